@@ -1,0 +1,35 @@
+/** A folder may import only from those before it. */
+const LAYERS = [
+  'text',
+  'files',
+  'station',
+  'interlocking',
+  'field',
+  'etcs',
+  'traffic',
+  'simulation',
+  'display',
+  'training',
+  'verify',
+  'worker',
+  'cli',
+  'relief',
+  'ui',
+];
+
+export default {
+  forbidden: [
+    ...LAYERS.slice(0, -1).map((layer, index) => ({
+      name: `${layer}-imports-upward`,
+      severity: 'error',
+      from: { path: `^src/${layer}/` },
+      to: { path: `^src/(${LAYERS.slice(index + 1).join('|')})/` },
+    })),
+    { name: 'page-imports-cli', severity: 'error', from: { path: '^src/(relief|ui)/' }, to: { path: '^src/cli/' } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};

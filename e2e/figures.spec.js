@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from './desk.js';
+
+const BAR_COLOURS = { blue: '000080', yellow: 'ffff00', white: 'ffffff' };
+
+const scenariosIn = (folder, prefix = '') =>
+  readdirSync(folder)
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => [name.replace('.json', ''), JSON.parse(readFileSync(`${folder}/${name}`, 'utf8'))]);
+
+const figures = scenariosIn('scenarios/figures');
+
+async function checkExpectation(desk, step) {
+  const { page } = desk;
+  if (step.expect === null) await page.mouse.move(700, 60);
+  else await desk.element(step.expect).hover();
+  if (step.bar !== undefined) await desk.expectBar(step.bar);
+  if (step.timeColor) {
+    // The last four characters of the bar, each 16 px wide, are the time.
+    const clip = { x: 8 + ([...step.bar].length - 4) * 16, y: 0, width: 64, height: 36 };
+    await expect.poll(() => desk.coloursIn(clip)).toEqual([BAR_COLOURS.blue, BAR_COLOURS[step.timeColor]]);
+  }
+  if (step.aspect) await desk.expectState(step.expect, `Aspect: ${step.aspect}`);
+  if (step.locked !== undefined) await desk.expectState(step.expect, `Lock: ${step.locked ? 'VC' : 'no'}`);
+  if (step.occupied !== undefined) await desk.expectState(step.expect, `State: ${step.occupied ? 'occupied' : 'free'}`);
+  if (!step.menuHas && !step.menuLacks) return;
+  await desk.element(step.expect).click({ button: 'right' });
+  await expect(desk.menuItem('STAV')).toBeVisible();
+  for (const code of step.menuHas ?? []) await expect(desk.menuItem(code)).toBeVisible();
+  for (const code of step.menuLacks ?? []) await expect(desk.menuItem(code)).toHaveCount(0);
+  if (step.menuOpen) {
+    await page.mouse.move(700, 60);
+    await desk.expectBar(step.bar);
+  } else await page.keyboard.press('Escape');
+}
+
+for (const [name, { title, station, options, steps }] of [
+  ...figures,
+  ...scenariosIn('scenarios/detection', 'picture'),
+]) {
+  test(`${name}: ${title}`, async ({ desk, page }) => {
+    if (['poricany', 'hulin-trebetice'].includes(station)) await page.setViewportSize({ width: 1920, height: 720 });
+    await desk.open(station, { ...options, lang: 'en' });
+    for (const step of steps) {
+      if ('expect' in step) await checkExpectation(desk, step);
+      else if ('expectMessage' in step)
+        await expect(page.getByTestId('fault-message').filter({ hasText: step.expectMessage })).toHaveCount(
+          +step.present,
+        );
+      else await desk.step(step);
+    }
+    await expect(desk.relief).toHaveScreenshot(`${name}.png`);
+  });
+}
+
+test('?figure=N opens every figure paused at its last step', async ({ desk }) => {
+  test.slow();
+  for (const [, { figure, steps }] of figures.filter(([name]) => /^\d+(-ko)?$/.test(name))) {
+    await desk.goto({ figure });
+    await desk.expectBar(steps.findLast((step) => 'bar' in step).bar);
+    await expect(desk.button('Play')).toBeVisible();
+    await expect(desk.page.getByRole('menu')).toHaveCount(figure === 49 ? 1 : 0);
+  }
+});

@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/browser.js';
+
+const port = Number(process.env.JOP_TEST_PORT ?? 4791);
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 90_000,
+  reporter: 'dot',
+  // A missing baseline is a failure: each one is looked at against its caption before it is committed.
+  updateSnapshots: 'none',
+  snapshotPathTemplate: 'e2e/screenshots/{arg}{ext}',
+  expect: { timeout: 15_000, toHaveScreenshot: { threshold: 0.05, maxDiffPixels: 0 } },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: await launchOptions(),
+  },
+  webServer: {
+    command: `node bin/jop.js serve --port ${port}`,
+    port,
+    gracefulShutdown: { signal: 'SIGTERM', timeout: 1000 },
+  },
+});

@@ -1,0 +1,71 @@
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { TABLE_FORMATS } from '../display/table-formats';
+import { EXIT, type ExitCode } from './report';
+import { run } from './run';
+import { schema, SCHEMA_NAMES } from './schemas';
+import { DEFAULT_PORT, serve } from './serve';
+import { check, table } from './stations';
+
+const wholeNumber = (min: number, max: number) => (text: string) => {
+  if (!/^\d+$/.test(text) || +text < min || +text > max)
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  return Number(text);
+};
+
+const exitWith =
+  <Args extends unknown[]>(action: (...args: Args) => ExitCode | Promise<ExitCode>) =>
+  async (...args: Args) => {
+    process.exitCode = await action(...args);
+  };
+
+const program = new Command('jop')
+  .description('A training emulator of the JOP workstation.')
+  .version(version)
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('serve the app on loopback')
+  .argument('[station]', 'a shipped id, or a file that is reloaded whenever it is saved')
+  .option('--port <n>', `0 picks a free one (default: ${DEFAULT_PORT} if it is free)`, wholeNumber(0, 65_535))
+  .action(exitWith(serve));
+
+program
+  .command('run')
+  .description('run scenarios')
+  .argument('<file...>')
+  .option('--json', 'print the results as JSON')
+  .action(exitWith(run));
+
+program
+  .command('check')
+  .description('validate stations')
+  .argument('<station...>', 'shipped ids or paths')
+  .action(exitWith(check));
+
+program
+  .command('table')
+  .description('print the locking table')
+  .argument('<station>', 'a shipped id or a path')
+  .addOption(new Option('--format <format>').choices(TABLE_FORMATS).default('json'))
+  .addOption(new Option('--lang <language>', 'of the headings').choices(['cs', 'en']).default('cs'))
+  .action(exitWith(table));
+
+program
+  .command('schema')
+  .description('print the JSON Schema of a format')
+  .addArgument(new Argument('<format>').choices(SCHEMA_NAMES))
+  .action(exitWith(schema));
+
+// A reader such as `head` may close the pipe early, which is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.unusableInput;
+}

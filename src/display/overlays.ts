@@ -1,0 +1,64 @@
+/** What the workstation and the trainer draw over the relief: none of it is the interlocking's state. */
+import { areaOf, mayLieFor } from '../interlocking/approach';
+import { currentRoute, isTrainRoute, planOf, type Interlocking } from '../interlocking/interlocking';
+import { opposite, type Element, type GridPoint, type Layout, type RoutePlan, type Signal } from '../station/model';
+import { walk } from '../station/walk';
+import { cellsFrom, piecesOf, signalCell } from './cells';
+import { drawingOf } from './drawing';
+import type { Mark } from './marks';
+import type { Selection } from './menu';
+import { palette } from './palette';
+
+const ground = (cells: GridPoint[], color: number): Mark[] =>
+  cells.map(({ x, y }) => ({ shape: 'fill', layer: 'ground', x, y, color }));
+const anchorsOf = (layout: Layout, elements: Element[]) =>
+  elements.flatMap((element) => drawingOf(layout).anchors.get(element) ?? []);
+
+export const frames = (cells: GridPoint[], color: number): Mark[] =>
+  cells.map(({ x, y }) => ({ shape: 'frame', layer: 'text', x, y, color }));
+export const framesOn = (layout: Layout, elements: Element[], color: number): Mark[] =>
+  frames(anchorsOf(layout, elements), color);
+
+export function selectionMarks(layout: Layout, { code, from, via }: Selection): Mark[] {
+  const color =
+    code === 'VC' || code === 'VCRP' ? palette.green : code === 'PN' || code === 'PP' ? palette.cyan : palette.white;
+  const [start, ...passed] = [from, ...via].flatMap((id) => layout.elements.get(id) ?? []);
+  const around = anchorsOf(layout, start ? [start] : []).flatMap(({ x, y }) => cellsFrom({ x: x - 1, y }, 3));
+  return [...ground(around, color), ...framesOn(layout, passed, color)];
+}
+
+/** A row of the locking table: its way on a tinted ground, its flank elements framed. */
+export function planMarks(layout: Layout, plan: RoutePlan): Mark[] {
+  const flank = [...plan.flankPoints.map(({ points }) => points), ...plan.flankSignals.map(({ signal }) => signal)];
+  return [
+    ...ground(plan.segments.flatMap(piecesOf), palette.preview),
+    ...framesOn(layout, [plan.from], palette.green),
+    ...framesOn(layout, flank, palette.blame),
+  ];
+}
+
+const MAX_AREAS_ON_A_TRACK = 3;
+
+/** Each signal's approach area as a coloured band along the track, as the letter's arrows show it. */
+export function areaMarks(il: Interlocking, signals: Signal[]): Mark[] {
+  return signals.flatMap((signal, index) => {
+    const route = currentRoute(il, signal);
+    const area = areaOf(il, signal, route ? isTrainRoute(route) : signal.type !== 'shunt');
+    const slot = index % MAX_AREAS_ON_A_TRACK;
+    const color = palette.areas[slot] ?? palette.yellow;
+    const reached = walk({
+      from: signal.rear,
+      direction: opposite(signal.facing),
+      lengthM: Infinity,
+      takes: (link) => mayLieFor(il, link) && area.includes(link.segment.section),
+    });
+    const cells = reached.flatMap(({ segment }) => piecesOf(segment));
+    return [
+      ...cells.map(({ x, y }): Mark => ({ shape: 'underline', layer: 'text', x, y: y + slot / 6, color })),
+      ...frames([signalCell(signal)], color),
+    ];
+  });
+}
+
+export const signalsWithRoutes = (il: Interlocking): Signal[] =>
+  Object.values(il.interlocking.routes).map((route) => planOf(il, route).from);

@@ -1,0 +1,22 @@
+import { readPoints } from '../interlocking/inputs';
+import type { Points, Position } from '../station/model';
+import { pointsTruth, type RunningField } from './state';
+
+export const POINTS_RUN_MS = 4000;
+
+export function startMotor(run: RunningField, points: Points, position: Position): number {
+  const arrivesAtMs = run.nowMs + POINTS_RUN_MS;
+  Object.assign(pointsTruth(run, points), { position, arrivesAtMs });
+  return arrivesAtMs;
+}
+
+export function stopMotor(run: RunningField, points: Points): void {
+  pointsTruth(run, points).arrivesAtMs = null;
+  reportPoints(run, points);
+}
+
+/** Running points report nothing until they stop. */
+export function reportPoints(run: RunningField, points: Points): void {
+  const { position, arrivesAtMs, supervised } = pointsTruth(run, points);
+  if (arrivesAtMs === null) readPoints(run, points, supervised ? position : null);
+}

@@ -1,0 +1,67 @@
+import { tableOf, rowOf, type Table } from '../interlocking/state';
+import type { Running } from '../interlocking/interlocking';
+import type { Detector, Layout, Points, Position, Section } from '../station/model';
+import { ofKind } from '../station/names';
+
+/** Stands for the vehicle that the `occupy` event puts on a section. */
+export const PLACED_BY_HAND = '';
+
+export interface TrackTruth {
+  /** The numbers of the trains that stand on it, and `PLACED_BY_HAND`. */
+  occupants: string[];
+  lastAxleOutward: boolean;
+  /** For each axle counter over the section, how far its count is from the truth. */
+  countErrors: Table<number>;
+  /** Its track circuits do not see the vehicles. */
+  shuntLost: boolean;
+  /** Its primary detector reads occupied whatever happens. */
+  failed: boolean;
+}
+
+export interface PointsTruth {
+  position: Position;
+  arrivesAtMs: number | null;
+  supervised: boolean;
+}
+
+/** What is really out there, which the interlocking knows only through its inputs. */
+export interface FieldState {
+  sections: Table<TrackTruth>;
+  detectors: Table<{ failed: boolean }>;
+  points: Table<PointsTruth>;
+}
+
+export interface Field {
+  readonly field: FieldState;
+}
+
+export type RunningField = Running & Field;
+
+export const trackTruth = ({ field }: Field, { id }: Section) => rowOf(field.sections, id);
+export const detectorTruth = ({ field }: Field, { id }: Detector) => rowOf(field.detectors, id);
+export const pointsTruth = ({ field }: Field, { id }: Points) => rowOf(field.points, id);
+
+/** The axle counters over a section, the primary one first. */
+export const countersOver = (section: Section): (Section | Detector)[] => [
+  ...(section.detection === 'PCN' ? [section] : []),
+  ...section.supplementary.filter(({ type }) => type === 'PCN'),
+];
+
+export function initialField(layout: Layout): FieldState {
+  const elements = [...layout.elements.values()];
+  return {
+    sections: tableOf(ofKind(elements, 'section'), (section) => ({
+      occupants: [],
+      lastAxleOutward: false,
+      countErrors: tableOf(countersOver(section), () => 0),
+      shuntLost: false,
+      failed: false,
+    })),
+    detectors: tableOf(ofKind(elements, 'detector'), () => ({ failed: false })),
+    points: tableOf(ofKind(elements, 'points'), ({ start }) => ({
+      position: start,
+      arrivesAtMs: null,
+      supervised: true,
+    })),
+  };
+}

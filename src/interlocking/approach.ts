@@ -1,0 +1,70 @@
+import { governsTrains, opposite, type Link, type Section, type Signal } from '../station/model';
+import { walk } from '../station/walk';
+import { aspectOf, guardLeftMs, isOpen } from './aspects';
+import { isTrainRoute, lineState, pointsState, routesFrom, sectionState, signalState } from './interlocking';
+import type { Interlocking } from './interlocking';
+import type { TriggerCause } from './state';
+
+/**
+ * How the walk treats an earlier main signal that is not open:
+ * - `approach` ends there;
+ * - `guarded` passes it while its route is locked and has guard left;
+ * - `holding` does the same with ETCS, and without ETCS passes it while its route is locked;
+ * - `track` passes every signal.
+ */
+export type AreaKind = 'approach' | 'guarded' | 'holding' | 'track';
+
+/** Points that run or have no supervision may lie either way. */
+export const mayLieFor = (il: Interlocking, { settings }: Link): boolean =>
+  settings.every(({ points, position }) => (pointsState(il, points).detected ?? position) === position);
+
+export function isShortened(il: Interlocking, signal: Signal): boolean {
+  const { shortenApproach, etcs, interlocking } = signal.station;
+  return shortenApproach && etcs && interlocking === 'electronic' && !signalState(il, signal).authorityPast;
+}
+
+/** The sections in rear of the signal that decide its route's full lock, the nearest first. */
+export function areaOf(il: Interlocking, signal: Signal, forTrain: boolean, kind: AreaKind = 'approach'): Section[] {
+  const trainLengthM = isShortened(il, signal) ? signal.sightingLengthM : signal.approachLengthM;
+  const reached = walk({
+    from: signal.rear,
+    direction: opposite(signal.facing),
+    lengthM: forTrain ? trainLengthM : signal.shuntApproachLengthM,
+    takes: (link) => mayLieFor(il, link),
+    passes: (earlier) => {
+      if (!governsTrains(earlier) || kind === 'track' || isOpen(il, earlier)) return true;
+      if (!forTrain && aspectOf(il, earlier) === 'shunt') return true;
+      if (kind === 'approach') return false;
+      const needsGuard = kind === 'guarded' || earlier.station.etcs;
+      return routesFrom(il, earlier).some(
+        (route) => isTrainRoute(route) && (!needsGuard || guardLeftMs(il, route) > 0),
+      );
+    },
+  });
+  return [...new Set(reached.map(({ segment }) => segment.section))];
+}
+
+/** The main signals from which a train would come next to this one, as the points lie. */
+export function previousSignals(il: Interlocking, signal: Signal): Signal[] {
+  const found: Signal[] = [];
+  walk({
+    from: signal.rear,
+    direction: opposite(signal.facing),
+    lengthM: Infinity,
+    takes: (link) => !link.segment.section.line && mayLieFor(il, link),
+    passes: (earlier) => {
+      if (governsTrains(earlier)) found.push(earlier);
+      return !governsTrains(earlier);
+    },
+  });
+  return found;
+}
+
+/** Clause A.1 a to d. */
+export function triggerIn(il: Interlocking, section: Section): TriggerCause | undefined {
+  if (section.detection === 'none') return 'undetected';
+  const { occupied, lossOfShunt } = sectionState(il, section);
+  if (occupied) return 'occupied';
+  if (lossOfShunt) return 'lossOfShunt';
+  return section.line && lineState(il, section.line).plugOut ? 'plugOut' : undefined;
+}

@@ -1,0 +1,35 @@
+import type { Station } from '../station/model';
+import { completeHandover } from './access';
+import { holdingCrossings, updateCrossing } from './crossings';
+import { updateFullLock } from './full-lock';
+import { isEmergency, routesOf, type Running } from './interlocking';
+import { answerRequest } from './line-block';
+import { watchMismatch } from './mismatch';
+import { releaseDue, releaseInEmergency } from './release';
+import { takeLocks } from './route-locks';
+import { repeatRoutes } from './route-stack';
+import { clearSignal, superviseRoute } from './signal-control';
+
+/** The restrictive half of a station's rules. It runs everywhere before anything is released or cleared. */
+export function restrict(run: Running, station: Station): void {
+  const routes = routesOf(run, station);
+  for (const route of routes) if (isEmergency(route)) takeLocks(run, route);
+  for (const route of routes) superviseRoute(run, route);
+  for (const route of routes) updateFullLock(run, route);
+  for (const crossing of station.crossings) updateCrossing(run, crossing);
+  for (const detector of station.detectors) watchMismatch(run, detector);
+}
+
+/** The permissive half. New routes come last, so that their crossings warn before their signals are looked at. */
+export function permit(run: Running, station: Station): void {
+  for (const route of routesOf(run, station)) {
+    clearSignal(run, route);
+    if (route.signal === 'waiting')
+      for (const { untilMs } of holdingCrossings(run, route)) run.wakeAt(station, untilMs);
+    releaseDue(run, route);
+  }
+  releaseInEmergency(run, station);
+  completeHandover(run, station);
+  for (const end of station.lineEnds) answerRequest(run, end);
+  repeatRoutes(run, station);
+}

@@ -1,0 +1,65 @@
+import type { Section, Signal } from '../station/model';
+import { areaOf, previousSignals, triggerIn } from './approach';
+import { admits, guardLeftMs } from './aspects';
+import { isTrainRoute, planOf, signalState, type Interlocking, type Running } from './interlocking';
+import type { FullLock, Route } from './state';
+
+/** Why a full lock that was set has not lifted. */
+export type Hold = { by: 'relay' } | { by: 'trigger' | 'trackCircuit' | 'reset'; section: Section };
+
+export function updateFullLock(run: Running, route: Route): void {
+  const before = route.fullLock;
+  // Once nothing that could lift or taint it is left, a full lock needs no second look at the area.
+  if (!before || before.onlyUndetected) route.fullLock = afterSetting(run, route);
+  if (route.fullLock && !holdOn(run, route, route.fullLock)) route.fullLock = null;
+  if (route.fullLock !== before) run.changed(planOf(run, route).from);
+}
+
+/** Clauses A.1, A.2 and 3.1 c. */
+function afterSetting(il: Interlocking, route: Route): FullLock | null {
+  if (!admits(route) && guardLeftMs(il, route) === 0) return route.fullLock;
+  const { from } = planOf(il, route);
+  const forTrain = isTrainRoute(route);
+  if (forTrain && from.permanentFullLock) return { cause: 'permanent', section: from.id, onlyUndetected: false };
+
+  let lock = route.fullLock;
+  for (const section of areaOf(il, from, forTrain)) {
+    const cause = triggerIn(il, section);
+    if (cause && cause !== 'undetected') return { cause, section: section.id, onlyUndetected: false };
+    if (cause) lock ??= { cause, section: section.id, onlyUndetected: true };
+  }
+  return lock;
+}
+
+/** Clauses A.3 to A.5 and A.11. Undefined means that the full lock lifts. */
+export function holdOn(il: Interlocking, route: Route, lock: FullLock): Hold | undefined {
+  const { from } = planOf(il, route);
+  const forTrain = isTrainRoute(route);
+  if (from.station.interlocking !== 'electronic') return { by: 'relay' };
+  if (forTrain && signalState(il, from).stopConfirmed) return undefined;
+
+  const triggers = (section: Section) => triggerIn(il, section) !== undefined;
+  const trigger = areaOf(il, from, forTrain).find(triggers);
+  if (trigger) return { by: 'trigger', section: trigger };
+  if (forTrain && stopConfirmedInRear(il, from)) return undefined;
+
+  const undetected = (section: Section) => section.detection === 'none';
+  if (lock.onlyUndetected && !areaOf(il, from, forTrain, 'track').some(undetected)) return undefined;
+
+  const holding = areaOf(il, from, forTrain, 'holding');
+  const holds = (by: 'trigger' | 'trackCircuit' | 'reset', test: (section: Section) => boolean) => {
+    const section = holding.find(test);
+    return section && { by, section };
+  };
+  return (
+    holds('trigger', triggers) ??
+    holds('trackCircuit', ({ detection }) => detection !== 'PCN') ??
+    holds('reset', ({ id }) => route.resetSections.includes(id))
+  );
+}
+
+/** Clause A.3.1 d and f. Call-on opens the earlier signal, which ends its confirmation (A.4). */
+function stopConfirmedInRear(il: Interlocking, signal: Signal): boolean {
+  const previous = previousSignals(il, signal);
+  return previous.length > 0 && previous.every((earlier) => signalState(il, earlier).stopConfirmed);
+}

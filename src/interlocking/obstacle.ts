@@ -1,0 +1,28 @@
+import type { ElementId } from '../station/model';
+import type { obstacleTexts } from '../text/obstacle-texts';
+import { phrase, type Phrase } from '../text/phrase';
+
+export type Reason = keyof typeof obstacleTexts extends `obstacle.${infer Name}` ? Name : never;
+
+/** An unmet condition: why a command is refused, why a signal does not clear, or what must be confirmed. */
+export interface Obstacle {
+  reason: Reason;
+  element: ElementId;
+  detail?: string;
+}
+
+export const obstacle = (reason: Reason, { id }: { id: string }, detail?: string): Obstacle =>
+  detail === undefined ? { reason, element: id as ElementId } : { reason, element: id as ElementId, detail };
+
+/** The obstacle as a list of one when the condition holds, else as an empty list. */
+export const when = (condition: unknown, reason: Reason, element: { id: string }, detail?: string): Obstacle[] =>
+  condition ? [obstacle(reason, element, detail)] : [];
+
+export const sameObstacle = (a: Obstacle, b: Obstacle): boolean =>
+  a.reason === b.reason && a.element === b.element && a.detail === b.detail;
+
+export const distinct = (obstacles: Obstacle[]): Obstacle[] =>
+  obstacles.filter((item, index) => obstacles.findIndex((other) => sameObstacle(item, other)) === index);
+
+export const obstaclePhrase = ({ reason, element, detail = '' }: Obstacle): Phrase =>
+  phrase(`obstacle.${reason}`, { element, detail });

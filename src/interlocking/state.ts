@@ -1,0 +1,245 @@
+import type { Direction, ElementId, Layout, PlanId, Position } from '../station/model';
+import { ofKind } from '../station/names';
+import type { Phrase } from '../text/phrase';
+import type { Obstacle } from './obstacle';
+
+export type RouteId = string & { readonly brand: 'RouteId' };
+export type Table<Row> = Record<ElementId, Row>;
+
+export interface DetectorReading {
+  occupied: boolean;
+  lastAxleOutward: boolean;
+}
+
+export interface TrainNumber {
+  number: string;
+  direction: Direction | null;
+}
+
+export interface Notes {
+  label: string | null;
+  closure: string | null;
+}
+
+export interface SectionState extends DetectorReading, Notes {
+  /** Ranks among the detection events, which give the order of things that happen in one instant. */
+  occupiedRank: number;
+  clearedRank: number;
+  lockedBy: RouteId | null;
+  lossOfShunt: boolean;
+  nuzMarked: boolean;
+  nuzDueMs: number | null;
+  powerOff: boolean;
+  handedIn: boolean;
+  blockFault: boolean;
+  trains: TrainNumber[];
+}
+
+export interface DetectorState extends DetectorReading {
+  /** The sections over which a supplementary axle counter has counted something in. */
+  occupiedParts: ElementId[];
+  codeLeaks: boolean;
+  mismatchSinceMs: number | null;
+  mismatchReported: boolean;
+}
+
+export interface PointsState extends Notes {
+  commanded: Position;
+  /** Null while they run and while supervision is lost. */
+  detected: Position | null;
+  running: boolean;
+  lockedBy: RouteId[];
+  lockedByHand: boolean;
+}
+
+/** `lamp`: the proceed lamp is out and call-on lights in its place. `stuck`: it cannot clear. `dark`: nothing lights. */
+export type SignalFault = 'lamp' | 'stuck' | 'dark';
+
+export interface SignalState {
+  /** Its live routes, the newest last. An older one is being released behind a train. */
+  routes: RouteId[];
+  blocked: boolean;
+  repeats: PlanId | null;
+  fault: SignalFault | null;
+  stopConfirmed: boolean;
+  /** Rule A.12: the RBC has given a train an authority past this signal, or cannot say that it has not. */
+  authorityPast: boolean;
+}
+
+export type RouteMode = 'VC' | 'VCRP' | 'PC' | 'PN' | 'PP';
+export type TriggerCause = 'occupied' | 'undetected' | 'plugOut' | 'lossOfShunt';
+
+export interface FullLock {
+  cause: TriggerCause | 'permanent';
+  section: ElementId;
+  onlyUndetected: boolean;
+}
+
+export interface Route {
+  id: RouteId;
+  plan: PlanId;
+  mode: RouteMode;
+  /** The sections still locked, in running order. */
+  held: ElementId[];
+  heldPoints: ElementId[];
+  /** The rank of the last detection event before it was locked. */
+  lockedRank: number;
+  /** How many of its sections the movement has left behind in good order. */
+  passed: number;
+  signal: 'waiting' | 'open' | 'dropped';
+  droppedBy: Obstacle | null;
+  /** Set once a shunt movement has its head past the signal. */
+  entered: boolean;
+  callOnWanted: boolean;
+  callOnUntilMs: number | null;
+  closedAtMs: number | null;
+  fault: Obstacle | null;
+  fullLock: FullLock | null;
+  /** Sections cleared by ZSKU, which go on holding the full lock. */
+  resetSections: ElementId[];
+  cancelledAtMs: number | null;
+  sendsCode: boolean;
+}
+
+export interface LineState {
+  direction: Direction;
+  requested: Direction | null;
+  banned: Record<Direction, boolean>;
+  plugOut: boolean;
+}
+
+export interface CrossingState {
+  phase: 'open' | 'warning' | 'closed';
+  closesAtMs: number;
+  closedByHand: boolean;
+  emergencyOpen: boolean;
+  failed: boolean;
+}
+
+export interface StationState {
+  routes: RouteId[];
+  control: 'here' | 'handingOver' | 'elsewhere';
+  handedOverAtMs: number;
+  communicationLost: boolean;
+  /** Sections with a running NUZ time. */
+  releasing: ElementId[];
+  /** Signals that repeat a route. */
+  repeating: ElementId[];
+}
+
+export interface StackEntry {
+  id: number;
+  mode: RouteMode;
+  plans: PlanId[];
+  /** The labels and closures that the operator saw when entering it. */
+  seen: Obstacle[];
+}
+
+export interface FaultMessage {
+  id: number;
+  atMs: number;
+  station: ElementId;
+  element: ElementId;
+  text: Phrase;
+  /** It reaches the operator only at an active workstation with permission B, or during a handover. */
+  delivered: boolean;
+  acknowledged: boolean;
+}
+
+export interface Operator {
+  name: string;
+  permission: 'B' | 'view';
+}
+
+export interface InterlockingState {
+  sections: Table<SectionState>;
+  detectors: Table<DetectorState>;
+  points: Table<PointsState>;
+  signals: Table<SignalState>;
+  lines: Table<LineState>;
+  crossings: Table<CrossingState>;
+  stations: Table<StationState>;
+  routes: Record<RouteId, Route>;
+  desk: { operator: Operator | null; stacking: boolean; stack: StackEntry[]; messages: FaultMessage[] };
+  counters: { routes: number; detections: number; entries: number; messages: number };
+}
+
+export function tableOf<Item extends { id: ElementId }, Row>(items: Item[], row: (item: Item) => Row): Table<Row> {
+  return Object.fromEntries(items.map((item) => [item.id, row(item)]));
+}
+
+/** A table has a row for every element of its kind, so a miss is a bug. */
+export function rowOf<Key extends string, Row>(table: Record<Key, Row>, id: Key): Row {
+  const row = table[id];
+  if (row === undefined) throw new Error(`No state for ${id}`);
+  return row;
+}
+
+export function initialInterlocking(layout: Layout): InterlockingState {
+  const elements = [...layout.elements.values()];
+  const free = { occupied: false, lastAxleOutward: false };
+  const notes = { label: null, closure: null };
+  return {
+    sections: tableOf(ofKind(elements, 'section'), () => ({
+      ...free,
+      ...notes,
+      occupiedRank: 0,
+      clearedRank: 0,
+      lockedBy: null,
+      lossOfShunt: false,
+      nuzMarked: false,
+      nuzDueMs: null,
+      powerOff: false,
+      handedIn: false,
+      blockFault: false,
+      trains: [],
+    })),
+    detectors: tableOf(ofKind(elements, 'detector'), () => ({
+      ...free,
+      occupiedParts: [],
+      codeLeaks: false,
+      mismatchSinceMs: null,
+      mismatchReported: false,
+    })),
+    points: tableOf(ofKind(elements, 'points'), ({ start }) => ({
+      ...notes,
+      commanded: start,
+      detected: start,
+      running: false,
+      lockedBy: [],
+      lockedByHand: false,
+    })),
+    signals: tableOf(ofKind(elements, 'signal'), () => ({
+      routes: [],
+      blocked: false,
+      repeats: null,
+      fault: null,
+      stopConfirmed: false,
+      authorityPast: false,
+    })),
+    lines: tableOf(layout.lines, ({ startDirection }) => ({
+      direction: startDirection,
+      requested: null,
+      banned: { left: false, right: false },
+      plugOut: false,
+    })),
+    crossings: tableOf(ofKind(elements, 'crossing'), () => ({
+      phase: 'open',
+      closesAtMs: 0,
+      closedByHand: false,
+      emergencyOpen: false,
+      failed: false,
+    })),
+    stations: tableOf(layout.stations, () => ({
+      routes: [],
+      control: 'here',
+      handedOverAtMs: 0,
+      communicationLost: false,
+      releasing: [],
+      repeating: [],
+    })),
+    routes: {},
+    desk: { operator: { name: '', permission: 'B' }, stacking: false, stack: [], messages: [] },
+    counters: { routes: 0, detections: 0, entries: 0, messages: 0 },
+  };
+}

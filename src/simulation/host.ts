@@ -1,0 +1,71 @@
+import type { Result } from './input';
+import { Differ, type Act, type Patch } from './patch';
+import type { Pace, Request, Update } from './protocol';
+import type { Simulation } from './simulation';
+
+/** After a long sleep the host catches up in slices, so that it goes on answering meanwhile. */
+const MAX_SLICE_MS = 600_000;
+
+/** Runs a simulation against a clock that comes in as an argument, and turns its changes into updates. */
+export class Host {
+  private readonly differ: Differ;
+  private patches: Patch[] = [];
+  /** Simulated time that the wall clock has earned and the simulation has not yet run. */
+  private owedMs = 0;
+
+  constructor(
+    readonly simulation: Simulation,
+    private pace: Pace,
+    private wallMs: number,
+  ) {
+    this.differ = new Differ(simulation);
+  }
+
+  tick(wallMs: number): Update {
+    this.catchUp(wallMs);
+    return this.update();
+  }
+
+  receive(request: Request & { id: string }, wallMs: number): Update {
+    this.catchUp(wallMs);
+    let result: Result = { status: 'done' };
+    if (request.type === 'pace') this.pace = { ...this.pace, ...request.pace };
+    else if (request.type === 'advance') this.advance(request.ms);
+    else {
+      result = this.simulation.apply(request.input);
+      this.collect({ input: request.input, result });
+    }
+    return { ...this.update(), reply: { id: request.id, result } };
+  }
+
+  private catchUp(wallMs: number): void {
+    if (!this.pace.paused) this.owedMs += Math.max(0, wallMs - this.wallMs) * this.pace.speed;
+    this.wallMs = wallMs;
+    const sliceMs = Math.min(MAX_SLICE_MS, Math.floor(this.owedMs));
+    this.owedMs -= sliceMs;
+    this.advance(sliceMs);
+  }
+
+  /** One patch for each instant, so that a recording is as fine at high speed as at low. */
+  private advance(ms: number): void {
+    const { simulation } = this;
+    const targetMs = simulation.nowMs + Math.round(ms);
+    while (simulation.nextEventMs() <= targetMs) {
+      simulation.advanceTo(simulation.nextEventMs());
+      this.collect();
+    }
+    simulation.advanceTo(targetMs);
+  }
+
+  private collect(act?: Act): void {
+    const patch = this.differ.diff(this.simulation.takeDiffering());
+    if (act) this.patches.push({ ...patch, act });
+    else if (patch.changes.length > 0) this.patches.push(patch);
+  }
+
+  private update(): Update {
+    const { patches, pace } = this;
+    this.patches = [];
+    return { type: 'update', nowMs: this.simulation.nowMs, pace, patches };
+  }
+}

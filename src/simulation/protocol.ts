@@ -1,0 +1,28 @@
+/** What views and a simulation say to each other. All of it is JSON, so any transport will do. */
+import type { Input, Result } from './input';
+import type { Patch } from './patch';
+import type { Setup, State } from './world';
+
+export interface Pace {
+  paused: boolean;
+  speed: number;
+}
+
+export type Request =
+  { type: 'input'; input: Input } | { type: 'advance'; ms: number } | { type: 'pace'; pace: Partial<Pace> };
+
+export interface Snapshot {
+  setup: Setup;
+  state: State;
+  pace: Pace;
+}
+
+export type ToHost = ({ type: 'open' } & Snapshot) | (Request & { id: string });
+
+export interface Update {
+  type: 'update';
+  nowMs: number;
+  pace: Pace;
+  patches: Patch[];
+  reply?: { id: string; result: Result };
+}

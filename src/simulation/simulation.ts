@@ -1,0 +1,114 @@
+import { zeroCounter } from '../field/detection';
+import { startMotor, stopMotor } from '../field/points-motors';
+import { pointsTruth, type FieldState, type RunningField } from '../field/state';
+import { permit, restrict } from '../interlocking/evaluate';
+import { workStack } from '../interlocking/route-stack';
+import type { InterlockingState } from '../interlocking/state';
+import type { Detector, Element, Layout, Points, Position, Section, Station } from '../station/model';
+import { ofKind } from '../station/names';
+import { Agenda } from './agenda';
+import { applyInput, type Input, type Result } from './input';
+import type { State, World } from './world';
+
+/** Far above what any real chain of effects needs; reaching it means that two rules undo each other. */
+const MAX_ROUNDS = 1000;
+
+/** Joins the interlocking and the field, and moves them through time from one deadline to the next. */
+export class Simulation implements World, RunningField {
+  nowMs: number;
+  readonly interlocking: InterlockingState;
+  readonly field: FieldState;
+
+  private readonly order: Map<Element, number>;
+  private readonly unsettled = new Set<Station>();
+  private readonly differing = new Set<Station>();
+  private readonly stationTimers = new Agenda<Station>();
+  private readonly motorTimers = new Agenda<Points>();
+
+  /** Takes the state over; it may be a fresh one or one saved in mid-run. */
+  constructor(
+    readonly layout: Layout,
+    state: State,
+  ) {
+    ({ nowMs: this.nowMs, interlocking: this.interlocking, field: this.field } = state);
+    this.order = new Map([...layout.elements.values()].map((element, index) => [element, index]));
+    for (const points of ofKind(layout.elements.values(), 'points')) {
+      this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
+    }
+    for (const station of layout.stations) this.changed(station);
+    this.settle();
+  }
+
+  apply(input: Input): Result {
+    const result = applyInput(this, input);
+    this.settle();
+    return result;
+  }
+
+  /** The time of the next thing that happens by itself. */
+  nextEventMs(): number {
+    return Math.min(this.stationTimers.nextMs(), this.motorTimers.nextMs());
+  }
+
+  advanceTo(targetMs: number): void {
+    for (let nextMs = this.nextEventMs(); nextMs <= targetMs; nextMs = this.nextEventMs()) {
+      this.nowMs = nextMs;
+      for (const points of this.inOrder(this.motorTimers.takeDue(nextMs))) stopMotor(this, points);
+      for (const station of this.stationTimers.takeDue(nextMs)) this.changed(station);
+      this.settle();
+    }
+    this.nowMs = Math.max(this.nowMs, targetMs);
+  }
+
+  /** The stations of which something may differ since the last call. */
+  takeDiffering(): Station[] {
+    const stations = [...this.differing];
+    this.differing.clear();
+    return stations;
+  }
+
+  changed({ station }: Element): void {
+    for (const watcher of station.watchers) this.unsettled.add(watcher);
+  }
+
+  touched(station: Station): void {
+    this.differing.add(station);
+  }
+
+  wakeAt(station: Station, atMs: number): void {
+    if (atMs > this.nowMs) this.stationTimers.bringForward(station, atMs);
+  }
+
+  drivePoints(points: Points, position: Position): void {
+    this.motorTimers.set(points, startMotor(this, points, position));
+  }
+
+  resetCounter(counter: Section | Detector): void {
+    zeroCounter(this, counter);
+  }
+
+  /** Applies the rules until nothing changes. Nothing is cleared or released while a restriction is outstanding. */
+  private settle(): void {
+    const restricted = new Set<Station>();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      if (this.unsettled.size > 0) {
+        const stations = this.inOrder(this.unsettled);
+        this.unsettled.clear();
+        for (const station of stations) {
+          restrict(this, station);
+          restricted.add(station);
+          this.touched(station);
+        }
+      } else if (restricted.size > 0) {
+        for (const station of this.inOrder(restricted)) permit(this, station);
+        restricted.clear();
+      } else if (!workStack(this)) return;
+    }
+    throw new Error('The interlocking does not settle');
+  }
+
+  /** The layout's order, so that a restored run does things in the same order as an unbroken one. */
+  private inOrder<E extends Element>(elements: Iterable<E>): E[] {
+    return [...elements].sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
+  }
+}

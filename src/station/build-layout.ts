@@ -1,0 +1,133 @@
+import { phrase } from '../text/phrase';
+import { placeCrossings } from './crossings';
+import { checkOffsets, placeDetectors } from './detectors';
+import { StationDraft, type DraftOf, type Flaw } from './draft';
+import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
+import { completeLines, declareLines } from './lines';
+import { DIRECTIONS, opposite } from './model';
+import type { Crossing, Element, Layout, Segment, Station } from './model';
+import { assignIds, nameKey, ofKind } from './names';
+import { derivePlans } from './route-plans';
+import { freshBudget } from './route-search';
+import type { LayoutOptions, LayoutSource } from './schema';
+import { placeSignals } from './signals';
+import { buildTrackGraph } from './track-graph';
+import { walk } from './walk';
+
+/** Builds as much as the data allows. With any flaw the layout may be drawn, to show the flaws, but never run. */
+export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): { layout: Layout; flaws: Flaw[] } {
+  const flaws: Flaw[] = [];
+  const drafts = source.stations.map(
+    ({ data, offset }, index) => new StationDraft(data, offset, options, index, flaws),
+  );
+  const byStation = new Map(drafts.map((draft) => [draft.station, draft]));
+  const draftOf: DraftOf = ({ station }) => byStation.get(station) as StationDraft;
+  const allElements = () => drafts.flatMap(({ station }) => station.elements);
+
+  const graph = buildTrackGraph(drafts);
+  for (const draft of drafts) placeJunctions(draft, graph);
+  checkTrack(graph, ofKind(allElements(), 'section'), draftOf);
+  linkSegments(graph);
+  const declaredLines = drafts.flatMap(declareLines);
+  for (const draft of drafts) {
+    couplePoints(draft);
+    placeSignals(draft, graph);
+    placeDetectors(draft);
+    placeCrossings(draft, graph);
+    placePlatforms(draft);
+  }
+  const lines = completeLines(declaredLines, draftOf);
+
+  const elements = allElements();
+  const byName = assignIds(elements);
+  for (const line of lines) line.id = (line.ends.left ?? line.ends.right ?? line).id;
+  const layout: Layout = {
+    name: source.name,
+    stations: drafts.map(({ station }) => station),
+    elements: new Map(elements.map((element) => [element.id, element])),
+    byName,
+    segments: graph.segments,
+    lines,
+    plans: new Map(),
+  };
+  checkIdentities(layout, elements, flaws, draftOf);
+  addPlans(layout, drafts, flaws);
+  if (flaws.length === 0) findWatchers(layout);
+  return { layout, flaws };
+}
+
+/** For a source that has passed validation. */
+export function layoutOf(source: LayoutSource, options?: LayoutOptions): Layout {
+  const { layout, flaws } = buildLayout(source, options);
+  if (flaws[0]) throw new Error(`Layout ${source.name} is flawed: ${flaws[0].cause.key}`);
+  return layout;
+}
+
+function placePlatforms(draft: StationDraft): void {
+  draft.data.platforms?.forEach(({ draw }, index) => {
+    const [from, to, extra] = draft.polyline(draw).sort((a, b) => a.x - b.x);
+    if (from && to && !extra && from.y === to.y && from.x < to.x && to.x - from.x <= 200) {
+      draft.station.platforms.push({ y: from.y, fromX: from.x, toX: to.x });
+    } else draft.report(['platforms', index], phrase('station.badPlatform'), from);
+  });
+}
+
+function checkIdentities(layout: Layout, elements: Element[], flaws: Flaw[], draftOf: DraftOf): void {
+  const stationNames = layout.stations.map(({ name }) => nameKey(name));
+  layout.stations.forEach((station, index) => {
+    if (stationNames.indexOf(nameKey(station.name)) < index)
+      draftOf(station).report(['name'], phrase('station.duplicateName'));
+  });
+  if (flaws.length > 0) return;
+  // Only a name with a slash in it, such as `Tatce/V1`, can still hide another element.
+  const hidden = elements.filter(({ id }) => layout.byName.get(nameKey(id))?.length !== 1);
+  for (const element of hidden) draftOf(element).reportOn(element, phrase('station.duplicateName'));
+}
+
+function addPlans(layout: Layout, drafts: StationDraft[], flaws: Flaw[]): void {
+  const crossings = new Map<Segment, Crossing[]>();
+  for (const crossing of layout.stations.flatMap((station) => station.crossings)) {
+    for (const { segment } of crossing.tracks) crossings.set(segment, [...(crossings.get(segment) ?? []), crossing]);
+  }
+  const brokenBefore = flaws.length;
+  const budget = freshBudget();
+  for (const draft of drafts) {
+    const plans = derivePlans(draft, budget, (segment) => crossings.get(segment) ?? []);
+    if (!plans) break;
+    for (const plan of plans) layout.plans.set(plan.id, plan);
+    checkOffsets(draft, plans);
+  }
+  if (brokenBefore === 0) return;
+  // On broken track, missing routes are a consequence and would bury the cause.
+  const consequences = ['station.signalWithoutRoute', 'station.ruleMatchesNothing'];
+  flaws.push(...flaws.splice(brokenBefore).filter(({ cause }) => !consequences.includes(cause.key)));
+}
+
+/** A change in one station is looked at only by the stations whose routes, areas or crossings reach into it. */
+function findWatchers(layout: Layout): void {
+  for (const station of layout.stations) {
+    const seen = new Set<Station>([station]);
+    const see = (elements: Element[]) => elements.forEach((element) => seen.add(element.station));
+    for (const signal of ofKind(station.elements, 'signal')) {
+      const lengthM = Math.max(signal.approachLengthM, signal.shuntApproachLengthM);
+      see(
+        walk({ from: signal.rear, direction: opposite(signal.facing), lengthM }).map(({ segment }) => segment.section),
+      );
+      for (const plan of signal.plans) see([...plan.sections, ...plan.flankPoints.map(({ points }) => points)]);
+    }
+    for (const { tracks, approachLengthM } of station.crossings) {
+      for (const { segment: from } of tracks) {
+        const lengthM = approachLengthM + from.lengthM;
+        see(
+          DIRECTIONS.flatMap((direction) => walk({ from, direction, lengthM }).map(({ segment }) => segment.section)),
+        );
+      }
+    }
+    for (const section of ofKind(station.elements, 'section')) see(section.neighbours);
+    for (const { line } of station.lineEnds) see([...line.sections, ...Object.values(line.ends)]);
+    for (const other of seen) {
+      if (!other.watchers.includes(station)) other.watchers.push(station);
+      if (!station.watchers.includes(other)) station.watchers.push(other);
+    }
+  }
+}

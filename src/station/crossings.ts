@@ -1,0 +1,52 @@
+import { phrase } from '../text/phrase';
+import { pointKey, toList, type StationDraft } from './draft';
+import { metresPerSecond, type Crossing, type CrossingTrack } from './model';
+import type { TrackGraph } from './track-graph';
+
+const DEFAULT_CLOSING_S = 25;
+const CROSSING_MARGIN_S = 10;
+
+export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
+  draft.data.levelCrossings?.forEach((entry, index) => {
+    const path = ['levelCrossings', index];
+    const tracks = toList(entry.at).flatMap((at): CrossingTrack[] => {
+      const cell = draft.point(at);
+      const segment = graph.levelCells.get(pointKey(cell));
+      if (!segment) draft.report(path, phrase('station.notLevel', { at }), cell);
+      else if (segment.section.detection === 'none') {
+        draft.report(path, phrase('station.crossingWithoutTrigger', { name: segment.section.name }), cell);
+      } else {
+        const share = (cell.x + 0.5 - segment.ends.left.x) / (segment.vertices.length - 1);
+        return [{ cell, segment, fromLeftM: share * segment.lengthM }];
+      }
+      return [];
+    });
+    const counter =
+      entry.counter === undefined ? undefined : draft.find('detector', entry.counter, [...path, 'counter']);
+    if (counter && (counter.type !== 'PCN' || !tracks.some(({ segment }) => counter.over.includes(segment.section)))) {
+      draft.report([...path, 'counter'], phrase('station.counterElsewhere', { name: counter.name }), tracks[0]?.cell);
+    }
+    if (tracks.length === 0) return draft.abandon(entry.name);
+
+    const closingS = entry.closingS ?? DEFAULT_CLOSING_S;
+    const speed = metresPerSecond(Math.max(...tracks.map(({ segment }) => segment.section.speedKmh)));
+    const approachLengthM = entry.approachLengthM ?? Math.ceil((closingS + CROSSING_MARGIN_S) * speed);
+    if (approachLengthM < closingS * speed) {
+      draft.report(
+        path,
+        phrase('station.crossingApproachShort', { min: Math.ceil(closingS * speed) }),
+        tracks[0]?.cell,
+      );
+    }
+    const closingMs = Math.round(closingS * 1000);
+    const crossing: Crossing = {
+      kind: 'crossing',
+      ...draft.named(entry.name),
+      tracks,
+      closingMs,
+      approachLengthM,
+      counter,
+    };
+    draft.station.crossings.push(draft.add(crossing, path));
+  });
+}

@@ -1,0 +1,137 @@
+import type { JsonPath } from '../files/problem';
+import { phrase } from '../text/phrase';
+import type { DraftOf, StationDraft } from './draft';
+import { DIRECTIONS, governsTrains, opposite } from './model';
+import type { Direction, ElementId, LineEnd, LineTrack, Section, Segment, Signal } from './model';
+import { nameKey } from './names';
+
+/** A line track as one file declares it. In an area, two of them may be halves of one track. */
+export interface DeclaredLine {
+  draft: StationDraft;
+  path: JsonPath;
+  name: string;
+  line: LineTrack;
+}
+
+/** The one segment of a block section. */
+export function blockSegment(section: Section): Segment {
+  const [segment] = section.segments;
+  if (!segment) throw new Error(`Section ${section.name} has no track`);
+  return segment;
+}
+
+export const sectionBeyond = (section: Section, direction: Direction): Section | undefined =>
+  blockSegment(section).next[direction][0]?.segment.section;
+
+export function outerSection(line: LineTrack, side: Direction): Section {
+  const section = line.sections.at(side === 'left' ? 0 : -1);
+  if (!section) throw new Error(`Line ${line.id} has no section`);
+  return section;
+}
+
+export function declareLines(draft: StationDraft): DeclaredLine[] {
+  return (draft.data.lines ?? []).flatMap((entry, index) => {
+    const path = ['lines', index];
+    const sections = draft.findAll('section', entry.sections, [...path, 'sections']);
+    const unfit = sections.find((s) => s.segments.length !== 1 || s.detection === 'none' || s.trackNumber || s.line);
+    if (unfit) draft.report(path, phrase('station.unfitBlockSection', { name: unfit.name }));
+    if (unfit || sections.length === 0) return [];
+
+    sections.sort((a, b) => blockSegment(a).ends.left.x - blockSegment(b).ends.left.x);
+    const beforeGap = sections.slice(0, -1).find((section, at) => sectionBeyond(section, 'right') !== sections[at + 1]);
+    if (beforeGap) {
+      draft.report(path, phrase('station.lineGap', { name: beforeGap.name }), blockSegment(beforeGap).ends.right);
+      return [];
+    }
+    const { name, direction: startDirection, neighbour, speedKmh } = entry;
+    const line: LineTrack = { id: name as ElementId, sections, startDirection, ends: {}, neighbour };
+    const ownSpeeds = new Set(draft.data.sections.filter((s) => s.speedKmh).map((s) => nameKey(s.name)));
+    for (const section of sections) {
+      section.line = line;
+      if (speedKmh && !ownSpeeds.has(nameKey(section.name))) section.speedKmh = speedKmh;
+    }
+    return [{ draft, path, name, line }];
+  });
+}
+
+/** Joins halves that meet, then gives each line its ends and its block signals. */
+export function completeLines(declared: DeclaredLine[], draftOf: DraftOf): LineTrack[] {
+  const declarations = new Map(declared.map((entry) => [entry.line, entry]));
+  const lineBeyond = (line: LineTrack, side: Direction) => sectionBeyond(outerSection(line, side), side)?.line;
+  return declared
+    .filter(({ line }) => !lineBeyond(line, 'left'))
+    .map((first) => {
+      const { line } = first;
+      let last = first;
+      for (let half = lineBeyond(line, 'right'); half; half = lineBeyond(line, 'right')) {
+        last = declarations.get(half) ?? last;
+        if (half.startDirection !== line.startDirection) {
+          last.draft.report(last.path, phrase('station.directionsDisagree', { other: first.name }));
+        }
+        line.sections.push(...half.sections);
+        for (const section of half.sections) section.line = line;
+      }
+      addEnd(line, 'left', first, draftOf);
+      addEnd(line, 'right', last, draftOf);
+      if (DIRECTIONS.every((side) => !sectionBeyond(outerSection(line, side), side))) {
+        first.draft.report(
+          first.path,
+          phrase('station.lineDetached'),
+          blockSegment(outerSection(line, 'left')).ends.left,
+        );
+      }
+      for (const section of line.sections) addBlockSignals(section, first, draftOf);
+      return line;
+    });
+}
+
+function addEnd(line: LineTrack, side: Direction, { draft, path, name }: DeclaredLine, draftOf: DraftOf): void {
+  const section = outerSection(line, side);
+  if (!sectionBeyond(section, side)) return;
+  const node = blockSegment(section).ends[side];
+  const entrySignal = node.signals[side];
+  if (!governsTrains(entrySignal)) {
+    return draft.report(path, phrase('station.noEntrySignal', { at: draft.spell(node) }), node);
+  }
+  const owner = draftOf(entrySignal);
+  const end: LineEnd = { kind: 'lineEnd', ...owner.named(name), line, departure: opposite(side), entrySignal };
+  line.ends[side] = owner.add(end, owner === draft ? path : []);
+  owner.station.lineEnds.push(end);
+}
+
+function addBlockSignals(section: Section, { path }: DeclaredLine, draftOf: DraftOf): void {
+  const rear = blockSegment(section);
+  for (const facing of DIRECTIONS) {
+    const node = rear.ends[facing];
+    const ahead = rear.next[facing][0]?.segment;
+    if (!ahead?.section.line) continue;
+    const intruder = node.signals[facing];
+    if (intruder) draftOf(intruder).reportOn(intruder, phrase('station.signalOnLine'), node);
+    const draft = draftOf(section);
+    node.signals[facing] = draft.add<Signal>(
+      {
+        kind: 'signal',
+        ...draft.named(`${section.name}>${ahead.section.name}`),
+        type: 'block',
+        forShunting: false,
+        node,
+        facing,
+        rear,
+        ahead,
+        approachLengthM: 0,
+        shuntApproachLengthM: 0,
+        sightingLengthM: 0,
+        permanentFullLock: false,
+        plans: [],
+      },
+      path,
+    );
+  }
+}
+
+/** The end from which a section of the line is worked: the nearer one. */
+export function lineEndOf(section: Section): LineEnd | undefined {
+  if (!section.line) return undefined;
+  const { sections, ends } = section.line;
+  return sections.indexOf(section) < sections.length / 2 ? (ends.left ?? ends.right) : (ends.right ?? ends.left);
+}

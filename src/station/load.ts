@@ -1,0 +1,90 @@
+import type * as z from 'zod';
+import { readJson, type JsonDocument, type SourceFile } from '../files/json-document';
+import type { JsonPath, Outcome, Problem } from '../files/problem';
+import { checkFormat, isContainer, MAX_PROBLEMS, pathOf, validate, valueAt } from '../files/validate';
+import { phrase } from '../text/phrase';
+import { buildLayout } from './build-layout';
+import type { Layout } from './model';
+import { AREA_FORMAT, areaSchema, STATION_FORMAT, stationSchema, type LayoutSource } from './schema';
+
+/** The host's way to a station that a file names: a shipped id, or a path relative to that file. */
+export type OpenStation = (reference: string, referrer: string) => Outcome<SourceFile>;
+
+export type LoadResult =
+  | { ok: true; source: LayoutSource; layout: Layout }
+  /** `source` is as much as could be read. It can be drawn, to mark the problems on, but not run. */
+  | { ok: false; problems: Problem[]; source?: LayoutSource };
+
+interface Part {
+  station: LayoutSource['stations'][number];
+  document: JsonDocument;
+  base: JsonPath;
+}
+
+/** The one gate for station and area files. It reports every problem that it can find. */
+export function loadLayout(file: SourceFile, open: OpenStation): LoadResult {
+  const problems: Problem[] = [];
+  const parts = readParts(file, open, problems);
+  if (!parts) return { ok: false, problems: inOrder(problems) };
+
+  const source = { name: parts.name, stations: parts.list.map(({ station }) => station) };
+  const { layout, flaws } = buildLayout(source);
+  for (const { stationIndex, path, cause, at } of flaws.slice(0, MAX_PROBLEMS)) {
+    const part = parts.list[stationIndex];
+    if (part) problems.push({ ...part.document.problemAt([...part.base, ...path], cause), at });
+  }
+  return problems.length === 0 ? { ok: true, source, layout } : { ok: false, problems: inOrder(problems), source };
+}
+
+const inOrder = (problems: Problem[]) =>
+  problems.slice(0, MAX_PROBLEMS).sort((a, b) => a.file.localeCompare(b.file) || (a.line ?? 0) - (b.line ?? 0));
+
+function unwrap<T>(outcome: Outcome<T>, problems: Problem[]): T | undefined {
+  if (outcome.ok) return outcome.value;
+  problems.push(...outcome.problems);
+  return undefined;
+}
+
+function readParts(file: SourceFile, open: OpenStation, problems: Problem[]) {
+  const document = unwrap(readJson(file), problems);
+  const format = document && unwrap(checkFormat(document, [STATION_FORMAT, AREA_FORMAT]), problems);
+  if (!document || !format) return undefined;
+  if (format === STATION_FORMAT) {
+    const data = parse(document, stationSchema, problems);
+    return data && { name: data.name, list: [{ station: { data }, document, base: [] }] as Part[] };
+  }
+  const area = parse(document, areaSchema, problems);
+  const list = area?.stations.flatMap(({ station, offset }, index): Part[] => {
+    const base = ['stations', index, 'station'];
+    if (typeof station !== 'string') return [{ station: { data: station, offset }, document, base }];
+    const opened = open(station, file.name);
+    if (!opened.ok) {
+      const cause = opened.problems[0]?.cause ?? phrase('file.notFound');
+      problems.push(document.problemAt(base, phrase('file.inReference', { name: station, cause })));
+      return [];
+    }
+    const member = unwrap(readJson(opened.value), problems);
+    const isStation = member && unwrap(checkFormat(member, [STATION_FORMAT]), problems);
+    const data = member && isStation && parse(member, stationSchema, problems);
+    return member && data ? [{ station: { data, offset }, document: member, base: [] }] : [];
+  });
+  return area && list?.length === area.stations.length ? { name: area.name, list } : undefined;
+}
+
+/** After a schema error, a patched copy lets the checks of the track run too, so that one pass reports all. */
+function parse<T>(document: JsonDocument, schema: z.ZodType<T>, problems: Problem[]): T | undefined {
+  const data = unwrap(validate(document, schema), problems);
+  if (data) return data;
+  const copy: unknown = JSON.parse(JSON.stringify(document.value));
+  for (const issue of schema.safeParse(copy).error?.issues ?? []) {
+    const path = pathOf(issue);
+    const keys = issue.code === 'unrecognized_keys' ? issue.keys : path.splice(-1);
+    const holder = valueAt(copy, path);
+    if (!isContainer(holder) || Array.isArray(holder)) continue;
+    for (const key of keys) {
+      if (issue.code !== 'unrecognized_keys' && (key === 'lengthM' || key === 'speedKmh')) holder[key] = 100;
+      else if (!isContainer(holder[key]) || issue.code === 'unrecognized_keys') Reflect.deleteProperty(holder, key);
+    }
+  }
+  return schema.safeParse(copy).data;
+}

@@ -1,0 +1,181 @@
+import * as z from 'zod';
+import { explainedBy, record } from '../files/validate';
+
+export const STATION_FORMAT = 'jop-station/1';
+export const AREA_FORMAT = 'jop-area/1';
+
+const MAX_ELEMENTS = 5000;
+const MAX_STATIONS = 200;
+const POINT = String.raw`-?\d{1,5}, ?-?\d{1,5}`;
+
+// Spelt without \p{Cc}, which the pattern of a JSON Schema may not use.
+const NO_CONTROL_CHARACTERS = new RegExp(String.raw`^[^\u0000-\u001f\u007f-\u009f]*$`);
+
+const name = z.string().trim().min(1).max(60).regex(NO_CONTROL_CHARACTERS, explainedBy('station.badName'));
+const point = z
+  .string()
+  .trim()
+  .regex(new RegExp(`^${POINT}$`), explainedBy('station.badPoint'))
+  .describe('A grid point, "column,row".');
+const polyline = z
+  .string()
+  .trim()
+  .max(2000)
+  .regex(new RegExp(`^${POINT}( +${POINT})+$`), explainedBy('station.badPolyline'))
+  .describe('Grid points joined by level or 45° strokes, such as "4,8 10,8 12,6".');
+const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(MAX_ELEMENTS);
+const oneOrMany = <Item extends z.ZodType>(item: Item) => z.union([item, z.array(item).min(1).max(100)]);
+const lengthM = z.number().min(1).max(50_000);
+const speedKmh = z.number().min(5).max(200);
+const direction = z.enum(['left', 'right']);
+const position = z.enum(['+', '-']);
+const detection = z.enum(['KO', 'PCN']);
+const interlocking = z.enum(['electronic', 'relay', 'hybrid']);
+
+const section = record({
+  name,
+  draw: oneOrMany(polyline),
+  lengthM: lengthM.describe('Length from its leftmost to its rightmost point.'),
+  track: name.optional().describe('The number of a station track.'),
+  siding: z.boolean().optional().describe('Only shunt routes may enter.'),
+  detection: z.enum(['KO', 'PCN', 'none']).optional().describe("The primary detector. Default: the station's."),
+  speedKmh: speedKmh.optional(),
+});
+
+const motor = {
+  name,
+  start: position.optional().describe('Position at the start. Default: +.'),
+  coupledWith: name.optional().describe('The other end of the crossover, or a derailer on the - leg.'),
+};
+
+const points = record({
+  ...motor,
+  at: point.describe('Where the track forks.'),
+  plus: z.enum(['upper', 'lower']).optional().describe('The + leg. Default: the one that runs straight on.'),
+  speedKmh: speedKmh.optional().describe('Over the curved leg. Default: 50.'),
+  fouling: record({ '+': list(name).optional(), '-': list(name).optional() })
+    .optional()
+    .describe('Sections that must be free for a route over that leg.'),
+});
+
+const slip = record({
+  at: point.describe('Where two tracks cross.'),
+  left: record(motor).describe('The points that choose the track on the left.'),
+  right: record(motor).describe('The points that choose the track on the right.'),
+  curves: z.enum(['both', 'upper', 'lower']).optional().describe('A single slip has one curve. Default: both.'),
+  speedKmh: speedKmh.optional(),
+});
+
+const signal = record({
+  name,
+  at: point.describe('A joint between two sections.'),
+  facing: direction.describe('The way of travel.'),
+  kind: z.enum(['main', 'shunt', 'marker']).optional().describe('Default: main. A marker is an ETCS stop marker.'),
+  shunting: z.boolean().optional().describe('A main signal or marker that is valid for shunting too.'),
+  approachLengthM: lengthM.optional().describe('Default: 18 s at line speed plus braking at 0.5 m/s².'),
+  shuntApproachLengthM: lengthM.optional().describe('Default: 100.'),
+  sightingLengthM: lengthM.optional().describe('The shorter approach length of rule A.12. Default: 1000.'),
+  permanentFullLock: z.boolean().optional().describe('For relay and hybrid interlockings with ETCS.'),
+});
+
+const line = record({
+  name,
+  sections: list(name).min(1).describe('The block sections of this line track.'),
+  direction: direction.describe('Direction of traffic at the start.'),
+  neighbour: name.describe('The station at the other end.'),
+  speedKmh: speedKmh.optional(),
+});
+
+const levelCrossing = record({
+  name,
+  at: oneOrMany(point).describe('The cell where the road crosses, one for each track.'),
+  closingS: z.number().min(1).max(120).optional().describe('From the start of the warning to closed. Default: 25.'),
+  approachLengthM: lengthM.optional().describe('Default: the closing time plus 10 s, at the speed of the track.'),
+  counter: name.optional().describe('A supplementary axle counter that serves only this crossing.'),
+});
+
+const detector = record({
+  name,
+  type: detection,
+  over: list(name).min(1).describe('The sections that it covers.'),
+  at: point.optional().describe('Where its name is written. Over one station track, the track number is its symbol.'),
+  offsetsM: z
+    .record(z.string(), z.number().min(0))
+    .optional()
+    .describe('Distance between joint and axle sensor at an end, by the name of the section beyond that end.'),
+  code: list(record({ direction, points: z.record(z.string(), position).optional() }))
+    .optional()
+    .describe('The paths on which a track circuit carries the cab code.'),
+});
+
+const routeRule = record({
+  kind: z.enum(['VC', 'PC']).optional().describe('Default: both.'),
+  from: name,
+  to: name,
+  via: list(name).optional().describe('Only the variants over these sections.'),
+  forbid: z.boolean().optional(),
+  prefer: z.boolean().optional(),
+  flank: z
+    .record(z.string(), z.enum(['+', '-', 'stop']))
+    .optional()
+    .describe('More flank protection: points with their position, signals with "stop".'),
+});
+
+const about = record({ cs: z.string().max(500), en: z.string().max(500) });
+
+const stationBody = {
+  name,
+  abbreviation: name.optional(),
+  desk: point.describe('Where the operator station is drawn.'),
+  speedKmh: speedKmh.describe('Line speed.'),
+  detection: detection.optional().describe('Default: KO.'),
+  interlocking: interlocking.optional().describe('Default: electronic.'),
+  etcs: z.boolean().optional().describe('ETCS level 2. Default: false.'),
+  shortenApproach: z.boolean().optional().describe('Apply the recommended rule A.12.'),
+  sections: list(section).min(1),
+  points: list(points).optional(),
+  slips: list(slip).optional(),
+  diamonds: list(record({ at: point })).optional(),
+  derailers: list(record({ ...motor, at: point })).optional(),
+  signals: list(signal).optional(),
+  lines: list(line).optional(),
+  levelCrossings: list(levelCrossing).optional(),
+  detectors: list(detector).optional().describe('Supplementary detectors.'),
+  platforms: list(record({ name: name.optional(), draw: polyline })).optional(),
+  routes: list(routeRule).optional().describe('Exceptions to the derived routes.'),
+};
+
+const header = { $schema: z.string().optional(), about: about.optional() };
+
+export const stationSchema = record({ format: z.literal(STATION_FORMAT), ...header, ...stationBody });
+
+export const areaSchema = record({
+  format: z.literal(AREA_FORMAT),
+  ...header,
+  name,
+  stations: z
+    .array(
+      record({
+        station: z.union([z.string().min(1), record(stationBody)]).describe('A shipped id, a path, or a station.'),
+        offset: point.optional().describe('Moves its drawing. Line tracks whose ends meet are joined.'),
+      }),
+    )
+    .min(1)
+    .max(MAX_STATIONS),
+});
+
+export const optionsSchema = record({
+  detection: detection.optional(),
+  etcs: z.boolean().optional(),
+  interlocking: interlocking.optional(),
+  shortenApproach: z.boolean().optional(),
+});
+
+export type StationData = Omit<z.infer<typeof stationSchema>, 'format'>;
+export type LayoutOptions = z.infer<typeof optionsSchema>;
+
+/** Everything that a layout is built from, as plain data that can be sent or stored. */
+export interface LayoutSource {
+  name: string;
+  stations: { data: StationData; offset?: string }[];
+}

@@ -1,0 +1,45 @@
+import type { Direction, Link, Segment, Signal } from './model';
+
+/** Segment lengths are fractions of a section's, so their sums miss a whole number by a rounding error. */
+const TOLERANCE_M = 1e-6;
+
+export interface Reached {
+  segment: Segment;
+  /** From the start of the walk to the segment's nearer end. */
+  distanceM: number;
+}
+
+export interface Walk {
+  from: Segment;
+  direction: Direction;
+  /** Distance to the nearer end of `from`. Negative when the walk starts inside it. */
+  startM?: number;
+  /** A section is taken when its nearer end lies less than this from the start. */
+  lengthM: number;
+  takes?: (link: Link) => boolean;
+  /** Asked at each signal that faces against the walk, that is, towards its start. */
+  passes?: (signal: Signal, distanceM: number) => boolean;
+}
+
+/** The segments that a walk reaches, the nearest first. */
+export function walk({ from, direction, startM = 0, lengthM, takes, passes }: Walk): Reached[] {
+  const facing = direction === 'left' ? 'right' : 'left';
+  const reached: Reached[] = [];
+  const seen = new Set<Segment>();
+  const frontier: Reached[] = [{ segment: from, distanceM: startM }];
+  for (let current = frontier.pop(); current; current = frontier.pop()) {
+    const { segment } = current;
+    if (seen.has(segment)) continue;
+    seen.add(segment);
+    reached.push(current);
+    const distanceM = current.distanceM + segment.lengthM;
+    if (distanceM >= lengthM - TOLERANCE_M) continue;
+    const signal = segment.ends[direction].signals[facing];
+    if (signal && passes && !passes(signal, distanceM)) continue;
+    for (const link of segment.next[direction]) {
+      if (!takes || takes(link)) frontier.push({ segment: link.segment, distanceM });
+    }
+    if (frontier.length > 1) frontier.sort((a, b) => b.distanceM - a.distanceM);
+  }
+  return reached;
+}

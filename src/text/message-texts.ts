@@ -1,0 +1,15 @@
+import type { Texts } from './phrase';
+
+export const messageTexts = {
+  // The KO and PCN letter prescribes this text, so English only adds to it.
+  'message.mismatch': [
+    '{{element}} - Nesoulad PCN a KO.',
+    '{{element}} - Nesoulad PCN a KO. (Axle counter and track circuit disagree.)',
+  ],
+  'message.supervisionLost': ['{{element}} - Ztráta dohledu výhybky.', '{{element}} - Points have lost supervision.'],
+  'message.lossOfShunt': ['{{element}} - Ztráta šuntu.', '{{element}} - Loss of shunt.'],
+  'message.blockFault': ['{{element}} - Porucha blokové podmínky.', '{{element}} - Block fault.'],
+  'message.signalFailed': ['{{element}} - Porucha návěstidla.', '{{element}} - Signal failure.'],
+  'message.crossingFailed': ['{{element}} - Porucha přejezdu.', '{{element}} - Level crossing failure.'],
+  'message.communicationLost': ['{{element}} - Ztráta komunikace.', '{{element}} - Communication lost.'],
+} as const satisfies Texts;

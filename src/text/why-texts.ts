@@ -1,0 +1,124 @@
+import type { Texts } from './phrase';
+
+export const whyTexts = {
+  'source.fullLock': ['dopis o úplném závěru, {{clause}}', 'full-lock letter, {{clause}}'],
+  'source.detection': ['dopis o KO a PCN, {{clause}}', 'KO and PCN letter, {{clause}}'],
+  'source.figure': ['dopis o úplném závěru, obr. {{figure}}', 'full-lock letter, figure {{figure}}'],
+  'source.convention': ['obvyklá praxe', 'common practice'],
+  'why.nothing': ['Tento prvek teď nic neomezuje.', 'Nothing restricts this element now.'],
+  'why.offered': [
+    'Povel RC dosud nebyl dán, proto je čas žlutý. Zrušení by teď trvalo {{time}}.',
+    'RC has not been given, so the time is yellow. Cancelling now would take {{time}}.',
+  ],
+  'why.running': [
+    'Povel RC byl dán, proto je čas bílý. Do zrušení závěru zbývá {{time}}.',
+    'RC has been given, so the time is white. The route is released in {{time}}.',
+  ],
+  'why.rule.fullLock': [
+    'Cesta má úplný závěr. Čeká se 180 s, a to až po 22 s od přechodu návěstidla na Stůj, z nichž zbývá {{guard}} s.',
+    'The route is fully locked. It waits 180 s, counted only after 22 s from the drop of the signal, of which {{guard}} s are left.',
+  ],
+  'why.rule.noEtcs': [
+    'Cesta má úplný závěr a stanice je bez ETCS, takže se čeká 180 s.',
+    'The route is fully locked and the station has no ETCS, so it waits 180 s.',
+  ],
+  'why.rule.flatFullLock': [
+    'Cesta má úplný závěr. Reléové a hybridní stavědlo s ETCS čeká vždy celých 202 s.',
+    'The route is fully locked. A relay or hybrid interlocking with ETCS always waits the whole 202 s.',
+  ],
+  'why.rule.shuntFullLock': [
+    'Posunová cesta má úplný závěr, takže se čeká 60 s.',
+    'The shunt route is fully locked, so it waits 60 s.',
+  ],
+  'why.rule.reachesLine': [
+    'Úplný závěr není, ale oblast sahá na trať ({{element}}). Vlak před ní může mít oprávnění k jízdě, proto se čeká 22 s od přechodu na Stůj; zbývá {{guard}} s.',
+    'There is no full lock, but the approach area reaches the open line ({{element}}). A train beyond it may hold an authority, so the route waits 22 s from the drop of the signal; {{guard}} s are left.',
+  ],
+  'why.rule.precedingFullLock': [
+    'Úplný závěr není, ale má jej předchozí cesta od {{element}}. Proto se čeká 22 s od přechodu na Stůj; zbývá {{guard}} s.',
+    'There is no full lock, but the preceding route from {{element}} has one. So the route waits 22 s from the drop of the signal; {{guard}} s are left.',
+  ],
+  'why.rule.noFullLock': [
+    'Cesta nemá úplný závěr a nic nevyžaduje zpoždění, takže se zruší ihned.',
+    'The route is not fully locked and nothing calls for a delay, so it is released at once.',
+  ],
+  'why.set.occupied': [
+    'Úplný závěr nastal obsazením úseku {{element}} v oblasti před návěstidlem.',
+    'The full lock was set because {{element}}, in the approach area, was occupied.',
+  ],
+  'why.set.undetected': [
+    'Úplný závěr nastal, protože úsek {{element}} v oblasti nemá kontrolu volnosti.',
+    'The full lock was set because {{element}}, in the approach area, has no detection.',
+  ],
+  'why.set.plugOut': [
+    'Úplný závěr nastal, protože trať s úsekem {{element}} měla vyjmutou výlukovou zásuvku.',
+    'The full lock was set because the line of {{element}} had its exclusion plug out.',
+  ],
+  'why.set.lossOfShunt': [
+    'Úplný závěr nastal ztrátou šuntu na úseku {{element}}.',
+    'The full lock was set by the loss of shunt on {{element}}.',
+  ],
+  'why.set.permanent': [
+    'Od {{element}} je úplný závěr trvalý, protože jeho oblast nelze prodloužit.',
+    'From {{element}} the full lock is permanent, since its area cannot be lengthened.',
+  ],
+  'why.held.relay': [
+    'Reléové a hybridní stavědlo úplný závěr nikdy samo nesnímá.',
+    'A relay or hybrid interlocking never lifts a full lock.',
+  ],
+  'why.held.trigger': [
+    'Trvá, protože úsek {{element}} není prokazatelně volný a vlak z něj ještě může přijet.',
+    'It stays because {{element}} is not proved clear and a train could still come from there.',
+  ],
+  'why.held.trackCircuit': [
+    'Trvá i po uvolnění oblasti: úsek {{element}} nemá počítač náprav a mohl ztratit šunt.',
+    'It stays although the area is clear: {{element}} has no axle counter and may have lost the shunt.',
+  ],
+  'why.held.reset': [
+    'Trvá, protože úsek {{element}} se uvolnil povelem ZSKU, ne odjezdem vlaku.',
+    'It stays because {{element}} was cleared by ZSKU, not by a train leaving.',
+  ],
+  'why.confirmed': [
+    'RBC potvrdila, že vlak před návěstidlem stojí nebo zastaví.',
+    'The RBC has confirmed that the train stands, or will stop, at the signal.',
+  ],
+  'why.shortened': [
+    'Žádný vlak nemá oprávnění za návěstidlo, proto je oblast zkrácena.',
+    'No train has an authority past the signal, so the area is shortened.',
+  ],
+  'why.callOn': [
+    'Svítí přivolávací návěst a její čas nahrazuje čas RC. Dokud svítí, závěr se nezruší.',
+    'Call-on is showing, and its time replaces that of RC. The route is not released while it shows.',
+  ],
+  'why.noRc': ['Lišta neukazuje čas, protože RC se nenabízí:', 'The bar shows no time, because RC is not offered:'],
+  'why.waits': ['Návěstidlo čeká na tyto podmínky:', 'The signal waits for these conditions:'],
+  'why.atStop': ['Návěstidlo je na Stůj:', 'The signal is at stop:'],
+  'why.dropped': [
+    'Návěstidlo přešlo na Stůj a samo se už nerozsvítí:',
+    'The signal dropped, and will not clear again by itself:',
+  ],
+  'why.noDn': ['Povelu DN brání:', 'DN is prevented by:'],
+  'why.faulted': ['Cesta je v poruše a zruší ji jen NUZ:', 'The route is faulted, and only NUZ releases it:'],
+  'why.nuz': ['NUZ bez ETCS trvá 180 s; zbývá {{time}}.', 'Without ETCS, NUZ takes 180 s; {{time}} is left.'],
+  'why.nuzEtcs': [
+    'NUZ ve stanici s ETCS trvá 202 s; zbývá {{time}}.',
+    'In a station with ETCS, NUZ takes 202 s; {{time}} is left.',
+  ],
+  'why.lossOfShunt': [
+    'Kolej se uvolnila, aniž se obsadil sousední úsek. Vozidlo na ní může stát dál.',
+    'The track cleared with no neighbouring section occupied. A vehicle may still stand on it.',
+  ],
+  'why.noReset': ['ZSKU se nenabízí:', 'ZSKU is not offered:'],
+  'why.pointsHeld': ['Výhybku nelze přestavit:', 'The points cannot be thrown:'],
+  'why.lineHeld': ['Traťový souhlas nelze otočit:', 'The direction cannot turn:'],
+  'why.crossing.hand': ['Přejezd je uzavřen povelem UZ.', 'The crossing was closed with UZ.'],
+  'why.crossing.vehicle': ['Úsek s přejezdem je obsazen.', "The crossing's own section is occupied."],
+  'why.crossing.shunting': [
+    'Přes přejezd vede posunová nebo nouzová cesta.',
+    'A shunt or emergency route leads over the crossing.',
+  ],
+  'why.crossing.train': [
+    'V přibližovacím úseku je vlak, který může k přejezdu dojet.',
+    'A train that may reach the crossing is in its approach.',
+  ],
+} as const satisfies Texts;

@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import { createJSONStorage, persist, type StateStorage } from 'zustand/middleware';
+import type { Language } from '../../text/phrase';
+import { translators, type Translate } from '../../text/translate';
+
+interface Preferences {
+  language: Language;
+  showNames: boolean;
+  sound: boolean;
+}
+
+/** Preferences are a convenience: where storage is full or forbidden they last until the window closes. */
+const forgivingStorage: StateStorage = {
+  getItem: (key) => attempt(() => localStorage.getItem(key)) ?? null,
+  setItem: (key, value) => attempt(() => localStorage.setItem(key, value)),
+  removeItem: (key) => attempt(() => localStorage.removeItem(key)),
+};
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export const usePreferences = create<Preferences>()(
+  persist((): Preferences => ({ language: 'cs', showNames: true, sound: true }), {
+    name: 'jop-preferences',
+    version: 1,
+    storage: createJSONStorage(() => forgivingStorage),
+  }),
+);
+
+const asLanguage = (value: unknown): Language | undefined => (value === 'cs' || value === 'en' ? value : undefined);
+
+/** `?lang=` speaks for this window only, and leaves the stored preference alone. */
+const useAddressLanguage = create(() => ({ language: asLanguage(new URLSearchParams(location.search).get('lang')) }));
+
+export const addressLanguage = (): Language | undefined => useAddressLanguage.getState().language;
+
+export function useLanguage(): Language {
+  const stored = usePreferences(({ language }) => language);
+  return useAddressLanguage(({ language }) => language) ?? asLanguage(stored) ?? 'cs';
+}
+
+export function chooseLanguage(language: Language): void {
+  usePreferences.setState({ language });
+  if (!addressLanguage()) return;
+  useAddressLanguage.setState({ language });
+  const url = new URL(location.href);
+  url.searchParams.set('lang', language);
+  history.replaceState(null, '', url);
+}
+
+export const useT = (): Translate => translators[useLanguage()];

@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import type { Problem } from '../../files/problem';
+import type { LayoutSource } from '../../station/schema';
+import { phrase, type Phrase } from '../../text/phrase';
+import type { Run } from '../run/run';
+
+export type Screen =
+  { name: 'loading' } | { name: 'start' } | { name: 'desk'; run: Run } | { name: 'failed'; cause: Phrase };
+
+interface AppState {
+  screen: Screen;
+  /** Of a file that could not be opened. They are shown over whatever is running, which goes on untouched. */
+  rejected: { problems: Problem[]; source?: LayoutSource } | null;
+}
+
+export const useApp = create<AppState>(() => ({ screen: { name: 'loading' }, rejected: null }));
+
+export function currentRun(): Run | undefined {
+  const { screen } = useApp.getState();
+  return screen.name === 'desk' ? screen.run : undefined;
+}
+
+export function showScreen(screen: Screen): void {
+  currentRun()?.close();
+  useApp.setState({ screen, rejected: null });
+}
+
+export function reject(problems: Problem[], source?: LayoutSource): void {
+  useApp.setState(({ screen }) => ({
+    screen: screen.name === 'loading' ? { name: 'start' } : screen,
+    rejected: { problems, source },
+  }));
+}
+
+export const errorPhrase = (error: unknown): Phrase =>
+  phrase('fail.unexpected', { error: error instanceof Error ? error.message : String(error) });
+
+export function failWith(error: unknown): void {
+  showScreen({ name: 'failed', cause: errorPhrase(error) });
+}

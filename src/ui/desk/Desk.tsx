@@ -1,0 +1,103 @@
+import { useEffect, useState } from 'react';
+import { useT } from '../app/preferences';
+import { Dock } from '../panels/Dock';
+import type { ReliefHandle } from '../parts/ReliefPane';
+import { RunContext } from '../run/hooks';
+import { installPageHooks } from '../run/page-hooks';
+import type { Run } from '../run/run';
+import { AskPage, ConfirmationPage, StatusPage } from './CommandDialogs';
+import { DeskRelief } from './DeskRelief';
+import { ElementMenu } from './ElementMenu';
+import { Help } from './Help';
+import { handleKey } from './keyboard';
+import { Messages } from './Messages';
+import { RouteStack } from './RouteStack';
+import { Settings } from './Settings';
+import { closeDialog, useDesk } from './store';
+import { Toolbar } from './Toolbar';
+import { Why } from './Why';
+
+export function Desk({ run }: { run: Run }) {
+  const t = useT();
+  const [handle, setHandle] = useState<ReliefHandle | null>(null);
+  const menu = useDesk((desk) => desk.menu);
+  const why = useDesk((desk) => desk.why);
+  const title = `${run.replica.world.layout.name} – ${t('app.name')}`;
+  useEffect(() => void (document.title = title), [title]);
+  useEffect(() => handle?.relief && installPageHooks(run, handle.relief), [run, handle?.relief]);
+  useDeskKeys(run, handle);
+  useReveal(handle);
+  return (
+    <RunContext value={run}>
+      <main className="desk">
+        <h1 className="unseen">{title}</h1>
+        <div className="screen">
+          <DeskRelief onHandle={setHandle} />
+          <div className="foot">
+            <Messages />
+            <RouteStack />
+          </div>
+        </div>
+        {why && <Why subject={why} />}
+        <Dock />
+        <Toolbar control={handle?.control} />
+        {menu && handle?.relief && <ElementMenu key={menu.id} element={menu} handle={handle} />}
+        <OpenDialog />
+      </main>
+    </RunContext>
+  );
+}
+
+/** The relief's keys work wherever the focus is, unless the focused control has its own use for them. */
+function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      const target = event.target instanceof HTMLElement ? event.target : document.body;
+      const activates = (event.key === 'Enter' || event.key === ' ') && target.closest('button, a, summary');
+      const scrolls = event.key.startsWith('Arrow') && target.closest('.dock');
+      if (
+        !handle ||
+        activates ||
+        scrolls ||
+        target.closest('dialog, input, select, textarea, .menu') ||
+        useDesk.getState().menu
+      )
+        return;
+      if (!handleKey(run, handle.control, event)) return;
+      event.preventDefault();
+      if (event.key.startsWith('Arrow')) handle.pane?.focus({ preventScroll: true });
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [run, handle]);
+}
+
+/** Brings a route picked in the locking table into view. */
+function useReveal(handle: ReliefHandle | null): void {
+  useEffect(
+    () =>
+      useDesk.subscribe(({ preview }, before) => {
+        if (preview && preview !== before.preview) handle?.control.reveal(preview.from);
+      }),
+    [handle],
+  );
+}
+
+function OpenDialog() {
+  const dialog = useDesk((desk) => desk.dialog);
+  switch (dialog?.name) {
+    case 'confirm':
+    case 'notices':
+      return <ConfirmationPage input={dialog.input} risky={dialog.name === 'confirm'} />;
+    case 'status':
+      return <StatusPage element={dialog.element} />;
+    case 'ask':
+      return <AskPage code={dialog.code} element={dialog.element} />;
+    case 'help':
+      return <Help onClose={closeDialog} />;
+    case 'settings':
+      return <Settings />;
+    case undefined:
+      return null;
+  }
+}

@@ -1,0 +1,94 @@
+import {
+  flip,
+  FloatingFocusManager,
+  offset,
+  shift,
+  useDismiss,
+  useFloating,
+  useInteractions,
+  useListNavigation,
+  useTypeahead,
+} from '@floating-ui/react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { menuOf } from '../../display/menu';
+import type { Element } from '../../station/model';
+import { useT } from '../app/preferences';
+import type { ReliefHandle } from '../parts/ReliefPane';
+import { useRun, useWorld } from '../run/hooks';
+import { choose } from './operation';
+import { useDesk } from './store';
+
+const HINT_ROOM_PX = 28;
+
+export function ElementMenu({ element, handle }: { element: Element; handle: ReliefHandle }) {
+  const t = useT();
+  const run = useRun();
+  const selection = useDesk((desk) => desk.selection);
+  const items = menuOf(useWorld(), element, selection);
+  // Items come and go as the state changes; following the command keeps the highlight from slipping to another one.
+  const [activeCode, setActiveCode] = useState(items.find(({ risky }) => !risky)?.code);
+  const activeIndex = items.findIndex(({ code }) => code === activeCode);
+  const nodes = useRef<(HTMLElement | null)[]>([]);
+  const labels = useRef<string[]>([]);
+  useEffect(() => void (labels.current = items.map(({ code }) => code)));
+
+  const padding = { top: handle.control.viewport.top + 4, bottom: HINT_ROOM_PX, left: 4, right: 4 };
+  const { refs, floatingStyles, context, x } = useFloating({
+    open: true,
+    onOpenChange: () => useDesk.setState({ menu: undefined }),
+    placement: 'bottom-start',
+    strategy: 'fixed',
+    middleware: [offset({ mainAxis: 2, crossAxis: 18 }), flip({ padding }), shift({ padding, crossAxis: true })],
+  });
+  const { setFloating, setPositionReference } = refs;
+  useLayoutEffect(() => {
+    const { left = 0, top = 0, width = 0, height = 0 } = handle.control.boxFor(element) ?? {};
+    const pane = handle.pane?.getBoundingClientRect();
+    setPositionReference({
+      getBoundingClientRect: () => new DOMRect(left + (pane?.x ?? 0), top + (pane?.y ?? 0), width, height),
+    });
+  }, [element, handle, setPositionReference]);
+
+  const onNavigate = (index: number | null) => index !== null && setActiveCode(items[index]?.code);
+  const shared = { activeIndex: activeIndex < 0 ? null : activeIndex };
+  const { getFloatingProps, getItemProps } = useInteractions([
+    // A press on the relief closes the menu by itself, and must know that one was open.
+    useDismiss(context, { outsidePress: ({ target }) => !(target instanceof Node && handle.pane?.contains(target)) }),
+    useListNavigation(context, { ...shared, listRef: nodes, onNavigate, loop: true, focusItemOnOpen: true }),
+    useTypeahead(context, { ...shared, listRef: labels, onMatch: onNavigate }),
+  ]);
+  useEffect(() => () => handle.pane?.focus({ preventScroll: true }), [handle.pane]);
+
+  return (
+    <FloatingFocusManager context={context} modal={false} guards={false} returnFocus={false} closeOnFocusOut={false}>
+      <div
+        ref={setFloating}
+        className="menu"
+        style={floatingStyles}
+        {...getFloatingProps({ onContextMenu: (event) => event.preventDefault() })}
+      >
+        <div className="menu-title" aria-hidden>
+          {element.name}
+        </div>
+        <div role="menu" aria-label={element.id}>
+          {items.map(({ code, risky }, index) => (
+            <button
+              key={code}
+              ref={(node) => void (nodes.current[index] = node)}
+              role="menuitem"
+              className={risky ? 'risky' : undefined}
+              aria-description={t(`cmd.${code}`)}
+              tabIndex={index === activeIndex ? 0 : -1}
+              {...getItemProps({ onClick: () => choose(run, code, element) })}
+            >
+              {code}
+            </button>
+          ))}
+        </div>
+        <div className={x > innerWidth / 2 ? 'menu-hint leftward' : 'menu-hint'} aria-hidden>
+          {activeCode && activeIndex >= 0 ? t(`cmd.${activeCode}`) : ''}
+        </div>
+      </div>
+    </FloatingFocusManager>
+  );
+}

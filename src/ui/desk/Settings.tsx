@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import { addressQuery } from '../app/address';
+import { openSource } from '../app/launch';
+import { usePreferences, useT } from '../app/preferences';
+import { Dialog } from '../parts/Dialog';
+import { Check, OptionFields } from '../parts/fields';
+import { useRun } from '../run/hooks';
+import { closeDialog } from './store';
+
+export function Settings() {
+  const t = useT();
+  const { setup } = useRun().replica;
+  const { showNames, sound } = usePreferences();
+  const [options, setOptions] = useState(setup.options);
+  const restart = () => {
+    const query = addressQuery();
+    openSource(setup.source, options, {
+      station: query.get('station') ?? undefined,
+      served: query.get('served') ?? undefined,
+    });
+  };
+  return (
+    <Dialog title={t('desk.settings')} onClose={closeDialog}>
+      <div className="row">
+        <Check
+          label={t('desk.showNames')}
+          checked={showNames}
+          onChange={({ target }) => usePreferences.setState({ showNames: target.checked })}
+        />
+        <Check
+          label={t('desk.sound')}
+          checked={sound}
+          onChange={({ target }) => usePreferences.setState({ sound: target.checked })}
+        />
+      </div>
+      <h3>{t('start.options')}</h3>
+      <OptionFields options={options} onChange={setOptions} />
+      <p>
+        <button type="button" onClick={restart}>
+          {t('desk.restart')}
+        </button>
+      </p>
+    </Dialog>
+  );
+}

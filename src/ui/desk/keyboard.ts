@@ -1,0 +1,56 @@
+import { neighbourOf } from '../../display/drawing';
+import { pendingMessages } from '../../interlocking/messages';
+import type { CameraControl } from '../parts/use-camera';
+import type { Run } from '../run/run';
+import { press, send } from './operation';
+import { useDesk } from './store';
+
+const PAN_STEP_PX = 160;
+const ARROWS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export function askWhy(): void {
+  useDesk.setState(({ why, pointed, menu, refusal }) => {
+    const subject = menu ?? pointed ?? (refusal && 'refusal');
+    return { why: subject === why ? undefined : subject, menu: undefined };
+  });
+}
+
+/** Keys of the relief. Returns whether the key was one of them. */
+export function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): boolean {
+  const { pointed, selection } = useDesk.getState();
+  const arrow = ARROWS[event.key];
+  if (event.ctrlKey || event.metaKey || event.altKey) return false;
+  if (arrow && event.shiftKey) control.pan(-arrow[0] * PAN_STEP_PX, -arrow[1] * PAN_STEP_PX);
+  else if (arrow) {
+    const next = neighbourOf(run.replica.world, pointed, ...arrow);
+    useDesk.setState({ pointed: next, pinned: true });
+    if (next) control.reveal(next);
+  } else {
+    const actions: Partial<Record<string, () => unknown>> = {
+      Enter: () =>
+        pendingMessages(run.replica.world).length > 0
+          ? send(run, { cmd: 'acknowledge' })
+          : press(run, pointed, event.shiftKey ? 'secondary' : 'primary'),
+      F1: () => press(run, pointed, 'secondary'),
+      F2: () => press(run, pointed, 'menu'),
+      Escape: () =>
+        useDesk.setState(selection ? { selection: null } : { refusal: undefined, why: undefined, preview: undefined }),
+      o: () => press(run, pointed, 'field'),
+      w: askWhy,
+      ' ': () => run.setPace({ paused: !run.status.getState().paused }),
+      '+': () => control.zoom(1),
+      '-': () => control.zoom(-1),
+      '0': control.fit,
+      '?': () => useDesk.setState({ dialog: { name: 'help' } }),
+    };
+    const action = actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+    action?.();
+    return action !== undefined;
+  }
+  return true;
+}

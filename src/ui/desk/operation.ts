@@ -1,0 +1,106 @@
+/** How the workstation answers the operator: from presses and menu choices to commands. */
+import { completeSelection, startsSelection, takesVia, toggleVia, type MenuCode } from '../../display/menu';
+import { fieldEvents } from '../../field/events';
+import { commands, obstaclesTo, warningsOf, type CommandCode } from '../../interlocking/commands/table';
+import { resolveCommand, type CommandInput, type Input } from '../../simulation/input';
+import type { Element, Section } from '../../station/model';
+import type { Gesture } from '../parts/use-pointer';
+import type { Run } from '../run/run';
+import { useDesk } from './store';
+
+const set = useDesk.setState;
+
+export async function send(run: Run, input: Input): Promise<void> {
+  const result = await run.give(input);
+  const refusal = result.status === 'done' ? undefined : { code: 'cmd' in input ? input.cmd : input.field, result };
+  set(({ why }) => ({ refusal, why: why === 'refusal' ? undefined : why }));
+}
+
+/** Asks first where the command is risky or has something to show. One that will be refused goes straight on, to be logged. */
+export function give(run: Run, input: CommandInput): void {
+  const { world } = run.replica;
+  const { element, args } = resolveCommand(world.layout, input);
+  const acceptable = obstaclesTo(world, input.cmd, element, args).length === 0;
+  if (acceptable && commands[input.cmd].risky) set({ dialog: { name: 'confirm', input } });
+  else if (acceptable && warningsOf(world, input.cmd, element, args).length > 0)
+    set({ dialog: { name: 'notices', input } });
+  else void send(run, input);
+}
+
+export function choose(run: Run, code: MenuCode, element: Element): void {
+  set({ menu: undefined });
+  if (code === 'KC' || code === 'VB') return void extendSelection(run, element, code);
+  if (code === 'STAV') return set({ dialog: { name: 'status', element } });
+  if (startsSelection(run.replica.world, code, element)) return select(code, element);
+  const { asks } = commands[code];
+  if (asks && asks !== 'route') return set({ dialog: { name: 'ask', code, element } });
+  give(run, { cmd: code, on: element.id });
+}
+
+const select = (code: CommandCode, from: Element) =>
+  set({ selection: { code, from: from.id, via: [] }, refusal: undefined });
+
+function trackOf(element: Element): Section | undefined {
+  if (element.kind === 'signal' && element.type === 'block') return element.rear.section;
+  return element.kind === 'section' ? element : element.kind === 'points' ? element.section : undefined;
+}
+
+function extendSelection(run: Run, element: Element, code: 'KC' | 'VB'): boolean {
+  const { selection } = useDesk.getState();
+  const section = trackOf(element);
+  if (!selection || !section) return false;
+  if (code === 'KC') {
+    set({ selection: null });
+    give(run, completeSelection(selection, section.id));
+  } else if (takesVia(selection)) set({ selection: toggleVia(selection, section.id) });
+  return true;
+}
+
+/** Starts the route if it can start, and says whether it did. */
+function startRoute(run: Run, code: 'VC' | 'PC', element: Element): boolean {
+  if (obstaclesTo(run.replica.world, code, element).length > 0) return false;
+  select(code, element);
+  return true;
+}
+
+export function toggleOccupation(run: Run, section: Section): void {
+  const field = fieldEvents.occupy.offered(run.replica.world, section) ? 'occupy' : 'vacate';
+  void send(run, { field, on: section.id });
+}
+
+export function press(run: Run, element: Element | undefined, gesture: Gesture): void {
+  const { selection, menu } = useDesk.getState();
+  if (menu) set({ menu: undefined });
+  if (gesture === 'back' && selection) return set({ selection: null });
+  if (!element || (menu === element && gesture === 'primary')) return;
+  const openMenu = () => set({ menu: element, pointed: element });
+  switch (gesture) {
+    case 'primary':
+      if (extendSelection(run, element, 'KC')) return;
+      if (selection?.from === element.id) return set({ selection: null });
+      if (!startRoute(run, element.kind === 'signal' && element.type === 'shunt' ? 'PC' : 'VC', element)) openMenu();
+      return;
+    case 'secondary':
+      return void (extendSelection(run, element, 'VB') || startRoute(run, 'PC', element));
+    case 'menu':
+      // The first half of a double middle click has selected this signal, or made this track a variant point.
+      if (selection)
+        set({
+          selection:
+            selection.from === element.id
+              ? null
+              : { ...selection, via: selection.via.filter((id) => id !== element.id) },
+        });
+      return openMenu();
+    case 'back':
+      return openMenu();
+    case 'field':
+      if (element.kind === 'section') toggleOccupation(run, element);
+      return set(({ panel }) => ({ fieldTarget: element, panel: element.kind === 'section' ? panel : 'field' }));
+  }
+}
+
+export function point(element: Element | undefined): void {
+  const { pointed, pinned } = useDesk.getState();
+  if (element ? element !== pointed || pinned : pointed && !pinned) set({ pointed: element, pinned: false });
+}

@@ -1,0 +1,12 @@
+import { createRoot } from 'react-dom/client';
+import { loadScreenFont } from '../relief/font';
+import { App } from './app/App';
+import { openFromAddress } from './app/launch';
+import { failWith } from './app/store';
+import './styles/base.css';
+import './styles/desk.css';
+import './styles/pages.css';
+
+void loadScreenFont();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+openFromAddress().catch(failWith);

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+
+interface Props {
+  label: string;
+  head: string[];
+  rows: { key: string | number; cells: ReactNode[]; className?: string; onClick?: () => void }[];
+  empty?: string;
+}
+
+/** A table that scrolls by itself, by keyboard too. */
+export function Table({ label, head, rows, empty }: Props) {
+  if (rows.length === 0 && empty) return <p className="quiet">{empty}</p>;
+  return (
+    <div className="table" role="group" aria-label={label} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {head.map((text) => (
+              <th key={text} scope="col">
+                {text}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ key, cells, ...rest }) => (
+            <tr key={key} {...rest}>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

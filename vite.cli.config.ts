@@ -1,0 +1,10 @@
+import { defineConfig } from 'vite';
+
+// One bundle with its libraries inside, so that the installed package needs no dependencies.
+export default defineConfig({
+  publicDir: false,
+  logLevel: 'warn',
+  // The CommonJS build of jsonc-parser loads its parts in a way that no bundler can follow.
+  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20' },
+});
