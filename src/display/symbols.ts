@@ -58,7 +58,7 @@ function signalMarks(il: Interlocking, signal: Signal): Mark[] {
   const [ink, paper] = known && fault === 'dark' ? [palette.black, color] : [color, palette.black];
   const flashTo = known && aspectOf(il, signal) === 'callOn' ? paper : undefined;
   return [
-    { shape: 'fill', layer: 'symbol', ...cell, color: paper },
+    ...(paper === color ? [{ shape: 'fill', layer: 'track', ...cell, color } as const] : []),
     {
       shape: SIGNAL_SHAPES[signal.type],
       layer: 'symbol',

@@ -11,8 +11,8 @@ import { routeLocking, sectionState, stationState, type Interlocking } from '../
 import type { TrainNumber } from '../interlocking/state';
 import { DIRECTIONS, opposite, otherPosition } from '../station/model';
 import type { Direction, Element, Points, Section, Segment } from '../station/model';
-import { piecesOf, pointsCell, sameCell, type Piece } from './cells';
-import { drawingOf } from './drawing';
+import { piecesOf, pointsCell, sameCell, signalCell, type Piece } from './cells';
+import { drawingOf, isShown } from './drawing';
 import { textCells, type Mark, type Shape } from './marks';
 import { palette } from './palette';
 
@@ -108,7 +108,7 @@ function pieceMarks(
   const behind = (points && noteColor(il, points)) ?? background;
   const under = behind === undefined ? [] : [ground({ color: behind })];
   if (!points) {
-    if (isCutByRoad(il, segment, piece)) return under;
+    if (isCutByRoad(il, segment, piece) || holdsSignal(il, segment, piece)) return under;
     return [...under, stroke(segment.section.detection === 'none' ? `${whole}Dashed` : whole, own)];
   }
 
@@ -121,6 +121,11 @@ function pieceMarks(
   if (points.derailer) return [...under, stroke(detected === '+' ? 'derailerOn' : 'derailerOff', ink)];
   return [...under, stroke(isSet ? whole : `${whole}Gap`, ink, points.side === 'left')];
 }
+
+const holdsSignal = (il: Interlocking, { ends }: Segment, piece: Piece): boolean =>
+  [ends.left.signals.left, ends.right.signals.right].some(
+    (signal) => signal && sameCell(signalCell(signal), piece) && isShown(il, signal),
+  );
 
 function isCutByRoad(il: Interlocking, segment: Segment, piece: Piece): boolean {
   return segment.section.station.watchers

@@ -64,27 +64,27 @@ export function ElementMenu({ element, handle }: { element: Element; handle: Rel
       <div
         ref={setFloating}
         className="menu"
+        role="menu"
+        aria-label={element.id}
         style={floatingStyles}
         {...getFloatingProps({ onContextMenu: (event) => event.preventDefault() })}
       >
         <div className="menu-title" aria-hidden>
           {element.name}
         </div>
-        <div role="menu" aria-label={element.id}>
-          {items.map(({ code, risky }, index) => (
-            <button
-              key={code}
-              ref={(node) => void (nodes.current[index] = node)}
-              role="menuitem"
-              className={risky ? 'risky' : undefined}
-              aria-description={t(`cmd.${code}`)}
-              tabIndex={index === activeIndex ? 0 : -1}
-              {...getItemProps({ onClick: () => choose(run, code, element) })}
-            >
-              {code}
-            </button>
-          ))}
-        </div>
+        {items.map(({ code, risky }, index) => (
+          <button
+            key={code}
+            ref={(node) => void (nodes.current[index] = node)}
+            role="menuitem"
+            className={risky ? 'risky' : undefined}
+            aria-description={t(`cmd.${code}`)}
+            tabIndex={index === activeIndex ? 0 : -1}
+            {...getItemProps({ onClick: () => choose(run, code, element) })}
+          >
+            {code}
+          </button>
+        ))}
         <div className={x > innerWidth / 2 ? 'menu-hint leftward' : 'menu-hint'} aria-hidden>
           {activeCode && activeIndex >= 0 ? t(`cmd.${activeCode}`) : ''}
         </div>

@@ -58,6 +58,7 @@ export function usePointer(
 
   return {
     onPointerDown(event: PointerEvent) {
+      if (event.button !== 1) lastMiddle.current.atMs = -Infinity;
       drag.current = event.button === 0 ? { x: event.clientX, y: event.clientY, moved: false } : null;
     },
     onPointerMove(event: PointerEvent) {
