@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openStation } from '../src/cli/files';
 import { marksOf } from '../src/display/symbols';
-import { initialState, FIXED_CLOCK } from '../src/simulation/world';
+import { initialState, FIXED_CLOCK, stageOf } from '../src/simulation/world';
 import { buildLayout } from '../src/station/build-layout';
 import { loadScenario } from '../src/training/load-scenario';
 import { load, LOOP_TEXT, messagesOf } from './support.js';
@@ -54,7 +54,8 @@ function expectResultOrError(result) {
   ).toBe(true);
   if (!result.source) return;
   const { layout } = buildLayout(result.source);
-  const world = { layout, ...initialState(layout, FIXED_CLOCK) };
+  const stage = stageOf(result, layout);
+  const world = { ...stage, ...initialState(stage, FIXED_CLOCK) };
   for (const element of layout.elements.values()) marksOf(world, element);
 }
 

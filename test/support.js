@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { loadStationArgument, openStation } from '../src/cli/files';
 import { describeProblem } from '../src/files/problem';
 import { Simulation } from '../src/simulation/simulation';
-import { FIXED_CLOCK, initialState } from '../src/simulation/world';
-import { layoutOf } from '../src/station/build-layout';
+import { FIXED_CLOCK, initialState, stageOf } from '../src/simulation/world';
 import { loadLayout } from '../src/station/load';
 import { translators } from '../src/text/translate';
 import { ScenarioPlayer } from '../src/training/scenario-player';
@@ -31,13 +30,14 @@ export function loadChanged(change, text = LOOP_TEXT) {
 
 export function setupOf(station, options = {}) {
   const { source } = typeof station === 'string' ? loadStationArgument(station) : station;
-  return { setup: { source, options, ...FIXED_CLOCK }, layout: layoutOf(source, options) };
+  const setup = { source, options, ...FIXED_CLOCK };
+  return { setup, stage: stageOf(setup) };
 }
 
 /** A simulation with the steps played. Any step that fails throws. */
 export function play(station, steps = [], options = {}) {
-  const { setup, layout } = setupOf(station, options);
-  const simulation = new Simulation(layout, initialState(layout, setup));
+  const { setup, stage } = setupOf(station, options);
+  const simulation = new Simulation(stage, initialState(stage, setup));
   const player = new ScenarioPlayer(simulation);
   const failures = steps.flatMap((step, index) => player.play(step, index));
   if (failures.length > 0) throw new Error(failures.map(({ step, cause }) => `step ${step}: ${t(cause)}`).join('\n'));

@@ -1,6 +1,8 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { TABLE_FORMATS } from '../display/table-formats';
+import { day } from './day';
+import { exercise, PLAYS } from './exercise';
 import { EXIT, type ExitCode } from './report';
 import { run } from './run';
 import { schema, SCHEMA_NAMES } from './schemas';
@@ -51,6 +53,21 @@ program
   .addOption(new Option('--format <format>').choices(TABLE_FORMATS).default('json'))
   .addOption(new Option('--lang <language>', 'of the headings').choices(['cs', 'en']).default('cs'))
   .action(exitWith(table));
+
+program
+  .command('day')
+  .description('run a whole timetable with routes set automatically')
+  .argument('<station>', 'a shipped id or a path')
+  .argument('[timetable]', "a JSON or CSV file (default: a shipped station's own)")
+  .action(exitWith(day));
+
+program
+  .command('exercise')
+  .description('play an exercise without a browser')
+  .argument('[exercise]', 'an id or a path')
+  .option('--list', 'print the ids as JSON')
+  .addOption(new Option('--play <play>').choices(PLAYS).default('solution'))
+  .action(exitWith(exercise));
 
 program
   .command('schema')

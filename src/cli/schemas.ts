@@ -1,11 +1,15 @@
 import * as z from 'zod';
 import { areaSchema, stationSchema } from '../station/schema';
+import { timetableSchema } from '../traffic/timetable-schema';
+import { exerciseSchema } from '../training/exercise-schema';
 import { scenarioSchema, stepSchemas } from '../training/scenario-schema';
 import { EXIT, type ExitCode } from './report';
 
 const SCHEMAS = {
   station: stationSchema,
   area: areaSchema,
+  exercise: exerciseSchema,
+  timetable: timetableSchema,
   scenario: scenarioSchema.extend({ steps: z.array(z.union(Object.values(stepSchemas))) }),
 };
 

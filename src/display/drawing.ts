@@ -22,6 +22,8 @@ export interface Drawing {
   /** Who takes a click in a cell, the topmost first. */
   hits: Map<string, Element[]>;
   names: Map<Element, TextMark>;
+  /** For the smallest zoom, at which a character takes a whole cell and fewer names find room. */
+  crampedNames: Map<Element, TextMark>;
 }
 
 export const DESK_CELLS = 3;
@@ -69,7 +71,7 @@ function draw(layout: Layout): Drawing {
     const anchor = sectionAnchor(section, hits);
     if (anchor) anchors.set(section, { x: anchor.x, y: anchor.y });
   }
-  return { bounds, anchors, hits, names: placeNames(layout, anchors, hits) };
+  return { bounds, anchors, hits, names: placeNames(layout, anchors, hits, 1), crampedNames: placeNames(layout, anchors, hits, 2) };
 }
 
 function cellsOf(element: Element, hits: Drawing['hits']): GridPoint[] {

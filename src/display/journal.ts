@@ -1,23 +1,45 @@
 import { commands } from '../interlocking/commands/table';
 import { obstaclePhrase } from '../interlocking/obstacle';
-import type { Input, Result } from '../simulation/input';
+import { isCommand } from '../simulation/input';
+import type { Act } from '../simulation/patch';
 import { toList } from '../station/draft';
 import type { Translate } from '../text/translate';
+import { timeOfDay } from './top-bar';
 
 /** An input in a line of text, for logs and lists of steps. */
-export function describeInput(input: Input, t: Translate): string {
-  if ('field' in input) return `${t(`field.${input.field}`)}: ${input.on}`;
-  const elements =
-    input.to === undefined
-      ? toList(input.on ?? []).join(', ')
-      : [input.from ?? input.on, ...(input.via ?? []), input.to].join(' → ');
-  const name = commands[input.cmd].asks === 'entry' ? t(`cmd.${input.cmd}`) : input.cmd;
-  return [name, elements, input.entry, input.text].filter(Boolean).join(' ');
+export function describeInput(input: Act['input'], t: Translate): string {
+  if ('training' in input)
+    return input.training === 'plan'
+      ? t('training.plan', { event: describeInput(input.input, t), time: timeOfDay(input.atMs) })
+      : t(`training.${input.training}`);
+  const words = (...parts: unknown[]) => parts.filter(Boolean).join(' ');
+  const on = toList(input.on ?? []).join(', ');
+  if ('field' in input) return words(t(`field.${input.field}`), 'train' in input && input.train, on);
+  if (!isCommand(input)) {
+    const { cmd, number, train, signals, speedKmh, entry, text } = input;
+    return words(
+      t(`cmd.${cmd}`),
+      number && `0${number}`,
+      train && `(${train})`,
+      on,
+      signals?.join(', '),
+      speedKmh && `${speedKmh} km/h`,
+      entry,
+      text,
+    );
+  }
+  const elements = input.to === undefined ? on : [input.from ?? on, ...(input.via ?? []), input.to].join(' → ');
+  return words(
+    commands[input.cmd].asks === 'entry' ? t(`cmd.${input.cmd}`) : input.cmd,
+    elements,
+    input.entry,
+    input.text,
+  );
 }
 
-export function describeResult(input: Input, result: Result, t: Translate): string {
+export function describeResult({ input, result }: Act, t: Translate): string {
   if (result.status === 'invalid') return t('log.refused', { cause: result.cause });
   if (result.status === 'refused')
     return t('log.refused', { cause: result.obstacles.map((item) => t(obstaclePhrase(item))).join('; ') });
-  return 'cmd' in input ? t(commands[input.cmd].risky ? 'log.confirmed' : 'log.done') : '';
+  return 'cmd' in input ? t(isCommand(input) && commands[input.cmd].risky ? 'log.confirmed' : 'log.done') : '';
 }

@@ -2,10 +2,13 @@ import { COMMAND_CODES, commands, obstaclesTo, type CommandCode } from '../inter
 import type { Interlocking } from '../interlocking/interlocking';
 import type { Element, ElementId } from '../station/model';
 import type { CommandInput } from '../simulation/input';
+import { trafficObstacles } from '../traffic/commands';
+import { sectionsToCheck } from '../traffic/staff';
+import type { Traffic } from '../traffic/state';
 
 /** KC and VB belong to the workstation: they only complete a command that was started elsewhere. */
 export const SELECTION_CODES = ['KC', 'VB'] as const;
-export type MenuCode = CommandCode | (typeof SELECTION_CODES)[number];
+export type MenuCode = CommandCode | (typeof SELECTION_CODES)[number] | 'PROHL';
 
 /** A command that has its start and waits for its end. */
 export interface Selection {
@@ -20,15 +23,19 @@ export interface MenuItem {
 }
 
 /** Only what is valid now. */
-export function menuOf(il: Interlocking, element: Element, selection: Selection | null = null): MenuItem[] {
+export function menuOf(il: Traffic, element: Element, selection: Selection | null = null): MenuItem[] {
   const completing =
     selection && element.kind === 'section' ? SELECTION_CODES.slice(0, takesVia(selection) ? 2 : 1) : [];
   const valid = COMMAND_CODES.filter(
     (code) => commands[code].asks !== 'entry' && obstaclesTo(il, code, element).length === 0,
   );
+  // A call to the staff is no command of the real JOP, but it is where a trainee looks for it.
+  const canCheck =
+    sectionsToCheck(il, element).length > 0 && trafficObstacles(il, { cmd: 'PROHL', on: element.id }).length === 0;
   return [
     ...completing.map((code) => ({ code, risky: false })),
     ...valid.map((code) => ({ code, risky: commands[code].risky === true })),
+    ...(canCheck ? [{ code: 'PROHL', risky: false } as const] : []),
   ];
 }
 

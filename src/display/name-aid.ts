@@ -11,6 +11,7 @@ export function placeNames(
   layout: Layout,
   anchors: Map<Element, GridPoint>,
   hits: Map<string, Element[]>,
+  widthScale: number,
 ): Map<Element, TextMark> {
   const takenHalves = new Set<string>();
   const halvesOf = (left: number, width: number, y: number) =>
@@ -26,7 +27,7 @@ export function placeNames(
     for (const [element, anchor] of anchors) {
       const text = element.kind === kind ? nameOf(element) : undefined;
       if (text === undefined) continue;
-      const width = textCells(text);
+      const width = textCells(text) * widthScale;
       const free = candidates(element, anchor, width).filter(({ x, y }) => halvesOf(x, width, y).every(isFree));
       // Between two tracks a name could be taken for the other's, so an outer side is better, and it leans to its own.
       const place = free.find(({ y }) => !hits.has(pointKey({ x: anchor.x, y: 2 * y - anchor.y }))) ?? free[0];

@@ -138,7 +138,7 @@ function deskMarks(il: Interlocking, station: Station): Mark[] {
   return [
     { shape: 'desk', layer: 'symbol', x, y, color },
     { shape: 'desk', layer: 'symbol', x: x + 1, y, color, flipX: true },
-    { text: station.name, x: x + DESK_CELLS + textCells(station.name) / 2, y, color: palette.white },
+    { text: station.name, x: x + DESK_CELLS, y, startsAtX: true, color: palette.white },
   ];
 }
 

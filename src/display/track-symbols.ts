@@ -128,12 +128,10 @@ const holdsSignal = (il: Interlocking, { ends }: Segment, piece: Piece): boolean
   );
 
 function isCutByRoad(il: Interlocking, segment: Segment, piece: Piece): boolean {
-  return segment.section.station.watchers
-    .flatMap(({ crossings }) => crossings)
-    .some(
-      (crossing) =>
-        crossingState(il, crossing).phase !== 'closed' && crossing.tracks.some(({ cell }) => sameCell(cell, piece)),
-    );
+  return segment.crossings.some(
+    ({ crossing }) =>
+      crossingState(il, crossing).phase !== 'closed' && crossing.tracks.some(({ cell }) => sameCell(cell, piece)),
+  );
 }
 
 function bufferStops(segment: Segment, paint: Paint): Mark[] {

@@ -13,7 +13,7 @@ function sees(world: Field, detector: Section | Detector, section: Section): boo
 /** Sends the interlocking what every detector over the section reads now. */
 export function reportDetectors(run: RunningField, section: Section): void {
   const { failed, lastAxleOutward } = trackTruth(run, section);
-  run.touched(section.station);
+  run.vehiclesMoved(section);
   readSection(run, section, {
     occupied: failed || sees(run, section, section),
     lastAxleOutward: lastAxleOutward && !failed,
@@ -38,6 +38,7 @@ export function enterSection(run: RunningField, section: Section, occupant: stri
   const truth = trackTruth(run, section);
   if (!truth.occupants.includes(occupant)) truth.occupants.push(occupant);
   truth.lastAxleOutward = false;
+  truth.checked = null;
   reportDetectors(run, section);
 }
 

@@ -128,6 +128,7 @@ export const fieldEvents = {
       const truth = trackTruth(run, section);
       truth.occupants = truth.occupants.filter((occupant) => occupant !== PLACED_BY_HAND);
       truth.countErrors[counter.id] = 1;
+      truth.checked = null;
       truth.lastAxleOutward = truth.occupants.length === 0;
       reportDetectors(run, section);
     },

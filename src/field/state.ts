@@ -2,6 +2,8 @@ import { tableOf, rowOf, type Table } from '../interlocking/state';
 import type { Running } from '../interlocking/interlocking';
 import type { Detector, Layout, Points, Position, Section } from '../station/model';
 import { ofKind } from '../station/names';
+import type { Incident } from './incidents';
+import type { Train } from './train';
 
 /** Stands for the vehicle that the `occupy` event puts on a section. */
 export const PLACED_BY_HAND = '';
@@ -16,6 +18,8 @@ export interface TrackTruth {
   shuntLost: boolean;
   /** Its primary detector reads occupied whatever happens. */
   failed: boolean;
+  /** What the staff reported on walking it. A vehicle that enters later makes that worthless. */
+  checked: 'clear' | 'occupied' | null;
 }
 
 export interface PointsTruth {
@@ -29,13 +33,19 @@ export interface FieldState {
   sections: Table<TrackTruth>;
   detectors: Table<{ failed: boolean }>;
   points: Table<PointsTruth>;
+  trains: Record<string, Train>;
+  /** The latest ones, and how many there have been in all. */
+  incidents: { latest: Incident[]; count: number };
 }
 
 export interface Field {
   readonly field: FieldState;
 }
 
-export type RunningField = Running & Field;
+export interface RunningField extends Running, Field {
+  /** Tells the drivers who can see the section, even where no detector notices. */
+  vehiclesMoved(section: Section): void;
+}
 
 export const trackTruth = ({ field }: Field, { id }: Section) => rowOf(field.sections, id);
 export const detectorTruth = ({ field }: Field, { id }: Detector) => rowOf(field.detectors, id);
@@ -56,7 +66,10 @@ export function initialField(layout: Layout): FieldState {
       countErrors: tableOf(countersOver(section), () => 0),
       shuntLost: false,
       failed: false,
+      checked: null,
     })),
+    trains: {},
+    incidents: { latest: [], count: 0 },
     detectors: tableOf(ofKind(elements, 'detector'), () => ({ failed: false })),
     points: tableOf(ofKind(elements, 'points'), ({ start }) => ({
       position: start,

@@ -56,13 +56,17 @@ function problemsOf(document: JsonDocument, issue: z.core.$ZodIssue, base: JsonP
   }
   const value = valueAt(document.value, path);
   if (issue.code === 'invalid_union' && value !== undefined) {
-    // The alternative whose type fits is the one that the author meant.
-    const meant = issue.errors.find((errors) => errors.some((e) => e.code !== 'invalid_type' || e.path.length > 0));
+    // The alternative whose type and keys fit best is the one that the author meant.
+    const fitting = issue.errors.filter((errors) => errors.some((e) => e.code !== 'invalid_type' || e.path.length > 0));
+    const [meant] = fitting.sort((a, b) => misfit(a) - misfit(b));
     const inner = meant ?? issue.errors[0];
     if (inner) return inner.flatMap((innerIssue) => problemsOf(document, innerIssue, path));
   }
   return [document.problemAt(path, causeOf(issue, String(path.findLast((step) => typeof step === 'string')), value))];
 }
+
+const misfit = (issues: z.core.$ZodIssue[]) =>
+  issues.reduce((sum, issue) => sum + (issue.code === 'unrecognized_keys' ? 2 * issue.keys.length : 1), 0);
 
 const TYPE_NAMES: Partial<Record<string, TextKey>> = {
   string: 'file.type.string',
@@ -75,7 +79,7 @@ const TYPE_NAMES: Partial<Record<string, TextKey>> = {
 
 function causeOf(issue: z.core.$ZodIssue, key: string, value: unknown): Phrase {
   if (value === undefined) return phrase('file.missingKey', { key });
-  const found = JSON.stringify(value).slice(0, 60);
+  const found = isContainer(value) ? (Array.isArray(value) ? '[…]' : '{…}') : JSON.stringify(value).slice(0, 60);
   switch (issue.code) {
     case 'invalid_type':
       return phrase('file.wrongType', { key, found, type: phrase(TYPE_NAMES[issue.expected] ?? 'file.type.object') });

@@ -22,6 +22,12 @@ export const accessObstacles = (il: Interlocking, station: Station): Obstacle[] 
   ...when(stationState(il, station).control !== 'here', 'notInControl', station),
 ];
 
+/** A station that the operator does not work is worked automatically. */
+export function isAutomatic(il: Interlocking, station: Station): boolean {
+  const { automatic, control } = stationState(il, station);
+  return automatic || control === 'elsewhere';
+}
+
 /** The other workstation is simulated, and takes over after a moment. */
 export function completeHandover(run: Running, station: Station): void {
   const state = stationState(run, station);

@@ -6,10 +6,10 @@ import {
   routesAround,
   planOf,
   sectionState,
-  stationState,
   type Interlocking,
   type Running,
 } from './interlocking';
+import { isAutomatic } from './access';
 import { raiseMessage } from './messages';
 import { obstacle, when, type Obstacle } from './obstacle';
 
@@ -41,7 +41,7 @@ export function lineChanged(run: Running, line: LineTrack): void {
 export function answerRequest(run: Running, { line, departure }: LineEnd): void {
   if (lineState(run, line).requested !== departure) return;
   const neighbour = line.ends[departure]?.station;
-  const operatedHere = neighbour && stationState(run, neighbour).control !== 'elsewhere';
+  const operatedHere = neighbour && !isAutomatic(run, neighbour);
   if (!operatedHere && turningObstacles(run, line).length === 0) turnLine(run, line, departure);
 }
 

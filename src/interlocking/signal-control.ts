@@ -40,6 +40,13 @@ export function stopRepeating(run: Running, signal: Signal): void {
   run.changed(signal);
 }
 
+/** DN. It ends a running RC, and a call-on. */
+export function clearAgain(run: Running, route: Route): void {
+  dropSignal(run, route, obstacle('stoppedByCommand', planOf(run, route).from, 'DN'));
+  const lockedRank = run.interlocking.counters.detections;
+  Object.assign(route, { signal: 'waiting', droppedBy: null, entered: false, cancelledAtMs: null, lockedRank });
+}
+
 export function askCallOn(run: Running, route: Route): void {
   dropProceed(run, route, obstacle('callOnGiven', planOf(run, route).from));
   route.callOnWanted = true;

@@ -120,6 +120,8 @@ export interface StationState {
   routes: RouteId[];
   control: 'here' | 'handingOver' | 'elsewhere';
   handedOverAtMs: number;
+  /** Routes are set for the trains by the automatic route setting. */
+  automatic: boolean;
   communicationLost: boolean;
   /** Sections with a running NUZ time. */
   releasing: ElementId[];
@@ -234,6 +236,7 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       routes: [],
       control: 'here',
       handedOverAtMs: 0,
+      automatic: false,
       communicationLost: false,
       releasing: [],
       repeating: [],

@@ -13,6 +13,8 @@ import {
 } from './interlocking';
 import type { TrainNumber } from './state';
 
+export const TRAIN_NUMBER = /^[\p{L}\d]{1,8}$/u;
+
 export function placeNumber(run: Running, section: Section, train: TrainNumber): void {
   const state = sectionState(run, section);
   state.trains = [...state.trains.filter(({ number }) => number !== train.number), train];

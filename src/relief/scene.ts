@@ -92,8 +92,8 @@ export class Scene {
   private draw(scene: StationScene, element: Element): boolean {
     const group = scene.groups.get(element) ?? new SpriteGroup((layer) => scene.layers[layer]);
     scene.groups.set(element, group);
-    const name =
-      this.showNames || element.kind === 'lineEnd' ? drawingOf(this.world.layout).names.get(element) : undefined;
+    const names = drawingOf(this.world.layout)[this.zoom > 1 ? 'names' : 'crampedNames'];
+    const name = this.showNames || element.kind === 'lineEnd' ? names.get(element) : undefined;
     const marks = [...(name ? [name] : []), ...marksOf(this.world, element)];
     if (!group.show(quadsOf(this.atlas, marks, this.zoom), this.flashPhase)) return false;
     if (group.flashes) this.flashing.add(group);

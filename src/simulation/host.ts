@@ -2,6 +2,17 @@ import type { Result } from './input';
 import { Differ, type Act, type Patch } from './patch';
 import type { Pace, Request, Update } from './protocol';
 import type { Simulation } from './simulation';
+import type { State } from './world';
+
+/** A simulation together with whatever directs it. */
+export interface Engine {
+  readonly simulation: Simulation;
+  apply(input: Act['input']): Result;
+  nextEventMs(): number;
+  advanceTo(targetMs: number): void;
+  /** The inputs applied since the last call, scripted ones too. */
+  takeActs(): Act[];
+}
 
 /** After a long sleep the host catches up in slices, so that it goes on answering meanwhile. */
 const MAX_SLICE_MS = 600_000;
@@ -14,11 +25,14 @@ export class Host {
   private owedMs = 0;
 
   constructor(
-    readonly simulation: Simulation,
+    private readonly engine: Engine,
     private pace: Pace,
     private wallMs: number,
+    /** The state as the views have it. Settling it may already have changed something. */
+    given: State,
   ) {
-    this.differ = new Differ(simulation);
+    this.differ = new Differ(engine.simulation, given);
+    this.collect();
   }
 
   tick(wallMs: number): Update {
@@ -32,8 +46,8 @@ export class Host {
     if (request.type === 'pace') this.pace = { ...this.pace, ...request.pace };
     else if (request.type === 'advance') this.advance(request.ms);
     else {
-      result = this.simulation.apply(request.input);
-      this.collect({ input: request.input, result });
+      result = this.engine.apply(request.input);
+      this.collect();
     }
     return { ...this.update(), reply: { id: request.id, result } };
   }
@@ -48,24 +62,25 @@ export class Host {
 
   /** One patch for each instant, so that a recording is as fine at high speed as at low. */
   private advance(ms: number): void {
-    const { simulation } = this;
-    const targetMs = simulation.nowMs + Math.round(ms);
-    while (simulation.nextEventMs() <= targetMs) {
-      simulation.advanceTo(simulation.nextEventMs());
+    const { engine } = this;
+    const targetMs = engine.simulation.nowMs + Math.round(ms);
+    while (engine.nextEventMs() <= targetMs) {
+      engine.advanceTo(engine.nextEventMs());
       this.collect();
     }
-    simulation.advanceTo(targetMs);
+    engine.advanceTo(targetMs);
   }
 
-  private collect(act?: Act): void {
-    const patch = this.differ.diff(this.simulation.takeDiffering());
-    if (act) this.patches.push({ ...patch, act });
+  private collect(): void {
+    const acts = this.engine.takeActs();
+    const patch = this.differ.diff(this.engine.simulation.takeDiffering());
+    if (acts.length > 0) this.patches.push({ ...patch, acts });
     else if (patch.changes.length > 0) this.patches.push(patch);
   }
 
   private update(): Update {
     const { patches, pace } = this;
     this.patches = [];
-    return { type: 'update', nowMs: this.simulation.nowMs, pace, patches };
+    return { type: 'update', nowMs: this.engine.simulation.nowMs, pace, patches };
   }
 }

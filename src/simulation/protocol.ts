@@ -1,6 +1,6 @@
 /** What views and a simulation say to each other. All of it is JSON, so any transport will do. */
-import type { Input, Result } from './input';
-import type { Patch } from './patch';
+import type { Result } from './input';
+import type { Act, Patch } from './patch';
 import type { Setup, State } from './world';
 
 export interface Pace {
@@ -9,7 +9,7 @@ export interface Pace {
 }
 
 export type Request =
-  { type: 'input'; input: Input } | { type: 'advance'; ms: number } | { type: 'pace'; pace: Partial<Pace> };
+  { type: 'input'; input: Act['input'] } | { type: 'advance'; ms: number } | { type: 'pace'; pace: Partial<Pace> };
 
 export interface Snapshot {
   setup: Setup;

@@ -1,8 +1,7 @@
-import { layoutOf } from '../station/build-layout';
-import type { Layout, Station } from '../station/model';
+import type { Station } from '../station/model';
 import { elementOf } from '../station/names';
-import { applyPatch, type Patch } from './patch';
-import { copyOf, type Setup, type State, type World } from './world';
+import { applyPatch, shallowCopy, type Patch } from './patch';
+import { stageOf, stateOf, type Setup, type Stage, type State, type World } from './world';
 
 /** `patches` is empty when only the clock has moved. */
 export type ReplicaListener = (stations: Station[], patches: Patch[]) => void;
@@ -17,9 +16,9 @@ export class Replica {
   constructor(
     readonly setup: Setup,
     state: State,
-    layout: Layout = layoutOf(setup.source, setup.options),
+    stage: Stage = stageOf(setup),
   ) {
-    this.world = { ...copyOf(state), layout };
+    this.world = { ...shallowCopy(stateOf(state)), layout: stage.layout, schedule: stage.schedule };
   }
 
   readonly subscribe = (listener: ReplicaListener): (() => void) => {

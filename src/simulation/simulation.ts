@@ -1,41 +1,62 @@
+import type { EtcsState } from '../etcs/state';
 import { zeroCounter } from '../field/detection';
+import { derailTrainsOn } from '../field/movement';
 import { startMotor, stopMotor } from '../field/points-motors';
-import { pointsTruth, type FieldState, type RunningField } from '../field/state';
+import { pointsTruth, type FieldState } from '../field/state';
+import type { Train } from '../field/train';
 import { permit, restrict } from '../interlocking/evaluate';
 import { workStack } from '../interlocking/route-stack';
 import type { InterlockingState } from '../interlocking/state';
 import type { Detector, Element, Layout, Points, Position, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
+import { advanceTrain } from '../traffic/passing';
+import type { Schedule } from '../traffic/schedule';
+import type { RunningTraffic, TrafficState } from '../traffic/state';
 import { Agenda } from './agenda';
 import { applyInput, type Input, type Result } from './input';
-import type { State, World } from './world';
+import { TrafficScheduler } from './traffic-scheduler';
+import type { TrainingState } from './training-state';
+import type { Stage, State, World } from './world';
 
 /** Far above what any real chain of effects needs; reaching it means that two rules undo each other. */
-const MAX_ROUNDS = 1000;
+const MAX_ROUNDS = 10_000;
 
-/** Joins the interlocking and the field, and moves them through time from one deadline to the next. */
-export class Simulation implements World, RunningField {
+/** Joins the interlocking, the field and the traffic, and moves them through time from one deadline to the next. */
+export class Simulation implements World, RunningTraffic {
+  readonly layout: Layout;
+  readonly schedule: Schedule;
   nowMs: number;
   readonly interlocking: InterlockingState;
   readonly field: FieldState;
+  readonly etcs: EtcsState;
+  readonly traffic: TrafficState;
+  readonly training: TrainingState;
 
   private readonly order: Map<Element, number>;
   private readonly unsettled = new Set<Station>();
   private readonly differing = new Set<Station>();
   private readonly stationTimers = new Agenda<Station>();
   private readonly motorTimers = new Agenda<Points>();
+  private readonly trains: TrafficScheduler;
 
   /** Takes the state over; it may be a fresh one or one saved in mid-run. */
-  constructor(
-    readonly layout: Layout,
-    state: State,
-  ) {
-    ({ nowMs: this.nowMs, interlocking: this.interlocking, field: this.field } = state);
+  constructor({ layout, schedule }: Stage, state: State) {
+    this.layout = layout;
+    this.schedule = schedule;
+    ({
+      nowMs: this.nowMs,
+      interlocking: this.interlocking,
+      field: this.field,
+      etcs: this.etcs,
+      traffic: this.traffic,
+      training: this.training,
+    } = state);
     this.order = new Map([...layout.elements.values()].map((element, index) => [element, index]));
+    this.trains = new TrafficScheduler(this);
     for (const points of ofKind(layout.elements.values(), 'points')) {
       this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
     }
-    for (const station of layout.stations) this.changed(station);
+    for (const station of layout.stations) this.unsettled.add(station);
     this.settle();
   }
 
@@ -47,14 +68,16 @@ export class Simulation implements World, RunningField {
 
   /** The time of the next thing that happens by itself. */
   nextEventMs(): number {
-    return Math.min(this.stationTimers.nextMs(), this.motorTimers.nextMs());
+    return Math.min(this.stationTimers.nextMs(), this.motorTimers.nextMs(), this.trains.nextMs());
   }
 
   advanceTo(targetMs: number): void {
     for (let nextMs = this.nextEventMs(); nextMs <= targetMs; nextMs = this.nextEventMs()) {
       this.nowMs = nextMs;
       for (const points of this.inOrder(this.motorTimers.takeDue(nextMs))) stopMotor(this, points);
-      for (const station of this.stationTimers.takeDue(nextMs)) this.changed(station);
+      for (const { watchers } of this.stationTimers.takeDue(nextMs))
+        for (const watcher of watchers) this.unsettled.add(watcher);
+      this.trains.moveDue();
       this.settle();
     }
     this.nowMs = Math.max(this.nowMs, targetMs);
@@ -67,12 +90,18 @@ export class Simulation implements World, RunningField {
     return stations;
   }
 
-  changed({ station }: Element): void {
-    for (const watcher of station.watchers) this.unsettled.add(watcher);
+  changed(element: Element): void {
+    for (const watcher of element.station.watchers) this.unsettled.add(watcher);
+    this.trains.notice(element);
   }
 
   touched(station: Station): void {
     this.differing.add(station);
+  }
+
+  vehiclesMoved(section: Section): void {
+    this.touched(section.station);
+    this.trains.notice(section);
   }
 
   wakeAt(station: Station, atMs: number): void {
@@ -80,11 +109,20 @@ export class Simulation implements World, RunningField {
   }
 
   drivePoints(points: Points, position: Position): void {
+    derailTrainsOn(this, points);
     this.motorTimers.set(points, startMotor(this, points, position));
   }
 
   resetCounter(counter: Section | Detector): void {
     zeroCounter(this, counter);
+  }
+
+  alert(train: string): void {
+    this.trains.alert(train);
+  }
+
+  catchUp(train: Train): void {
+    advanceTrain(this, train);
   }
 
   /** Applies the rules until nothing changes. Nothing is cleared or released while a restriction is outstanding. */
@@ -102,9 +140,9 @@ export class Simulation implements World, RunningField {
       } else if (restricted.size > 0) {
         for (const station of this.inOrder(restricted)) permit(this, station);
         restricted.clear();
-      } else if (!workStack(this)) return;
+      } else if (!workStack(this) && !this.trains.work() && this.unsettled.size === 0) return;
     }
-    throw new Error('The interlocking does not settle');
+    throw new Error('The simulation does not settle');
   }
 
   /** The layout's order, so that a restored run does things in the same order as an unbroken one. */

@@ -1,7 +1,13 @@
+import { initialEtcs, type EtcsState } from '../etcs/state';
 import { initialField, type FieldState } from '../field/state';
 import { initialInterlocking, type InterlockingState } from '../interlocking/state';
+import { layoutOf } from '../station/build-layout';
 import type { Layout } from '../station/model';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
+import { buildSchedule, type Schedule } from '../traffic/schedule';
+import { initialTraffic, type TrafficState } from '../traffic/state';
+import type { TimetableTrain } from '../traffic/timetable-schema';
+import { initialTraining, type TrainingState } from './training-state';
 
 /** Everything that a run starts from, as plain data. */
 export interface Setup {
@@ -10,30 +16,64 @@ export interface Setup {
   /** The simulated day, as `yyyy-MM-dd`. Time counts from its midnight. */
   date: string;
   startMs: number;
+  timetable?: TimetableTrain[];
+  /** Every station starts with automatic route setting. */
+  automatic?: boolean;
+  /** Read by `training/` alone, which also knows its type. */
+  exercise?: object;
+  /** The exercise plays itself. */
+  play?: 'solution' | 'mistake';
 }
 
 /** The day of the full-lock letter. A fixed clock keeps scenarios and screenshots the same on every run. */
 export const FIXED_CLOCK = { date: '2024-03-08', startMs: 8 * 3_600_000 };
+
+/** All that stays the same in a run, derived from its setup. */
+export interface Stage {
+  readonly layout: Layout;
+  readonly schedule: Schedule;
+}
 
 /** All that changes in a run, as plain data. */
 export interface State {
   nowMs: number;
   interlocking: InterlockingState;
   field: FieldState;
+  etcs: EtcsState;
+  traffic: TrafficState;
+  training: TrainingState;
 }
 
-/** The state together with its layout: what every rule and every view reads. */
-export interface World extends State {
-  readonly layout: Layout;
+/** What every rule and every view reads. */
+export interface World extends Stage, State {}
+
+export function stageOf({ source, options, timetable = [] }: Setup, layout = layoutOf(source, options)): Stage {
+  return { layout, schedule: buildSchedule(layout, timetable).schedule };
 }
 
-export const initialState = (layout: Layout, { startMs }: Setup): State => ({
-  nowMs: startMs,
-  interlocking: initialInterlocking(layout),
-  field: initialField(layout),
+/** Trains that were due before the start are left out, so that the layout starts empty. */
+export function initialState({ layout, schedule }: Stage, { startMs, automatic = false }: Setup): State {
+  const interlocking = initialInterlocking(layout);
+  for (const station of Object.values(interlocking.stations)) station.automatic = automatic;
+  const missed = schedule.services.filter(({ enterMs }) => enterMs < startMs).length;
+  return {
+    nowMs: startMs,
+    interlocking,
+    field: initialField(layout),
+    etcs: initialEtcs(),
+    traffic: initialTraffic(missed),
+    training: initialTraining(startMs),
+  };
+}
+
+export const stateOf = ({ nowMs, interlocking, field, etcs, traffic, training }: State): State => ({
+  nowMs,
+  interlocking,
+  field,
+  etcs,
+  traffic,
+  training,
 });
-
-export const stateOf = ({ nowMs, interlocking, field }: World): State => ({ nowMs, interlocking, field });
 
 /** State is JSON by design, and JSON is the one copy that needs neither DOM nor Node. */
 export const copyOf = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;

@@ -5,7 +5,7 @@ import { StationDraft, type DraftOf, type Flaw } from './draft';
 import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
 import { completeLines, declareLines } from './lines';
 import { DIRECTIONS, opposite } from './model';
-import type { Crossing, Element, Layout, Segment, Station } from './model';
+import type { Element, Layout, Station } from './model';
 import { assignIds, nameKey, ofKind } from './names';
 import { derivePlans } from './route-plans';
 import { freshBudget } from './route-search';
@@ -85,14 +85,10 @@ function checkIdentities(layout: Layout, elements: Element[], flaws: Flaw[], dra
 }
 
 function addPlans(layout: Layout, drafts: StationDraft[], flaws: Flaw[]): void {
-  const crossings = new Map<Segment, Crossing[]>();
-  for (const crossing of layout.stations.flatMap((station) => station.crossings)) {
-    for (const { segment } of crossing.tracks) crossings.set(segment, [...(crossings.get(segment) ?? []), crossing]);
-  }
   const brokenBefore = flaws.length;
   const budget = freshBudget();
   for (const draft of drafts) {
-    const plans = derivePlans(draft, budget, (segment) => crossings.get(segment) ?? []);
+    const plans = derivePlans(draft, budget);
     if (!plans) break;
     for (const plan of plans) layout.plans.set(plan.id, plan);
     checkOffsets(draft, plans);

@@ -48,5 +48,6 @@ export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
       counter,
     };
     draft.station.crossings.push(draft.add(crossing, path));
+    for (const { segment, fromLeftM } of tracks) segment.crossings.push({ crossing, fromLeftM });
   });
 }

@@ -1,5 +1,6 @@
 import { withSuggestion, type JsonPath } from '../files/problem';
 import { phrase, type Phrase } from '../text/phrase';
+import { DEFAULT_ETCS_VALUES } from './etcs-values';
 import type { Element, ElementId, ElementOf, GridPoint, Station } from './model';
 import { nameKey } from './names';
 import type { LayoutOptions, StationData } from './schema';
@@ -47,6 +48,12 @@ export class StationDraft {
       interlocking: options.interlocking ?? data.interlocking ?? 'electronic',
       etcs: options.etcs ?? data.etcs ?? false,
       shortenApproach: options.shortenApproach ?? data.shortenApproach ?? false,
+      provisional: options.provisional ?? data.provisional ?? false,
+      etcsValues: {
+        ...DEFAULT_ETCS_VALUES,
+        ...data.etcsValues,
+        ...(options.authorityLifeS && { authorityLifeS: options.authorityLifeS }),
+      },
       elements: [],
       crossings: [],
       detectors: [],

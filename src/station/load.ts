@@ -88,3 +88,10 @@ function parse<T>(document: JsonDocument, schema: z.ZodType<T>, problems: Proble
   }
   return schema.safeParse(copy).data;
 }
+
+/** The layout as one area document with its stations inside, for files that must stand alone. */
+export function documentOf({ name, stations }: LayoutSource): Record<string, unknown> {
+  const body = (data: object) =>
+    Object.fromEntries(Object.entries(data).filter(([key]) => !['format', '$schema', 'about'].includes(key)));
+  return { format: AREA_FORMAT, name, stations: stations.map(({ data, offset }) => ({ station: body(data), offset })) };
+}

@@ -1,5 +1,7 @@
 /** The static railway: what a station file gives and what is derived from it. It never changes in a run. */
 
+import type { EtcsValues } from './etcs-values';
+
 /** An element's name, or `Station/name` where the name is not unique in the area. */
 export type ElementId = string & { readonly brand: 'ElementId' };
 export type PlanId = string & { readonly brand: 'PlanId' };
@@ -40,6 +42,7 @@ export interface Segment {
   vertices: GridPoint[];
   lengthM: number;
   next: BySide<Link[]>;
+  crossings: { crossing: Crossing; fromLeftM: number }[];
 }
 
 export interface Setting {
@@ -68,6 +71,8 @@ export interface Station extends Named {
   interlocking: 'electronic' | 'relay' | 'hybrid';
   etcs: boolean;
   shortenApproach: boolean;
+  provisional: boolean;
+  etcsValues: EtcsValues;
   elements: Element[];
   crossings: Crossing[];
   detectors: Detector[];

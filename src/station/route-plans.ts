@@ -2,15 +2,13 @@ import { phrase } from '../text/phrase';
 import type { StationDraft } from './draft';
 import { deriveFlank, settleFlankDisputes } from './flank';
 import { governsTrains } from './model';
-import type { Crossing, Detector, PlanId, Points, Position, RouteKind, RoutePlan, Segment, Signal } from './model';
+import type { Detector, PlanId, Points, Position, RouteKind, RoutePlan, Signal } from './model';
 import { ofKind } from './names';
 import { applyRouteRules } from './route-rules';
 import { MAX_ROUTES, MAX_ROUTES_FROM_SIGNAL, searchPaths, type RoutePath, type SearchBudget } from './route-search';
 
-export type CrossingsOn = (segment: Segment) => Crossing[];
-
 /** Derives the station's routes and hangs them on their signals. Returns undefined past a limit. */
-export function derivePlans(draft: StationDraft, budget: SearchBudget, crossingsOn: CrossingsOn) {
+export function derivePlans(draft: StationDraft, budget: SearchBudget) {
   const derived: RoutePlan[] = [];
   for (const signal of ofKind(draft.station.elements, 'signal')) {
     const before = derived.length;
@@ -21,7 +19,7 @@ export function derivePlans(draft: StationDraft, budget: SearchBudget, crossings
         draft.reportOn(signal, phrase('station.tooManyRoutes', limits), signal.node);
         return undefined;
       }
-      derived.push(...paths.filter(respectsCoupling).map((path) => toPlan(path, crossingsOn)));
+      derived.push(...paths.filter(respectsCoupling).map(toPlan));
     }
     if (signal.type !== 'block' && derived.length === before) {
       draft.reportOn(signal, phrase('station.signalWithoutRoute'), signal.node);
@@ -50,7 +48,7 @@ function respectsCoupling({ links }: RoutePath): boolean {
     });
 }
 
-function toPlan({ kind, from, links, target, endSignal }: RoutePath, crossingsOn: CrossingsOn): RoutePlan {
+function toPlan({ kind, from, links, target, endSignal }: RoutePath): RoutePlan {
   const segments = links.map(({ segment }) => segment);
   const sections = [...new Set(segments.map(({ section }) => section))];
   const points = links.flatMap(({ settings, segment }) => settings.map((s) => ({ ...s, section: segment.section })));
@@ -70,7 +68,7 @@ function toPlan({ kind, from, links, target, endSignal }: RoutePath, crossingsOn
     fouling: [...new Set(fouling)].filter((section) => !sections.includes(section)),
     codedCircuits: [],
     codeOffCircuits: [],
-    crossings: [...new Set(segments.flatMap(crossingsOn))],
+    crossings: [...new Set(segments.flatMap(({ crossings }) => crossings.map(({ crossing }) => crossing)))],
     curves: curveSpeeds.length,
     speedKmh: Math.min(...curveSpeeds, ...sections.map(({ speedKmh }) => speedKmh)),
   };

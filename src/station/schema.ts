@@ -74,7 +74,9 @@ const signal = record({
   shunting: z.boolean().optional().describe('A main signal or marker that is valid for shunting too.'),
   approachLengthM: lengthM.optional().describe('Default: 18 s at line speed plus braking at 0.5 m/s².'),
   shuntApproachLengthM: lengthM.optional().describe('Default: 100.'),
-  sightingLengthM: lengthM.optional().describe('The shorter approach length of rule A.12. Default: 1000.'),
+  sightingLengthM: lengthM
+    .optional()
+    .describe('The shorter approach length of rule A.12. Default: the braking distance, and at least 1000.'),
   permanentFullLock: z.boolean().optional().describe('For relay and hybrid interlockings with ETCS.'),
 });
 
@@ -121,6 +123,23 @@ const routeRule = record({
     .describe('More flank protection: points with their position, signals with "stop".'),
 });
 
+const seconds = z.number().min(1).max(600);
+
+const etcsValues = record({
+  authorityLifeS: seconds.optional().describe('T_SECTIONTIMER. Default: 40.'),
+  shuntingKmh: speedKmh.optional(),
+  overrideKmh: speedKmh.optional(),
+  staffResponsibleKmh: speedKmh.optional(),
+  onSightKmh: speedKmh.optional(),
+  unfittedKmh: speedKmh.optional(),
+  pastBlockSignalKmh: speedKmh.optional(),
+  overrideDistanceM: z.number().min(50).max(1000).optional(),
+  overrideTimeS: z.number().min(30).max(600).optional(),
+  crossingTextM: lengthM.optional(),
+  signalTextM: lengthM.optional(),
+  trackAheadFreeM: z.number().min(50).max(5000).optional(),
+});
+
 const about = record({ cs: z.string().max(500), en: z.string().max(500) });
 
 const stationBody = {
@@ -132,6 +151,11 @@ const stationBody = {
   interlocking: interlocking.optional().describe('Default: electronic.'),
   etcs: z.boolean().optional().describe('ETCS level 2. Default: false.'),
   shortenApproach: z.boolean().optional().describe('Apply the recommended rule A.12.'),
+  provisional: z
+    .boolean()
+    .optional()
+    .describe('A provisional connection to the RBC: only straight routes get an authority.'),
+  etcsValues: etcsValues.optional().describe('Default: table D.1 of Z8 part IV.'),
   sections: list(section).min(1),
   points: list(points).optional(),
   slips: list(slip).optional(),
@@ -169,6 +193,8 @@ export const optionsSchema = record({
   etcs: z.boolean().optional(),
   interlocking: interlocking.optional(),
   shortenApproach: z.boolean().optional(),
+  provisional: z.boolean().optional(),
+  authorityLifeS: seconds.optional(),
 });
 
 export type StationData = Omit<z.infer<typeof stationSchema>, 'format'>;

@@ -7,12 +7,13 @@ const AUTHORITY_LIFE_S = 18;
 const BRAKING_MS2 = 0.5;
 const RELAY_EXTENSION_S = 22;
 const DEFAULT_SHUNT_APPROACH_M = 100;
-const DEFAULT_SIGHTING_M = 1000;
+const MIN_SIGHTING_M = 1000;
+
+const brakingDistanceM = (speedKmh: number) => metresPerSecond(speedKmh) ** 2 / (2 * BRAKING_MS2);
 
 /** Our reading of clause 2.6, which gives no formula. */
 export function defaultApproachLengthM(speedKmh: number): number {
-  const speed = metresPerSecond(speedKmh);
-  return Math.ceil(AUTHORITY_LIFE_S * speed + speed ** 2 / (2 * BRAKING_MS2));
+  return Math.ceil(AUTHORITY_LIFE_S * metresPerSecond(speedKmh) + brakingDistanceM(speedKmh));
 }
 
 export function placeSignals(draft: StationDraft, graph: TrackGraph): void {
@@ -50,7 +51,10 @@ export function placeSignals(draft: StationDraft, graph: TrackGraph): void {
         ahead,
         approachLengthM: approachLengthM + extensionM,
         shuntApproachLengthM: entry.shuntApproachLengthM ?? DEFAULT_SHUNT_APPROACH_M,
-        sightingLengthM: Math.min(entry.sightingLengthM ?? DEFAULT_SIGHTING_M, approachLengthM),
+        sightingLengthM: Math.min(
+          entry.sightingLengthM ?? Math.max(MIN_SIGHTING_M, brakingDistanceM(speedKmh)),
+          approachLengthM,
+        ),
         permanentFullLock: flatTimesWithEtcs && entry.permanentFullLock === true,
         plans: [],
       },

@@ -125,6 +125,7 @@ function joinStrokes(strokes: Stroke[], forcedNodes: Set<string>): TrackGraph {
       vertices: [first.left, ...run.map(({ right }) => right)],
       lengthM: (first.section.lengthM * run.length) / (toX - fromX),
       next: { left: [], right: [] },
+      crossings: [],
     };
     graph.segments.push(segment);
     first.section.segments.push(segment);

@@ -214,7 +214,8 @@ export const fileTexts = {
   ],
 
   'scenario.unknownStep': ['krok musí mít jeden z klíčů {{keys}}.', 'a step must have one of the keys {{keys}}.'],
-  'input.notASection': ['„{{name}}“ není úsek.', '"{{name}}" is not a section.'],
+  'input.wrongKind': ['„{{name}}“ není {{kind}}.', '"{{name}}" is no {{kind}}.'],
+  'input.unknown': ['takový povel ani událost neexistuje.', 'there is no such command or event.'],
   'input.oneElementOnly': ['povel {{code}} se dává jen na jeden prvek.', '{{code}} takes one element only.'],
   'input.wrongElement': [
     'událost {{event}} se na prvku „{{name}}“ stát nemůže.',
@@ -227,4 +228,51 @@ export const fileTexts = {
     '{{subject}}: expected {{key}} {{expected}}, but found {{actual}}',
   ],
   'run.nothing': ['nic', 'nothing'],
+
+  'timetable.badTime': [
+    '„{{key}}“ má být čas, např. 7:05 nebo 07.05, ne {{found}}.',
+    '"{{key}}" must be a time such as 7:05 or 07.05, not {{found}}.',
+  ],
+  'timetable.badNumber': [
+    'číslo vlaku má mít 1 až 8 číslic nebo písmen, ne {{found}}.',
+    'a train number has 1 to 8 digits or letters, not {{found}}.',
+  ],
+  'timetable.duplicateNumber': [
+    'číslo {{number}} má už jiný vlak.',
+    'another train already has the number {{number}}.',
+  ],
+  'timetable.unknownNeighbour': [
+    'žádná trať nevede do „{{name}}“. Sousedé: {{choices}}.',
+    'no line leads to "{{name}}". The neighbours are: {{choices}}.',
+  ],
+  'timetable.unknownTrack': ['{{station}} nemá kolej „{{name}}“.', '{{station}} has no track "{{name}}".'],
+  'timetable.wrongStation': [
+    'vlak tu přijíždí do stanice {{expected}}, ne {{found}}. Uveďte každou stanici na jeho cestě, v pořadí.',
+    'here the train comes to {{expected}}, not {{found}}. List every station on its way, in order.',
+  ],
+  'timetable.timeRunsBack': [
+    'čas {{time}} je dřívější než předchozí.',
+    'the time {{time}} is earlier than the one before it.',
+  ],
+  'timetable.noWay': ['z {{from}} nevede vlaková cesta na {{to}}.', 'no train route leads from {{from}} to {{to}}.'],
+  'timetable.turningNeedsStop': [
+    'vlak, který se vrací, potřebuje kolej a čas příjezdu.',
+    'a train that turns back needs a track and an arrival time.',
+  ],
+  'timetable.stopNeedsTrack': [
+    'vlak s časem příjezdu potřebuje staniční kolej.',
+    'a train with an arrival time needs a station track.',
+  ],
+  'timetable.tooLong': ['vlak se na kolej {{name}} nevejde.', 'the train is too long for {{name}}.'],
+  'timetable.noHeadings': [
+    'chybí řádek se záhlavím, např. Vlak;Druh;Odkud;Kam;Kolej;Příjezd;Odjezd.',
+    'there is no row of headings, such as Train;Kind;From;To;Track;Arrival;Departure.',
+  ],
+  'timetable.missingColumn': ['chybí sloupec „{{cs}}“ ({{en}}).', 'the column "{{en}}" ({{cs}}) is missing.'],
+  'timetable.unknownColumn': ['neznámý sloupec „{{name}}“.', 'unknown column "{{name}}".'],
+  'timetable.tooManyCells': ['řádek má více buněk než záhlaví.', 'the row has more cells than the headings.'],
+  'timetable.needsStation': [
+    'jízdní řád neříká, pro kterou stanici je. Nejprve stanici otevřete.',
+    'the timetable does not say which station it is for. Open the station first.',
+  ],
 } as const satisfies Texts;

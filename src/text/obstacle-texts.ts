@@ -185,4 +185,61 @@ export const obstacleTexts = {
     '{{element}}: není zvolen začátek cesty',
     '{{element}}: no start of a route is selected',
   ],
+  'obstacle.noSuchTrain': ['Vlak {{element}} tu není', 'Train {{element}} is not here'],
+  'obstacle.numberInUse': ['Vlak {{element}} už tu je', 'Train {{element}} is here already'],
+  'obstacle.doesNotFit': [
+    'Vlak se na {{element}} a koleje za ním nevejde',
+    'The train does not fit on {{element}} and the track behind it',
+  ],
+  'obstacle.trainInTheWay': [
+    'Na {{element}} stojí v cestě vlak {{detail}}',
+    'Train {{detail}} is in the way on {{element}}',
+  ],
+  'obstacle.notFitted': ['Vlak {{element}} nemá ETCS', 'Train {{element}} has no ETCS'],
+  'obstacle.noSession': [
+    'Vlak {{element}} není spojen s RBC: nemá ETCS, posunuje, nebo je mimo úroveň 2',
+    'Train {{element}} has no session with the RBC: it is unfitted, shunting, or outside level 2',
+  ],
+  'obstacle.noDriver': [
+    '{{element}} nemá strojvedoucího, nebo nemůže jet',
+    '{{element}} has no driver, or cannot move',
+  ],
+  'obstacle.trainMoving': ['Vlak {{element}} nestojí', 'Train {{element}} is not standing'],
+  'obstacle.needsOrder02': [
+    'Vlak {{element}} je po nedovoleném projetí a potřebuje rozkaz 02',
+    'Train {{element}} has tripped and needs order 02',
+  ],
+  'obstacle.notTripped': ['Vlak {{element}} není v módu TR ani PT', 'Train {{element}} is in neither TR nor PT'],
+  'obstacle.notInStandby': ['Vlak {{element}} není v módu SB', 'Train {{element}} is not in SB'],
+  'obstacle.badSplit': [
+    'Přední část vlaku {{element}} musí měřit 10 až {{detail}} m',
+    'The front part of train {{element}} must be 10 to {{detail}} m long',
+  ],
+  'obstacle.partlyOutside': [
+    'Část vlaku {{element}} je mimo kolejiště',
+    'Part of train {{element}} is outside the layout',
+  ],
+  'obstacle.nothingToJoin': [
+    'Těsně před vlakem {{element}} nic nestojí',
+    'Nothing stands right in front of train {{element}}',
+  ],
+  'obstacle.notOffered': ['Vlak {{element}} nikdo nenabízí', 'Nobody is offering train {{element}}'],
+  'obstacle.noExclusion': ['{{element}}: výluka ETCS není zahájena', '{{element}}: no ETCS exclusion has been opened'],
+  'obstacle.driversNotNotified': [
+    '{{element}}: nejprve zpravte strojvedoucí (Z8 IV, 4.8.11.7)',
+    '{{element}}: notify the drivers first (Z8 IV, 4.8.11.7)',
+  ],
+  'obstacle.noRestriction': [
+    '{{element}}: taková pomalá jízda není připravena',
+    '{{element}}: no such speed restriction is prepared',
+  ],
+  'obstacle.restrictionActive': [
+    '{{element}}: pomalá jízda je aktivní',
+    '{{element}}: the speed restriction is active',
+  ],
+  'obstacle.badSpeed': [
+    '{{element}}: rychlost musí být nejméně 5 km/h',
+    '{{element}}: the speed must be at least 5 km/h',
+  ],
+  'obstacle.exam': ['Při zkoušce není nápověda', 'An exam has no hints'],
 } as const satisfies Texts;

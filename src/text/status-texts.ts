@@ -70,4 +70,6 @@ export const statusTexts = {
   'option.PCN': ['počítače náprav (PCN)', 'axle counters (PCN)'],
   'option.shortenApproach': ['Pravidlo A.12', 'Rule A.12'],
   'option.asDrawn': ['podle stanice', 'as the station has it'],
+  'option.provisional': ['Provizorní úvazka', 'Provisional connection'],
+  'option.authorityLifeS': ['Platnost oprávnění', 'Life of an authority'],
 } as const satisfies Texts;

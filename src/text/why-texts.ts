@@ -121,4 +121,5 @@ export const whyTexts = {
     'V přibližovacím úseku je vlak, který může k přejezdu dojet.',
     'A train that may reach the crossing is in its approach.',
   ],
+  'why.exam': ['Při zkoušce je vysvětlování vypnuto.', 'Explanations are switched off in an exam.'],
 } as const satisfies Texts;

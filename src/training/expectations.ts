@@ -1,5 +1,6 @@
 import { menuOf, type Selection } from '../display/menu';
 import { barContent, barText } from '../display/top-bar';
+import { findTrain, headSection, isStanding, motionAt } from '../field/train';
 import { aspectOf } from '../interlocking/aspects';
 import {
   crossingState,
@@ -9,12 +10,14 @@ import {
   pointsState,
   sectionState,
 } from '../interlocking/interlocking';
-import { resolveElement } from '../simulation/input';
 import type { World } from '../simulation/world';
+import { resolveElement } from '../station/lookup';
 import type { Element } from '../station/model';
 import { nameKey } from '../station/names';
+import type { Phrase } from '../text/phrase';
 import { translators } from '../text/translate';
-import type { ElementExpectation, Step } from './scenario-schema';
+import { driverOf, unitOf } from '../traffic/state';
+import type { ElementExpectation, Step, TrainExpectation } from './scenario-schema';
 
 export type Expectation = Exclude<Step, { cmd: unknown } | { field: unknown } | { wait: unknown }>;
 
@@ -34,11 +37,55 @@ const compared = (subject: string, key: string, expected: unknown, actual: unkno
 
 export function compare(world: World, step: Expectation, selection: Selection | null = null): Comparison[] {
   if ('expect' in step) return compareElement(world, step, selection);
-  const wanted = nameKey(step.expectMessage);
-  const present = world.interlocking.desk.messages.some(
-    ({ text, delivered }) => delivered && Object.values(translators).some((t) => nameKey(t(text)).includes(wanted)),
-  );
-  return compared(step.expectMessage, 'present', step.present ?? true, present);
+  if ('expectTrain' in step) return compareTrain(world, step);
+  if ('expectIncidents' in step) {
+    const kinds = world.field.incidents.latest.map(({ kind }) => kind);
+    return compared('field', 'incidents', step.expectIncidents.join(', '), kinds.join(', '));
+  }
+  const [wanted, texts] =
+    'expectRadio' in step
+      ? [step.expectRadio, Object.values(world.traffic.radio).map(({ text }) => text)]
+      : [
+          step.expectMessage,
+          world.interlocking.desk.messages.filter(({ delivered }) => delivered).map(({ text }) => text),
+        ];
+  return compared(wanted, 'present', step.present ?? true, anyContains(texts, wanted));
+}
+
+const anyContains = (texts: Phrase[], wanted: string) =>
+  texts.some((text) => Object.values(translators).some((t) => nameKey(t(text)).includes(nameKey(wanted))));
+
+function compareTrain(world: World, step: TrainExpectation): Comparison[] {
+  const subject = step.expectTrain;
+  const train = findTrain(world, subject);
+  const departed = compared(subject, 'departed', step.departed, world.traffic.office.departed.includes(subject));
+  const presence = [
+    ...departed,
+    ...compared(subject, 'present', step.present ?? (step.departed === undefined || undefined), train !== undefined),
+  ];
+  if (!train) return presence;
+  const unit = unitOf(world, train);
+  const idOf = (name: string | undefined) => name && resolveElement(world.layout, name).id;
+  const speedKmh = Math.round(motionAt(train, world.nowMs).speedMs * 3.6);
+  const bounded = (key: 'maxSpeedKmh' | 'minSpeedKmh', sign: number): Comparison[] => {
+    const bound = step[key];
+    return bound === undefined
+      ? []
+      : [{ subject, key, expected: bound, actual: speedKmh, met: sign * (bound - speedKmh) >= 0 }];
+  };
+  return [
+    ...presence,
+    ...compared(subject, 'mode', step.mode, unit?.mode ?? null),
+    ...compared(subject, 'standing', step.standing, isStanding(train, world.nowMs)),
+    ...compared(subject, 'headOn', idOf(step.headOn), headSection(world.layout, train).id),
+    ...compared(subject, 'waitsFor', step.waitsFor, driverOf(world, train).wait?.reason),
+    ...compared(subject, 'authorityTo', idOf(step.authorityTo), unit?.received.authority?.endsAt),
+    ...(step.text === undefined
+      ? []
+      : compared(subject, `text "${step.text}"`, true, anyContains(unit?.received.texts ?? [], step.text))),
+    ...bounded('maxSpeedKmh', 1),
+    ...bounded('minSpeedKmh', -1),
+  ];
 }
 
 function compareElement(world: World, step: ElementExpectation, selection: Selection | null): Comparison[] {

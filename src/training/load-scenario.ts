@@ -2,18 +2,29 @@ import type * as z from 'zod';
 import { readJson, type JsonDocument, type SourceFile } from '../files/json-document';
 import { withSuggestion, type JsonPath, type Outcome, type Problem } from '../files/problem';
 import { checkFormat, isContainer, MAX_PROBLEMS, validate, valueAt } from '../files/validate';
-import { FIXED_CLOCK, type Setup } from '../simulation/world';
+import { FIXED_CLOCK, stageOf, type Setup, type Stage } from '../simulation/world';
 import { buildLayout } from '../station/build-layout';
 import { loadLayout, type OpenStation } from '../station/load';
-import type { Layout } from '../station/model';
-import type { LayoutOptions } from '../station/schema';
+import type { LayoutSource } from '../station/schema';
 import { phrase } from '../text/phrase';
-import { SCENARIO_FORMAT, scenarioSchema, stepSchemas, type Scenario, type Step } from './scenario-schema';
+import { fitTimetable } from '../traffic/load-timetable';
+import { parseTime } from '../traffic/timetable-schema';
+import {
+  SCENARIO_FORMAT,
+  scenarioSchema,
+  stepSchemas,
+  type Scenario,
+  type Setting,
+  type Step,
+} from './scenario-schema';
 
-export interface LoadedScenario {
-  scenario: Scenario;
+export interface Staged {
   setup: Setup;
-  layout: Layout;
+  stage: Stage;
+}
+
+export interface LoadedScenario extends Staged {
+  scenario: Scenario;
 }
 
 export function loadScenario(file: SourceFile, open: OpenStation): Outcome<LoadedScenario> {
@@ -26,32 +37,44 @@ export function loadScenario(file: SourceFile, open: OpenStation): Outcome<Loade
   const steps = readSteps(document, ['steps']);
   if (!head.ok || !steps.ok)
     return { ok: false, problems: [head, steps].flatMap((part) => (part.ok ? [] : part.problems)) };
-  const station = openLayout(document, head.value.station, head.value.options ?? {}, open);
+  const station = openSetting(document, head.value, open);
   return station.ok
     ? { ok: true, value: { scenario: { ...head.value, steps: steps.value }, ...station.value } }
     : station;
 }
 
-/** Loads the station that a document names in its `station` key, with the document's options. */
-export function openLayout(
-  document: JsonDocument,
-  reference: string,
-  options: LayoutOptions,
-  open: OpenStation,
-): Outcome<Omit<LoadedScenario, 'scenario'>> {
-  const opened = open(reference, document.file);
+/** Loads the station and the timetable that a document names. */
+export function openSetting(document: JsonDocument, setting: Setting, open: OpenStation): Outcome<Staged> {
+  const { station } = setting;
+  const opened: Outcome<SourceFile> =
+    typeof station === 'string'
+      ? open(station, document.file)
+      : { ok: true, value: { name: document.file, content: JSON.stringify(station) } };
   if (!opened.ok) {
-    const problems = opened.problems.map(({ cause }) =>
-      document.problemAt(['station'], phrase('file.inReference', { name: reference, cause })),
-    );
-    return { ok: false, problems };
+    const causes = opened.problems.map(({ cause }) => phrase('file.inReference', { name: station as string, cause }));
+    return { ok: false, problems: causes.map((cause) => document.problemAt(['station'], cause)) };
   }
   const loaded = loadLayout(opened.value, open);
-  if (!loaded.ok) return loaded;
-  const { layout, flaws } = buildLayout(loaded.source, options);
+  if (loaded.ok) return stageSetting(document, setting, loaded.source);
+  // The lines of a station that stands inside the document were counted in a copy, and would mislead.
+  return typeof station === 'string'
+    ? loaded
+    : { ok: false, problems: loaded.problems.map((problem) => ({ ...problem, line: undefined })) };
+}
+
+function stageSetting(
+  document: JsonDocument,
+  { options = {}, startsAt, trains }: Omit<Setting, 'station'>,
+  source: LayoutSource,
+): Outcome<Staged> {
+  const { layout, flaws } = buildLayout(source, options);
   if (flaws.length > 0)
     return { ok: false, problems: flaws.map(({ cause }) => document.problemAt(['options'], cause)) };
-  return { ok: true, value: { setup: { source: loaded.source, options, ...FIXED_CLOCK }, layout } };
+  const timetable = fitTimetable(layout, { document, trains: trains ?? [] });
+  if (!timetable.ok) return timetable;
+  const startMs = startsAt === undefined ? FIXED_CLOCK.startMs : parseTime(startsAt);
+  const setup = { source, options, date: FIXED_CLOCK.date, startMs, timetable: trains };
+  return { ok: true, value: { setup, stage: stageOf(setup, layout) } };
 }
 
 export function readSteps(document: JsonDocument, path: JsonPath): Outcome<Step[]> {

@@ -1,9 +1,10 @@
 import { completeSelection, startsSelection, toggleVia, type Selection } from '../display/menu';
 import { obstaclesTo } from '../interlocking/commands/table';
 import { obstacle, obstaclePhrase } from '../interlocking/obstacle';
-import { InvalidInput, resolveElement, type Result } from '../simulation/input';
+import { isCommand, type Input, type Result } from '../simulation/input';
 import { Simulation } from '../simulation/simulation';
 import { initialState } from '../simulation/world';
+import { InvalidInput, resolveElement } from '../station/lookup';
 import { phrase, type Phrase } from '../text/phrase';
 import { compare, isExpectation, type Comparison } from './expectations';
 import type { LoadedScenario } from './load-scenario';
@@ -42,7 +43,7 @@ export class ScenarioPlayer {
       simulation.advanceTo(simulation.nowMs + Math.round(step.wait * 1000));
       return [];
     }
-    const result = 'cmd' in step ? this.give(step) : simulation.apply(step);
+    const result = 'cmd' in step ? this.give(step) : simulation.apply(step as Input);
     if (result.status === 'invalid') throw new InvalidInput(result.cause);
     const code = 'cmd' in step ? step.cmd : step.field;
     const mustBeRefused = 'cmd' in step && step.refused === true;
@@ -60,14 +61,15 @@ export class ScenarioPlayer {
       this.selection = cmd === 'VB' ? toggleVia(selection, element.id) : null;
       return cmd === 'VB' ? { status: 'done' } : simulation.apply(completeSelection(selection, element.id));
     }
+    const input = { cmd, ...rest } as Input;
     // PN with `on` means a call-on over a locked route, and never the start of a selection.
-    if (element && cmd !== 'PN' && rest.to === undefined && startsSelection(simulation, cmd, element)) {
-      const obstacles = obstaclesTo(simulation, cmd, element);
+    if (element && isCommand(input) && cmd !== 'PN' && !rest.to && startsSelection(simulation, input.cmd, element)) {
+      const obstacles = obstaclesTo(simulation, input.cmd, element);
       if (obstacles.length > 0) return { status: 'refused', obstacles };
-      this.selection = { code: cmd, from: element.id, via: [] };
+      this.selection = { code: input.cmd, from: element.id, via: [] };
       return { status: 'done' };
     }
-    return simulation.apply({ cmd, ...rest });
+    return simulation.apply(input);
   }
 }
 
@@ -77,8 +79,8 @@ function mismatch({ subject, key, expected, actual }: Comparison): Phrase {
 }
 
 /** Plays the first `count` steps, or all of them. A failed step does not end the run. */
-export function runScenario({ scenario, setup, layout }: LoadedScenario, count = Infinity) {
-  const player = new ScenarioPlayer(new Simulation(layout, initialState(layout, setup)));
+export function runScenario({ scenario, setup, stage }: LoadedScenario, count = Infinity) {
+  const player = new ScenarioPlayer(new Simulation(stage, initialState(stage, setup)));
   const failures = scenario.steps.slice(0, count).flatMap((step, index) => player.play(step, index));
   return { simulation: player.simulation, failures };
 }

@@ -1,9 +1,14 @@
 import * as z from 'zod';
 import { SELECTION_CODES } from '../display/menu';
+import { MODES } from '../etcs/state';
 import { FIELD_EVENT_NAMES } from '../field/events';
 import { record } from '../files/validate';
 import { COMMAND_CODES } from '../interlocking/commands/table';
 import { optionsSchema } from '../station/schema';
+import { TRAFFIC_CODES } from '../traffic/commands';
+import { ORDER_NUMBERS } from '../traffic/input';
+import { timeSchema, trainsSchema } from '../traffic/timetable-schema';
+import { TRAIN_EVENT_NAMES } from '../traffic/train-events';
 
 export const SCENARIO_FORMAT = 'jop-scenario/1';
 
@@ -14,8 +19,14 @@ const name = z.string().min(1).max(200);
 const names = z.array(name).min(1).max(500);
 const note = z.string().optional();
 
-const commandStep = record({
-  cmd: z.enum([...COMMAND_CODES, ...SELECTION_CODES]),
+const trainNumber = z.union([z.string(), z.int().transform(String)]);
+const speedKmh = z.number().min(0).max(200);
+const lengthM = z.number().min(5).max(2000);
+/** `2`, `"2"` and `"02"` are the same order. */
+const orderNumber = z.union([z.int(), z.string()]).transform(Number).pipe(z.literal(ORDER_NUMBERS));
+
+export const commandStep = record({
+  cmd: z.enum([...COMMAND_CODES, ...SELECTION_CODES, ...TRAFFIC_CODES]),
   on: z.union([name, names]).optional(),
   from: name.optional(),
   to: name.optional(),
@@ -23,13 +34,36 @@ const commandStep = record({
   text: z.string().max(200).optional(),
   entry: z.int().optional(),
   permission: z.enum(['B', 'view']).optional(),
+  train: trainNumber.optional(),
+  number: orderNumber.optional(),
+  signals: z.array(name).max(20).optional(),
+  speedKmh: speedKmh.optional(),
+  onSight: z.boolean().optional(),
+  shunting: z.boolean().optional(),
+  lengthM: lengthM.optional(),
   refused: z.boolean().optional(),
   note,
 });
 
-const fieldStep = record({ field: z.enum(FIELD_EVENT_NAMES), on: name, note });
+export const fieldStep = record({
+  field: z.enum([...FIELD_EVENT_NAMES, ...TRAIN_EVENT_NAMES]),
+  on: name.optional(),
+  train: trainNumber.optional(),
+  toward: name.optional(),
+  direction: z.enum(['left', 'right']).optional(),
+  speedKmh: speedKmh.optional(),
+  topSpeedKmh: z.number().min(5).max(200).optional(),
+  lengthM: lengthM.optional(),
+  accelerationMs2: z.number().min(0.05).max(3).optional(),
+  brakingMs2: z.number().min(0.1).max(3).optional(),
+  etcs: z.boolean().optional(),
+  nationalSystem: z.boolean().optional(),
+  standby: z.boolean().optional(),
+  powered: z.boolean().optional(),
+  note,
+});
 
-const waitStep = record({ wait: z.number().min(0).max(MAX_WAIT_S), note });
+export const waitStep = record({ wait: z.number().min(0).max(MAX_WAIT_S), note });
 
 const elementExpectation = record({
   expect: name.nullable(),
@@ -50,6 +84,24 @@ const elementExpectation = record({
 
 const messageExpectation = record({ expectMessage: z.string(), present: z.boolean().optional(), note });
 
+const trainExpectation = record({
+  expectTrain: trainNumber,
+  mode: z.enum(MODES).nullable().optional(),
+  standing: z.boolean().optional(),
+  headOn: name.optional(),
+  present: z.boolean().optional(),
+  departed: z.boolean().optional(),
+  waitsFor: z.string().optional(),
+  maxSpeedKmh: z.number().optional(),
+  minSpeedKmh: z.number().optional(),
+  authorityTo: name.optional(),
+  text: z.string().optional(),
+  note,
+});
+
+const radioExpectation = record({ expectRadio: z.string(), present: z.boolean().optional(), note });
+const incidentExpectation = record({ expectIncidents: z.array(z.string()), note });
+
 /** A step is of the kind whose key it carries. */
 export const stepSchemas = {
   cmd: commandStep,
@@ -57,6 +109,19 @@ export const stepSchemas = {
   wait: waitStep,
   expect: elementExpectation,
   expectMessage: messageExpectation,
+  expectTrain: trainExpectation,
+  expectRadio: radioExpectation,
+  expectIncidents: incidentExpectation,
+};
+
+/** The keys that say where and when a scenario or an exercise takes place. */
+export const settingShape = {
+  station: z
+    .union([z.string().min(1), z.record(z.string(), z.unknown())])
+    .describe('A shipped id, a path from this file, or a whole station or area.'),
+  options: optionsSchema.optional(),
+  startsAt: timeSchema.optional().describe('Default: 8:00.'),
+  trains: trainsSchema.optional().describe('A timetable.'),
 };
 
 export const scenarioSchema = record({
@@ -64,13 +129,15 @@ export const scenarioSchema = record({
   $schema: z.string().optional(),
   title: z.string().optional(),
   note,
-  station: z.string().min(1),
-  options: optionsSchema.optional(),
+  ...settingShape,
   figure: z.int().optional(),
+  safety: z.enum(['interlocking', 'traffic']).optional().describe('Also run under the checker of jop verify.'),
   steps: z.array(z.unknown()).max(MAX_STEPS),
 });
 
 export type CommandStep = z.infer<typeof commandStep>;
 export type ElementExpectation = z.infer<typeof elementExpectation>;
+export type TrainExpectation = z.infer<typeof trainExpectation>;
+export type Setting = Pick<Scenario, keyof typeof settingShape>;
 export type Step = z.infer<(typeof stepSchemas)[keyof typeof stepSchemas]>;
 export type Scenario = Omit<z.infer<typeof scenarioSchema>, 'steps'> & { steps: Step[] };

@@ -1,7 +1,7 @@
 import { Host } from '../simulation/host';
 import type { ToHost } from '../simulation/protocol';
-import { Simulation } from '../simulation/simulation';
-import { layoutOf } from '../station/build-layout';
+import { copyOf, stageOf } from '../simulation/world';
+import { Lesson } from '../training/lesson';
 
 const TICK_MS = 100;
 
@@ -10,7 +10,9 @@ let host: Host | undefined;
 // Date.now, unlike performance.now, goes on counting while a tab is frozen.
 addEventListener('message', ({ data }: MessageEvent<ToHost>) => {
   if (data.type === 'open') {
-    host = new Host(new Simulation(layoutOf(data.setup.source, data.setup.options), data.state), data.pace, Date.now());
+    // The views' rows may be shared with each other; a simulation needs its own.
+    const lesson = new Lesson(data.setup, stageOf(data.setup), copyOf(data.state));
+    host = new Host(lesson, data.pace, Date.now(), data.state);
   } else if (host) postMessage(host.receive(data, Date.now()));
 });
 

@@ -27,6 +27,14 @@ const working = (stacking: boolean) =>
     apply: (run) => void (run.interlocking.desk.stacking = stacking),
   });
 
+const automaticRouting = (automatic: boolean) =>
+  command<Station>({
+    target: on('station'),
+    obstacles: (il, station) =>
+      when(stationState(il, station).automatic === automatic, automatic ? 'alreadySo' : 'notSo', station),
+    apply: (run, station) => void (stationState(run, station).automatic = automatic),
+  });
+
 /** `entry` counts from 1. */
 const onStackEntry = (shift: number, change: (stack: StackEntry[], index: number) => void) =>
   command<Station>({
@@ -78,6 +86,8 @@ export const deskCommands = {
   }),
   VZ: working(true),
   PV: working(false),
+  'ASC>': automaticRouting(true),
+  'ASC<': automaticRouting(false),
   stackUp: moveEntry(-1),
   stackDown: moveEntry(1),
   stackDelete: onStackEntry(0, (stack, index) => stack.splice(index, 1)),

@@ -11,10 +11,8 @@ import {
 import type { Interlocking } from '../interlocking';
 import { obstacle, when, type Obstacle } from '../obstacle';
 import type { Notes } from '../state';
-import { placeNumber, takeNumber } from '../train-numbers';
+import { placeNumber, takeNumber, TRAIN_NUMBER } from '../train-numbers';
 import { command, on } from './spec';
-
-const TRAIN_NUMBER = /^[\p{L}\d]{1,8}$/u;
 
 export function markingObstacles(il: Interlocking, section: Section): Obstacle[] {
   const route = routeLocking(il, section);

@@ -5,7 +5,7 @@ import { currentRoute, isEmergency, signalState, stationState, type Interlocking
 import { obstacle, when, type Obstacle } from '../obstacle';
 import { signalObstacles } from '../route-conditions';
 import { releaseRoute } from '../route-locks';
-import { dropSignal, stopRepeating } from '../signal-control';
+import { clearAgain, dropSignal, stopRepeating } from '../signal-control';
 import type { Route } from '../state';
 import { command } from './spec';
 
@@ -62,11 +62,7 @@ export const signalCommands = {
       ...damageTo(il, route),
       ...signalObstacles(il, route),
     ],
-    apply(run, route, signal) {
-      dropSignal(run, route, obstacle('stoppedByCommand', signal, 'DN'));
-      const lockedRank = run.interlocking.counters.detections;
-      Object.assign(route, { signal: 'waiting', droppedBy: null, entered: false, cancelledAtMs: null, lockedRank });
-    },
+    apply: clearAgain,
   }),
   RC: onRoute({
     obstacles: cancelObstacles,

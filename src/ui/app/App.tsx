@@ -1,12 +1,19 @@
-import { Component, useEffect, type ReactNode } from 'react';
+import { Component, lazy, Suspense, useEffect, type ReactNode } from 'react';
 import type { Phrase } from '../../text/phrase';
 import { Desk } from '../desk/Desk';
-import { StartPage } from '../pages/StartPage';
 import { useFileDrop } from '../parts/OpenFile';
 import { link } from './address';
 import { useLanguage, useT } from './preferences';
 import { RejectedFile } from './RejectedFile';
 import { errorPhrase, useApp } from './store';
+
+// Only the desk is in the first download.
+const StartPage = lazy(() => import('../pages/StartPage'));
+const InstructorDesk = lazy(() => import('../training/InstructorDesk'));
+const Debrief = lazy(() => import('../training/Debrief'));
+const Gallery = lazy(() => import('../review/Gallery'));
+const Workbench = lazy(() => import('../review/Workbench'));
+const GuardLesson = lazy(() => import('../review/GuardLesson'));
 
 export function App() {
   const language = useLanguage();
@@ -14,26 +21,42 @@ export function App() {
   useFileDrop();
   return (
     <Boundary>
-      <CurrentScreen />
+      <Suspense fallback={<Loading />}>
+        <CurrentScreen />
+      </Suspense>
       <RejectedFile />
     </Boundary>
   );
 }
 
-function CurrentScreen() {
+function Loading() {
   const t = useT();
+  return (
+    <main className="page" aria-busy>
+      <h1>{t('app.loading')}</h1>
+    </main>
+  );
+}
+
+function CurrentScreen() {
   const screen = useApp((state) => state.screen);
   switch (screen.name) {
     case 'loading':
-      return (
-        <main className="page" aria-busy>
-          <h1>{t('app.loading')}</h1>
-        </main>
-      );
+      return <Loading />;
     case 'start':
       return <StartPage />;
     case 'desk':
       return <Desk key={screen.run.id} run={screen.run} />;
+    case 'instructor':
+      return <InstructorDesk run={screen.run} />;
+    case 'debrief':
+      return <Debrief recording={screen.recording} />;
+    case 'gallery':
+      return <Gallery />;
+    case 'workbench':
+      return <Workbench />;
+    case 'guard':
+      return <GuardLesson />;
     case 'failed':
       return <Failure cause={screen.cause} />;
   }

@@ -3,7 +3,7 @@ import { frames } from '../../display/overlays';
 import { palette } from '../../display/palette';
 import { describeProblem, type Problem } from '../../files/problem';
 import { Replica } from '../../simulation/replica';
-import { FIXED_CLOCK, initialState } from '../../simulation/world';
+import { FIXED_CLOCK, initialState, stageOf } from '../../simulation/world';
 import { buildLayout } from '../../station/build-layout';
 import type { Element } from '../../station/model';
 import type { LayoutSource } from '../../station/schema';
@@ -39,7 +39,8 @@ function Sketch({ source, problems }: { source: LayoutSource; problems: Problem[
   const replica = useMemo(() => {
     const { layout } = buildLayout(source);
     const setup = { source, options: {}, ...FIXED_CLOCK };
-    return new Replica(setup, initialState(layout, setup), layout);
+    const stage = stageOf(setup, layout);
+    return new Replica(setup, initialState(stage, setup), stage);
   }, [source]);
   const overlay = useMemo(
     () =>

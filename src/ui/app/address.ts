@@ -1,3 +1,5 @@
+import { DATE_PATTERNS, DEFAULT_BAR_STYLE, TEXT_SCALES, type BarStyle } from '../../display/bar-style';
+import { cssColor } from '../../display/palette';
 import type { LayoutOptions } from '../../station/schema';
 import { addressLanguage } from './preferences';
 
@@ -20,5 +22,25 @@ export function optionsIn(query: URLSearchParams): LayoutOptions {
     etcs: flag('etcs'),
     interlocking: oneOf('interlocking', ['electronic', 'relay', 'hybrid']),
     shortenApproach: flag('shortenApproach'),
+    provisional: flag('provisional'),
+    authorityLifeS: query.get('authorityLifeS') === '18' ? 18 : undefined,
   };
 }
+
+/** The choices of the bar workbench. Anything missing or wrong keeps its default. */
+export function barStyleIn(query: URLSearchParams): BarStyle {
+  const color = query.get('barColor') ?? '';
+  return {
+    color: /^[\da-f]{6}$/i.test(color) ? parseInt(color, 16) : DEFAULT_BAR_STYLE.color,
+    textScale: TEXT_SCALES.find((scale) => String(scale) === query.get('barScale')) ?? DEFAULT_BAR_STYLE.textScale,
+    abbreviated: query.get('barName') === 'short',
+    datePattern: DATE_PATTERNS.find((pattern) => pattern === query.get('barDate')) ?? DEFAULT_BAR_STYLE.datePattern,
+  };
+}
+
+export const barStyleQuery = ({ color, textScale, abbreviated, datePattern }: BarStyle): Query => ({
+  barColor: cssColor(color).slice(1),
+  barScale: textScale,
+  barName: abbreviated ? 'short' : 'full',
+  barDate: datePattern,
+});

@@ -2,8 +2,10 @@ import { stateOf } from '../../simulation/world';
 import { findElement } from '../../station/names';
 import { phrase } from '../../text/phrase';
 import { loadScenario, type LoadedScenario } from '../../training/load-scenario';
+import { newRecording } from '../../training/recording';
 import { runScenario } from '../../training/scenario-player';
 import { Run } from '../run/run';
+import type { Query } from './address';
 import { showRun } from './launch';
 import { filesOf, openShipped } from './shipped-files';
 import { reject } from './store';
@@ -33,13 +35,16 @@ export function openFigure(figure: string, wanted: string | null): void {
 }
 
 /** Opens a scenario paused after `count` steps, with the pointer where its last expectation had it. */
-export function openScenario(loaded: LoadedScenario, count = loaded.scenario.steps.length): void {
+export function openScenario(loaded: LoadedScenario, query?: Query, count = loaded.scenario.steps.length): void {
   const { simulation } = runScenario(loaded, count);
   const last = loaded.scenario.steps.slice(0, count).findLast((step) => 'expect' in step);
-  const pointed = last?.expect ? findElement(loaded.layout, last.expect) : undefined;
+  const pointed = last?.expect ? findElement(loaded.stage.layout, last.expect) : undefined;
   const run = Run.start(
-    { setup: loaded.setup, state: stateOf(simulation), pace: { paused: true, speed: 1 } },
-    loaded.layout,
+    { recording: newRecording(loaded.setup, stateOf(simulation)), pace: { paused: true, speed: 1 } },
+    loaded.stage,
   );
-  showRun(run, { pointed, pinned: true, menu: last?.menuOpen ? pointed : undefined, scenario: loaded.scenario });
+  showRun(run, {
+    query,
+    desk: { pointed, pinned: true, menu: last?.menuOpen ? pointed : undefined, scenario: loaded.scenario },
+  });
 }

@@ -1,38 +1,69 @@
 import { format } from 'date-fns';
-import { initialState, FIXED_CLOCK, type Setup } from '../../simulation/world';
+import { FIXED_CLOCK, initialState, stageOf, type Setup } from '../../simulation/world';
 import { buildLayout } from '../../station/build-layout';
 import { loadLayout } from '../../station/load';
-import type { LayoutOptions, LayoutSource } from '../../station/schema';
 import type { ServedStation } from '../../station/served';
 import { phrase } from '../../text/phrase';
+import { newRecording } from '../../training/recording';
+import { OFFER_AHEAD_MS } from '../../traffic/neighbours';
 import { resetDesk, type DeskState } from '../desk/store';
+import { autosave } from '../run/autosave';
 import { Run } from '../run/run';
+import { loadRun } from '../run/storage';
 import { addressQuery, link, optionsIn, type Query } from './address';
 import { openShipped } from './shipped-files';
 import { currentRun, reject, showScreen, useApp } from './store';
 
+const PAGES = ['gallery', 'workbench', 'guard'] as const;
+/** The first train is offered this soon after the start. */
+const FIRST_OFFER_MS = 5000;
+
 export async function openFromAddress(): Promise<void> {
   const query = addressQuery();
-  const [runId, station, figure] = [query.get('run'), query.get('station'), query.get('figure')];
-  const run = runId === null ? undefined : await Run.join(runId);
-  if (run) showRun(run);
+  const [id, station, figure, exercise] = ['run', 'station', 'figure', 'exercise'].map((key) => query.get(key));
+  const page = PAGES.find((name) => name === query.get('page'));
+  if (page) return showScreen({ name: page });
+  const resumed = typeof id === 'string' && (await openRun(id, query.get('view')));
   if (query.has('served')) return followServedStation();
-  if (run) return;
-  if (figure !== null) return (await import('./figures')).openFigure(figure, query.get('variant'));
-  if (station !== null) return openShippedStation(station, optionsIn(query), query.has('paused'));
-  if (runId !== null) return reject([{ file: runId, cause: phrase('fail.runGone') }]);
+  if (resumed) return;
+  if (typeof figure === 'string') return (await import('./figures')).openFigure(figure, query.get('variant'));
+  if (typeof exercise === 'string') return (await import('./exercises')).openShippedExercise(exercise, query);
+  if (typeof station === 'string') return openShippedStation(station, query);
+  if (typeof id === 'string') return reject([{ file: id, cause: phrase('fail.runGone') }]);
   showScreen({ name: 'start' });
 }
 
-export function showRun(run: Run, desk?: Partial<DeskState>): void {
-  showScreen({ name: 'desk', run });
-  resetDesk(desk);
+/** Joins the run where another window has it, or else takes it from storage. */
+async function openRun(id: string, view: string | null): Promise<boolean> {
+  const joined = await Run.join(id);
+  const history = joined ? undefined : await loadRun(id);
+  const recording = joined?.recording ?? history?.recording;
+  if (recording && view === 'debrief') {
+    joined?.close();
+    showScreen({ name: 'debrief', recording });
+    return true;
+  }
+  const run = joined ?? (history && Run.resume(id, history));
+  if (run) showRun(run, { instructor: view === 'instructor' });
+  return run !== undefined;
 }
 
-/** The address then names the run, so that a reload or a second window comes back to it. */
-export function startRun(run: Run, query: Query, desk?: Partial<DeskState>): void {
-  showRun(run, desk);
-  history.replaceState(null, '', link({ ...query, run: run.id }));
+interface Showing {
+  /** The address that would start such a run anew. Without one, the present address stays. */
+  query?: Query;
+  desk?: Partial<DeskState>;
+  instructor?: boolean;
+}
+
+/** Once a run is saved the address names it, so that a reload or a second window comes back to it. */
+export function showRun(run: Run, { query, desk, instructor }: Showing): void {
+  showScreen({ name: instructor ? 'instructor' : 'desk', run });
+  resetDesk(desk);
+  if (query) history.replaceState(null, '', link(query));
+  const hasNoOtherAddress = query !== undefined && Object.values(query).every((value) => value === undefined);
+  const nameInAddress = () =>
+    history.replaceState(null, '', link({ ...Object.fromEntries(addressQuery()), run: run.id }));
+  run.onClose(autosave(run, hasNoOtherAddress, nameInAddress));
 }
 
 function wallClock(): Pick<Setup, 'date' | 'startMs'> {
@@ -43,26 +74,53 @@ function wallClock(): Pick<Setup, 'date' | 'startMs'> {
   };
 }
 
+type Opening = Omit<Setup, 'date' | 'startMs'> & {
+  /** The earliest train to start with. */
+  fromMs?: number;
+  paused?: boolean;
+};
+
 /** A paused start has the fixed clock, so that a script sees the same screen every time. */
-export function openSource(source: LayoutSource, options: LayoutOptions, query: Query = {}, paused = false): void {
+export function openSource({ paused = false, fromMs = 0, ...opening }: Opening, query?: Query): void {
+  const { source, options } = opening;
   const { layout, flaws } = buildLayout(source, options);
   if (flaws.length > 0)
     return reject(
       flaws.map(({ cause, at }) => ({ file: source.name, cause, at })),
       source,
     );
-  const setup = { source, options, ...(paused ? FIXED_CLOCK : wallClock()) };
-  startRun(Run.start({ setup, state: initialState(layout, setup), pace: { paused, speed: 1 } }, layout), {
-    ...query,
-    ...options,
+  const setup = { ...opening, ...(paused ? FIXED_CLOCK : wallClock()) };
+  const stage = stageOf(setup, layout);
+  const { services } = stage.schedule;
+  // With a timetable the clock starts just before a train is offered, so that nobody waits at an empty desk.
+  const first = services.find(({ enterMs }) => enterMs >= fromMs) ?? services[0];
+  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - OFFER_AHEAD_MS - FIRST_OFFER_MS) / 1000) * 1000);
+  const run = Run.start(
+    { recording: newRecording(setup, initialState(stage, setup)), pace: { paused, speed: 1 } },
+    stage,
+  );
+  showRun(run, {
+    query: query && { ...query, ...(query.station === undefined ? {} : options) },
+    desk: { panel: first && 'trains' },
   });
 }
 
-function openShippedStation(id: string, options: LayoutOptions, paused: boolean): void {
+async function openShippedStation(id: string, query: URLSearchParams): Promise<void> {
   const file = openShipped(id, '');
   const loaded = file.ok ? loadLayout(file.value, openShipped) : file;
-  if (loaded.ok) openSource(loaded.source, options, { station: id }, paused);
-  else reject(loaded.problems);
+  if (!loaded.ok) return reject(loaded.problems);
+  const opening = {
+    source: loaded.source,
+    options: optionsIn(query),
+    paused: query.has('paused'),
+    automatic: query.has('automatic'),
+  };
+  if (!query.has('traffic')) return openSource(opening);
+  const { shippedTimetable, startTimeIn } = await import('./timetables');
+  const timetable = await shippedTimetable(id, loaded.layout);
+  return timetable.ok
+    ? openSource({ ...opening, timetable: timetable.value, fromMs: startTimeIn(query) })
+    : reject(timetable.problems);
 }
 
 /** `jop serve FILE` sends the station when the page connects, and again on every save. */
@@ -71,10 +129,9 @@ function followServedStation(): void {
   events.addEventListener('message', ({ data }: MessageEvent<string>) => {
     const { source, problems } = JSON.parse(data) as ServedStation;
     const setup = currentRun()?.replica.setup;
-    const unchanged = JSON.stringify(setup?.source) === JSON.stringify(source);
     if (!source || problems.length > 0) reject(problems, source);
-    else if (unchanged) useApp.setState({ rejected: null });
-    else openSource(source, setup?.options ?? {}, { served: '' });
+    else if (JSON.stringify(setup?.source) === JSON.stringify(source)) useApp.setState({ rejected: null });
+    else openSource({ source, options: setup?.options ?? {} }, { served: '' });
   });
   events.addEventListener('error', () => {
     if (!currentRun()) reject([{ file: 'jop serve', cause: phrase('fail.nothingServed') }]);

@@ -1,32 +1,89 @@
+import { decodeText } from '../../files/decode';
 import { MAX_FILE_BYTES, readJson, type SourceFile } from '../../files/json-document';
-import { failure } from '../../files/problem';
+import { failure, type Outcome } from '../../files/problem';
 import { valueAt } from '../../files/validate';
 import { loadLayout, type OpenStation } from '../../station/load';
+import type { Layout } from '../../station/model';
+import type { LayoutSource } from '../../station/schema';
 import { isShippedId } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
+import { fitTimetable, looksLikeJson, readTimetable } from '../../traffic/load-timetable';
+import { loadExercise } from '../../training/load-exercise';
+import { loadRecording, MAX_RECORDING_BYTES } from '../../training/load-recording';
 import { loadScenario } from '../../training/load-scenario';
+import { link } from './address';
+import { startExercise } from './exercises';
 import { openScenario } from './figures';
 import { openSource } from './launch';
 import { baseName, openShipped } from './shipped-files';
-import { reject } from './store';
+import { currentRun, reject, showScreen } from './store';
 
-/** Of several files, the one that comes first here is opened; the others are there for it to refer to. */
-const KINDS = ['jop-scenario', 'jop-area', 'jop-station'];
+type Opener = (file: SourceFile, open: OpenStation, others: SourceFile[]) => void;
 
+const whenLoaded = <T>(outcome: Outcome<T>, use: (value: T) => void) =>
+  outcome.ok ? use(outcome.value) : reject(outcome.problems);
+
+function loadStation(file: SourceFile, open: OpenStation) {
+  const loaded = loadLayout(file, open);
+  if (!loaded.ok) reject(loaded.problems, loaded.source);
+  return loaded.ok ? loaded : undefined;
+}
+
+const openStation: Opener = (file, open) => {
+  const loaded = loadStation(file, open);
+  if (loaded) openSource({ source: loaded.source, options: {} }, {});
+};
+
+/** A timetable runs on a station opened with it, else on the one that it names, else on the one that is open. */
+const openTimetable: Opener = (file, open, [companion]) =>
+  whenLoaded(readTimetable(file), (timetable) => {
+    const start = (source: LayoutSource, layout: Layout, options = {}) =>
+      whenLoaded(fitTimetable(layout, timetable), (trains) => openSource({ source, options, timetable: trains }, {}));
+    const named = companion
+      ? { ok: true as const, value: companion }
+      : timetable.station === undefined
+        ? undefined
+        : open(timetable.station, file.name);
+    const replica = currentRun()?.replica;
+    if (named?.ok) {
+      const loaded = loadStation(named.value, open);
+      if (loaded) start(loaded.source, loaded.layout);
+    } else if (replica) start(replica.setup.source, replica.world.layout, replica.setup.options);
+    else reject(named?.problems ?? [{ file: file.name, cause: phrase('timetable.needsStation') }]);
+  });
+
+/** Of several files, the kind that comes first here is opened; the others are there for it to refer to. */
+const OPENERS: Record<string, Opener> = {
+  'jop-recording': (file, open) =>
+    whenLoaded(loadRecording(file, open), (recording) => {
+      showScreen({ name: 'debrief', recording });
+      history.replaceState(null, '', link());
+    }),
+  'jop-exercise': (file, open) => whenLoaded(loadExercise(file, open), ({ setup }) => startExercise(setup, false, {})),
+  'jop-scenario': (file, open) => whenLoaded(loadScenario(file, open), (loaded) => openScenario(loaded, {})),
+  'jop-timetable': openTimetable,
+  'jop-area': openStation,
+  'jop-station': openStation,
+};
+const KINDS = Object.keys(OPENERS);
+
+/** A file that does not parse is still known by its `format` line, so that its own reader can say what is wrong. */
 function kindOf(file: SourceFile): string {
-  const read = readJson(file);
-  return String(read.ok && valueAt(read.value.value, ['format'])).split('/')[0] ?? '';
+  if (!looksLikeJson(file)) return 'jop-timetable';
+  const read = file.content.length <= MAX_FILE_BYTES ? readJson(file) : undefined;
+  const format = read?.ok
+    ? valueAt(read.value.value, ['format'])
+    : /jop-\w+/.exec(decodeText(file.content.slice(0, 2000)))?.[0];
+  return KINDS.find((kind) => String(format).split('/')[0] === kind) ?? 'jop-station';
 }
 
 export async function openFiles(picked: File[]): Promise<void> {
   const files: SourceFile[] = [];
   for (const file of picked) {
+    if (file.size > MAX_RECORDING_BYTES)
+      return reject([{ file: file.name, cause: phrase('file.tooLarge', { mb: MAX_RECORDING_BYTES / 1e6 }) }]);
     try {
-      // One byte past the limit is enough for the reader to refuse it.
-      files.push({
-        name: baseName(file.name),
-        content: new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()),
-      });
+      files.push({ name: baseName(file.name), content: new Uint8Array(await file.arrayBuffer()) });
     } catch (error) {
       return reject([{ file: file.name, cause: phrase('file.unreadable', { reason: (error as Error).name }) }]);
     }
@@ -36,14 +93,13 @@ export async function openFiles(picked: File[]): Promise<void> {
     const file = files.find(({ name }) => name === baseName(reference));
     return file ? { ok: true, value: file } : failure(reference, phrase('file.notAmongOpened'));
   };
-  const [main] = files
+  const [main, ...others] = files
     .map((file) => ({ file, kind: kindOf(file) }))
     .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
-  if (!main) return;
-  if (main.kind === 'jop-scenario') {
-    const loaded = loadScenario(main.file, open);
-    return loaded.ok ? openScenario(loaded.value) : reject(loaded.problems);
-  }
-  const loaded = loadLayout(main.file, open);
-  return loaded.ok ? openSource(loaded.source, {}) : reject(loaded.problems, loaded.source);
+  if (main)
+    OPENERS[main.kind]?.(
+      main.file,
+      open,
+      others.map(({ file }) => file),
+    );
 }

@@ -2,10 +2,16 @@ import { create } from 'zustand';
 import type { Problem } from '../../files/problem';
 import type { LayoutSource } from '../../station/schema';
 import { phrase, type Phrase } from '../../text/phrase';
+import type { Recording } from '../../training/recording';
 import type { Run } from '../run/run';
 
 export type Screen =
-  { name: 'loading' } | { name: 'start' } | { name: 'desk'; run: Run } | { name: 'failed'; cause: Phrase };
+  | { name: 'loading' }
+  | { name: 'start' }
+  | { name: 'desk' | 'instructor'; run: Run }
+  | { name: 'debrief'; recording: Recording }
+  | { name: 'gallery' | 'workbench' | 'guard' }
+  | { name: 'failed'; cause: Phrase };
 
 interface AppState {
   screen: Screen;
@@ -17,7 +23,7 @@ export const useApp = create<AppState>(() => ({ screen: { name: 'loading' }, rej
 
 export function currentRun(): Run | undefined {
   const { screen } = useApp.getState();
-  return screen.name === 'desk' ? screen.run : undefined;
+  return 'run' in screen ? screen.run : undefined;
 }
 
 export function showScreen(screen: Screen): void {

@@ -5,15 +5,15 @@ import type { ReliefHandle } from '../parts/ReliefPane';
 import { RunContext } from '../run/hooks';
 import { installPageHooks } from '../run/page-hooks';
 import type { Run } from '../run/run';
-import { AskPage, ConfirmationPage, StatusPage } from './CommandDialogs';
+import { ScenarioStrip } from '../review/ScenarioStrip';
+import { ExerciseStrip } from '../training/ExerciseStrip';
 import { DeskRelief } from './DeskRelief';
 import { ElementMenu } from './ElementMenu';
-import { Help } from './Help';
 import { handleKey } from './keyboard';
 import { Messages } from './Messages';
 import { RouteStack } from './RouteStack';
-import { Settings } from './Settings';
-import { closeDialog, useDesk } from './store';
+import { OpenDialog } from './OpenDialog';
+import { useDesk } from './store';
 import { Toolbar } from './Toolbar';
 import { Why } from './Why';
 
@@ -38,6 +38,8 @@ export function Desk({ run }: { run: Run }) {
             <RouteStack />
           </div>
         </div>
+        <ExerciseStrip />
+        <ScenarioStrip />
         {why && <Why subject={why} />}
         <Dock />
         <Toolbar control={handle?.control} />
@@ -81,23 +83,4 @@ function useReveal(handle: ReliefHandle | null): void {
       }),
     [handle],
   );
-}
-
-function OpenDialog() {
-  const dialog = useDesk((desk) => desk.dialog);
-  switch (dialog?.name) {
-    case 'confirm':
-    case 'notices':
-      return <ConfirmationPage input={dialog.input} risky={dialog.name === 'confirm'} />;
-    case 'status':
-      return <StatusPage element={dialog.element} />;
-    case 'ask':
-      return <AskPage code={dialog.code} element={dialog.element} />;
-    case 'help':
-      return <Help onClose={closeDialog} />;
-    case 'settings':
-      return <Settings />;
-    case undefined:
-      return null;
-  }
 }

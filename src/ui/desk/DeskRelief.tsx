@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { areaMarks, framesOn, planMarks, selectionMarks, signalsWithRoutes } from '../../display/overlays';
 import { palette } from '../../display/palette';
+import { addressQuery, barStyleIn } from '../app/address';
 import { useT } from '../app/preferences';
 import { ReliefPane, type ReliefHandle } from '../parts/ReliefPane';
 import { useRevision, useRun } from '../run/hooks';
@@ -15,6 +16,7 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
   const { replica } = run;
   const revision = useRevision(replica);
   const { pointed, pinned, menu, selection, preview, why, refusal, showAreas } = useDesk();
+  const barStyle = useMemo(() => barStyleIn(addressQuery()), []);
   const cursor = pinned ? pointed : undefined;
   const overlay = useMemo(() => {
     const { world } = replica;
@@ -26,7 +28,9 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
     return [
       ...(preview ? planMarks(layout, preview) : []),
       ...(selection ? selectionMarks(layout, selection) : []),
-      ...(showAreas ? areaMarks(world, [...new Set([...signalsWithRoutes(world), ...asked])]) : []),
+      ...(showAreas && !world.training.lesson.exam
+        ? areaMarks(world, [...new Set([...signalsWithRoutes(world), ...asked])])
+        : []),
       ...framesOn(layout, blamed, palette.blame),
       ...framesOn(layout, cursor ? [cursor] : [], palette.cursor),
     ];
@@ -39,6 +43,7 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
       label={t('desk.relief')}
       pointed={menu ?? pointed}
       overlay={overlay}
+      barStyle={barStyle}
       onPoint={point}
       onPress={(element, gesture) => press(run, element, gesture)}
     />

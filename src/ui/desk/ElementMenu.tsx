@@ -10,7 +10,7 @@ import {
   useTypeahead,
 } from '@floating-ui/react';
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { menuOf } from '../../display/menu';
+import { menuOf, type MenuCode } from '../../display/menu';
 import type { Element } from '../../station/model';
 import { useT } from '../app/preferences';
 import type { ReliefHandle } from '../parts/ReliefPane';
@@ -19,12 +19,18 @@ import { choose } from './operation';
 import { useDesk } from './store';
 
 const HINT_ROOM_PX = 28;
+/** The trainer's own item, after the commands. */
+const WHY = 'why';
 
 export function ElementMenu({ element, handle }: { element: Element; handle: ReliefHandle }) {
   const t = useT();
   const run = useRun();
   const selection = useDesk((desk) => desk.selection);
-  const items = menuOf(useWorld(), element, selection);
+  const world = useWorld();
+  const items: { code: MenuCode | typeof WHY; risky: boolean }[] = [
+    ...menuOf(world, element, selection),
+    ...(world.training.lesson.exam ? [] : [{ code: WHY, risky: false } as const]),
+  ];
   // Items come and go as the state changes; following the command keeps the highlight from slipping to another one.
   const [activeCode, setActiveCode] = useState(items.find(({ risky }) => !risky)?.code);
   const activeIndex = items.findIndex(({ code }) => code === activeCode);
@@ -80,9 +86,12 @@ export function ElementMenu({ element, handle }: { element: Element; handle: Rel
             className={risky ? 'risky' : undefined}
             aria-description={t(`cmd.${code}`)}
             tabIndex={index === activeIndex ? 0 : -1}
-            {...getItemProps({ onClick: () => choose(run, code, element) })}
+            {...getItemProps({
+              onClick: () =>
+                code === WHY ? useDesk.setState({ why: element, menu: undefined }) : choose(run, code, element),
+            })}
           >
-            {code}
+            {code === WHY ? t('desk.why') : code}
           </button>
         ))}
         <div className={x > innerWidth / 2 ? 'menu-hint leftward' : 'menu-hint'} aria-hidden>

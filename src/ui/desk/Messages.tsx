@@ -1,6 +1,11 @@
+import { useState } from 'react';
+import { describeInput } from '../../display/journal';
 import { timeOfDay } from '../../display/top-bar';
 import { pendingMessages } from '../../interlocking/messages';
 import { obstaclePhrase } from '../../interlocking/obstacle';
+import { isCommand, type Input } from '../../simulation/input';
+import { exportRecording } from '../app/export-recording';
+import { LatestCalls } from '../trains/Calls';
 import { usePreferences, useT } from '../app/preferences';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { useAlarm } from './alarm';
@@ -15,8 +20,11 @@ export function Messages() {
   return (
     <div className="messages">
       <Crash />
+      <StorageWarning />
+      <Incidents />
+      <LatestCalls />
       <FaultMessages />
-      <Refusal />
+      <Refusal explainable />
       <Prompt />
     </div>
   );
@@ -30,6 +38,34 @@ function Crash() {
   return (
     <p role="alert" className="fault">
       {t('fail.worker')} {crash} <button onClick={() => run.restart()}>{t('fail.resume')}</button>
+    </p>
+  );
+}
+
+function StorageWarning() {
+  const t = useT();
+  const run = useRun();
+  const reason = useRunStatus((status) => status.storageError);
+  if (reason === null) return null;
+  return (
+    <p role="alert" className="refusal">
+      {t('storage.failed', { reason })}
+      <button onClick={() => exportRecording(run.recording, t)}>{t('recording.export')}</button>
+    </p>
+  );
+}
+
+/** No real desk shows these, but a trainee must learn of them. Each stays until it is closed. */
+function Incidents() {
+  const t = useT();
+  const { latest, count } = useWorld().field.incidents;
+  const [closed, setClosed] = useState(0);
+  const last = latest.at(-1);
+  if (!last || count <= closed) return null;
+  return (
+    <p role="alert" className="incident">
+      {`${timeOfDay(last.atMs)}  ${t(`incident.${last.kind}`, { train: last.train, element: last.element })}`}
+      <button onClick={() => setClosed(count)}>{t('app.close')}</button>
     </p>
   );
 }
@@ -51,17 +87,18 @@ function FaultMessages() {
   ));
 }
 
-function Refusal() {
+export function Refusal({ explainable }: { explainable?: boolean }) {
   const t = useT();
   const refusal = useDesk((desk) => desk.refusal);
   if (!refusal) return null;
-  const { code, result } = refusal;
+  const { input, result } = refusal;
+  const code = isCommand(input as Input) && 'cmd' in input ? input.cmd : describeInput(input, t);
   const causes =
     result.status === 'invalid' ? [result.cause] : result.obstacles.slice(0, SHOWN_OBSTACLES).map(obstaclePhrase);
   return (
     <p role="alert" className="refusal" data-testid="refusal">
       {t('run.refused', { code, cause: causes.map((cause) => t(cause)).join('; ') })}
-      <button onClick={() => useDesk.setState({ why: 'refusal' })}>{t('desk.why')}</button>
+      {explainable && <button onClick={() => useDesk.setState({ why: 'refusal' })}>{t('desk.why')}</button>}
     </p>
   );
 }
@@ -69,6 +106,8 @@ function Refusal() {
 function Prompt() {
   const t = useT();
   const selection = useDesk((desk) => desk.selection);
+  const placing = useDesk((desk) => desk.placing);
+  if (placing) return <p role="status">{t('trains.placing')}</p>;
   if (!selection) return null;
   return (
     <p role="status">

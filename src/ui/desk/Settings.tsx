@@ -14,10 +14,8 @@ export function Settings() {
   const [options, setOptions] = useState(setup.options);
   const restart = () => {
     const query = addressQuery();
-    openSource(setup.source, options, {
-      station: query.get('station') ?? undefined,
-      served: query.get('served') ?? undefined,
-    });
+    const kept = Object.fromEntries(['station', 'served', 'traffic'].map((key) => [key, query.get(key) ?? undefined]));
+    openSource({ source: setup.source, options, timetable: setup.timetable, fromMs: setup.startMs }, kept);
   };
   return (
     <Dialog title={t('desk.settings')} onClose={closeDialog}>

@@ -1,10 +1,15 @@
-import { link } from '../app/address';
+import { useId } from 'react';
+import { link, type Query } from '../app/address';
+import { exportRecording } from '../app/export-recording';
 import { useT } from '../app/preferences';
+import { showScreen } from '../app/store';
 import { PANELS } from '../panels/Dock';
 import { Choice, LanguageSwitch } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
 import type { CameraControl } from '../parts/use-camera';
-import { useRun, useRunStatus } from '../run/hooks';
+import { useRun, useRunStatus, useWorld } from '../run/hooks';
+import type { Run } from '../run/run';
+import { mayTouchField } from './operation';
 import { useDesk, type PanelName } from './store';
 
 const SPEEDS = [1, 2, 5, 10, 30, 60];
@@ -29,16 +34,37 @@ export function PaceControls() {
   );
 }
 
+export function AddTrain() {
+  const t = useT();
+  const placing = useDesk((desk) => desk.placing);
+  return (
+    <button aria-pressed={placing === true} onClick={() => useDesk.setState({ placing: !placing, selection: null })}>
+      {t('field.train')}
+    </button>
+  );
+}
+
+const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
+
+/** The run is saved and let go of; the debrief can take it over again at any moment. */
+export function openDebrief({ id, recording }: Run): void {
+  showScreen({ name: 'debrief', recording });
+  history.replaceState(null, '', link({ run: id, view: 'debrief' }));
+}
+
 export function Toolbar({ control }: { control: CameraControl | undefined }) {
   const t = useT();
   const run = useRun();
+  const moreId = useId();
   const panel = useDesk((desk) => desk.panel);
+  const { exam } = useWorld().training.lesson;
+  const panels = (Object.keys(PANELS) as PanelName[]).filter((name) => name !== 'field' || mayTouchField(run));
   return (
     <nav className="toolbar" aria-label={t('desk.tools')}>
       <a href={link()}>{t('app.home')}</a>
       <PaceControls />
       <span className="group">
-        {(Object.keys(PANELS) as PanelName[]).map((name) => (
+        {panels.map((name) => (
           <button
             key={name}
             aria-expanded={panel === name}
@@ -48,7 +74,8 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
           </button>
         ))}
       </span>
-      <span className="group">
+      {mayTouchField(run) && <AddTrain />}
+      <span className="group end">
         <button aria-label={t('desk.zoomOut')} onClick={() => control?.zoom(-1)}>
           −
         </button>
@@ -57,15 +84,21 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
         </button>
         <button onClick={control?.fit}>{t('desk.fit')}</button>
       </span>
-      <span className="group end">
-        <button onClick={() => open(link({ run: run.id }), '_blank', 'noopener,popup,width=1300,height=760')}>
-          {t('desk.monitor')}
-        </button>
-        <OpenFile />
-        <button onClick={() => useDesk.setState({ dialog: { name: 'settings' } })}>{t('desk.settings')}</button>
+      <span className="group">
         <button onClick={() => useDesk.setState({ dialog: { name: 'help' } })}>{t('help.title')}</button>
         <LanguageSwitch />
+        <button popoverTarget={moreId}>{t('desk.more')}</button>
       </span>
+      <div id={moreId} popover="auto" className="more" onClick={({ currentTarget }) => currentTarget.hidePopover()}>
+        <button onClick={() => openWindow({ run: run.id })}>{t('desk.monitor')}</button>
+        {!exam && (
+          <button onClick={() => openWindow({ run: run.id, view: 'instructor' })}>{t('instructor.open')}</button>
+        )}
+        <button onClick={() => openDebrief(run)}>{t('debrief.open')}</button>
+        <button onClick={() => exportRecording(run.recording, t)}>{t('recording.export')}</button>
+        <OpenFile />
+        <button onClick={() => useDesk.setState({ dialog: { name: 'settings' } })}>{t('desk.settings')}</button>
+      </div>
     </nav>
   );
 }

@@ -1,11 +1,14 @@
 import { explain, explainObstacles, type Reasoning } from '../../display/explain';
+import { describeInput } from '../../display/journal';
 import type { World } from '../../simulation/world';
+import { phrase } from '../../text/phrase';
 import { useT } from '../app/preferences';
 import { Check } from '../parts/fields';
 import { useTickingWorld } from '../run/hooks';
 import { useDesk, type DeskState } from './store';
 
 export function reasoningFor(world: World, why: DeskState['why'], refusal: DeskState['refusal']): Reasoning[] {
+  if (world.training.lesson.exam) return why ? [{ text: phrase('why.exam') }] : [];
   if (why !== 'refusal') return why ? explain(world, why) : [];
   if (!refusal) return [];
   return refusal.result.status === 'refused'
@@ -35,7 +38,7 @@ export function Why({ subject }: { subject: NonNullable<DeskState['why']> }) {
   return (
     <section className="why" aria-label={t('desk.why')}>
       <header className="row">
-        <h2>{`${t('desk.why')} ${subject === 'refusal' ? (refusal?.code ?? '') : subject.id}`}</h2>
+        <h2>{`${t('desk.why')} ${subject === 'refusal' ? (refusal ? describeInput(refusal.input, t) : '') : subject.id}`}</h2>
         <Check
           label={t('desk.showAreas')}
           checked={showAreas}

@@ -15,14 +15,14 @@ const ARROWS: Partial<Record<string, [number, number]>> = {
 
 export function askWhy(): void {
   useDesk.setState(({ why, pointed, menu, refusal }) => {
-    const subject = menu ?? pointed ?? (refusal && 'refusal');
+    const subject = menu ?? pointed ?? (refusal ? 'refusal' : undefined);
     return { why: subject === why ? undefined : subject, menu: undefined };
   });
 }
 
 /** Keys of the relief. Returns whether the key was one of them. */
 export function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): boolean {
-  const { pointed, selection } = useDesk.getState();
+  const { pointed, selection, placing } = useDesk.getState();
   const arrow = ARROWS[event.key];
   if (event.ctrlKey || event.metaKey || event.altKey) return false;
   if (arrow && event.shiftKey) control.pan(-arrow[0] * PAN_STEP_PX, -arrow[1] * PAN_STEP_PX);
@@ -39,7 +39,11 @@ export function handleKey(run: Run, control: CameraControl, event: KeyboardEvent
       F1: () => press(run, pointed, 'secondary'),
       F2: () => press(run, pointed, 'menu'),
       Escape: () =>
-        useDesk.setState(selection ? { selection: null } : { refusal: undefined, why: undefined, preview: undefined }),
+        useDesk.setState(
+          selection || placing
+            ? { selection: null, placing: false }
+            : { refusal: undefined, why: undefined, preview: undefined },
+        ),
       o: () => press(run, pointed, 'field'),
       w: askWhy,
       ' ': () => run.setPace({ paused: !run.status.getState().paused }),

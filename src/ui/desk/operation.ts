@@ -2,17 +2,25 @@
 import { completeSelection, startsSelection, takesVia, toggleVia, type MenuCode } from '../../display/menu';
 import { fieldEvents } from '../../field/events';
 import { commands, obstaclesTo, warningsOf, type CommandCode } from '../../interlocking/commands/table';
-import { resolveCommand, type CommandInput, type Input } from '../../simulation/input';
+import { resolveCommand, type CommandInput } from '../../simulation/input';
+import type { Act } from '../../simulation/patch';
 import type { Element, Section } from '../../station/model';
+import { freeNumber } from '../../traffic/commands';
+import type { TrainEventInput } from '../../traffic/input';
+import { PERFORMANCE_OF } from '../../traffic/schedule';
 import type { Gesture } from '../parts/use-pointer';
 import type { Run } from '../run/run';
 import { useDesk } from './store';
 
 const set = useDesk.setState;
 
-export async function send(run: Run, input: Input): Promise<void> {
+/** In an exercise the world is not the trainee's to change. */
+export const mayTouchField = (run: Run): boolean =>
+  run.replica.setup.exercise === undefined && !run.replica.world.training.lesson.exam;
+
+export async function send(run: Run, input: Act['input']): Promise<void> {
   const result = await run.give(input);
-  const refusal = result.status === 'done' ? undefined : { code: 'cmd' in input ? input.cmd : input.field, result };
+  const refusal = result.status === 'done' ? undefined : { input, result };
   set(({ why }) => ({ refusal, why: why === 'refusal' ? undefined : why }));
 }
 
@@ -30,6 +38,7 @@ export function give(run: Run, input: CommandInput): void {
 export function choose(run: Run, code: MenuCode, element: Element): void {
   set({ menu: undefined });
   if (code === 'KC' || code === 'VB') return void extendSelection(run, element, code);
+  if (code === 'PROHL') return void send(run, { cmd: code, on: element.id });
   if (code === 'STAV') return set({ dialog: { name: 'status', element } });
   if (startsSelection(run.replica.world, code, element)) return select(code, element);
   const { asks } = commands[code];
@@ -68,9 +77,35 @@ export function toggleOccupation(run: Run, section: Section): void {
   void send(run, { field, on: section.id });
 }
 
+const OTHER_VEHICLES = { engine: { lengthM: 20, topSpeedKmh: 80 }, wagons: { lengthM: 60, powered: false } };
+
+/** The number is chosen here, so that a train planned for later has one that a goal can name. */
+export function trainInput(run: Run, section: Section): TrainEventInput {
+  const { kind, etcs } = useDesk.getState().newTrain;
+  const { world } = run.replica;
+  const make = kind === 'engine' || kind === 'wagons' ? OTHER_VEHICLES[kind] : PERFORMANCE_OF[kind];
+  const used = [...world.training.instructor.planned, ...run.status.getState().journal].flatMap(
+    ({ input }) => ('train' in input && input.train) || [],
+  );
+  return {
+    field: 'train',
+    train: freeNumber(world, kind === 'wagons' ? 'V' : '990', used),
+    on: section.id,
+    etcs,
+    ...make,
+  };
+}
+
+/** A click anywhere but on a track only ends the placing. */
+function placeTrain(run: Run, section: Section | undefined): void {
+  set({ placing: false });
+  if (section) void send(run, trainInput(run, section));
+}
+
 export function press(run: Run, element: Element | undefined, gesture: Gesture): void {
-  const { selection, menu } = useDesk.getState();
+  const { selection, menu, placing } = useDesk.getState();
   if (menu) set({ menu: undefined });
+  if (placing) return placeTrain(run, gesture === 'primary' ? element && trackOf(element) : undefined);
   if (gesture === 'back' && selection) return set({ selection: null });
   if (!element || (menu === element && gesture === 'primary')) return;
   const openMenu = () => set({ menu: element, pointed: element });
@@ -95,6 +130,7 @@ export function press(run: Run, element: Element | undefined, gesture: Gesture):
     case 'back':
       return openMenu();
     case 'field':
+      if (!mayTouchField(run)) return;
       if (element.kind === 'section') toggleOccupation(run, element);
       return set(({ panel }) => ({ fieldTarget: element, panel: element.kind === 'section' ? panel : 'field' }));
   }

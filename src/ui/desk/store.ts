@@ -2,16 +2,21 @@ import { create } from 'zustand';
 import type { Selection } from '../../display/menu';
 import type { CommandCode } from '../../interlocking/commands/table';
 import type { CommandInput, Result } from '../../simulation/input';
+import type { Act } from '../../simulation/patch';
 import type { Element, RoutePlan } from '../../station/model';
+import type { OrderNumber } from '../../traffic/input';
+import type { TrainKind } from '../../traffic/timetable-schema';
 import type { Scenario } from '../../training/scenario-schema';
 
 export type DeskDialog =
   | { name: 'confirm' | 'notices'; input: CommandInput }
   | { name: 'status'; element: Element }
   | { name: 'ask'; code: CommandCode; element: Element }
-  | { name: 'help' | 'settings' };
+  | { name: 'order'; train: string; number?: OrderNumber }
+  | { name: 'split'; train: string }
+  | { name: 'help' | 'settings' | 'briefing' | 'result' | 'maker' };
 
-export type PanelName = 'field' | 'log' | 'table';
+export type PanelName = 'trains' | 'radio' | 'rbc' | 'graph' | 'field' | 'log' | 'table';
 
 /** What belongs to this window alone, and not to the simulation. */
 export interface DeskState {
@@ -22,7 +27,7 @@ export interface DeskState {
   selection: Selection | null;
   dialog?: DeskDialog;
   /** The last input that was not carried out. */
-  refusal?: { code: string; result: Exclude<Result, { status: 'done' }> };
+  refusal?: { input: Act['input']; result: Exclude<Result, { status: 'done' }> };
   why?: Element | 'refusal';
   showAreas: boolean;
   panel?: PanelName;
@@ -30,9 +35,20 @@ export interface DeskState {
   preview?: RoutePlan;
   /** The scenario that this run was opened from. */
   scenario?: Scenario;
+  /** The next click on a section puts a train there. */
+  placing?: boolean;
+  /** What a train added by a click is like. */
+  newTrain: { kind: TrainKind | 'engine' | 'wagons'; etcs: boolean };
+  /** The train whose cab and faults are shown. */
+  train?: string;
 }
 
-const INITIAL: DeskState = { pinned: false, selection: null, showAreas: false };
+const INITIAL: DeskState = {
+  pinned: false,
+  selection: null,
+  showAreas: false,
+  newTrain: { kind: 'stopping', etcs: true },
+};
 
 export const useDesk = create<DeskState>(() => INITIAL);
 

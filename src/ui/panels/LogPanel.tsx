@@ -1,18 +1,23 @@
 import { describeInput, describeResult } from '../../display/journal';
 import { timeOfDay } from '../../display/top-bar';
 import { useT } from '../app/preferences';
+import { mayTouchField } from '../desk/operation';
 import { Table } from '../parts/Table';
-import { useRunStatus, useWorld } from '../run/hooks';
+import { useRun, useRunStatus, useWorld } from '../run/hooks';
 
 /** Commands, field events and fault messages, the newest first. */
-export default function LogPanel() {
+export default function LogPanel({ showsField }: { showsField?: boolean }) {
   const t = useT();
-  const journal = useRunStatus((status) => status.journal);
+  const run = useRun();
+  // A trainee must not read in the log what is really wrong out there.
+  const journal = useRunStatus((status) => status.journal).filter(
+    ({ input }) => 'cmd' in input || showsField || mayTouchField(run),
+  );
   const { messages } = useWorld().interlocking.desk;
   const entries = [
-    ...journal.map(({ atMs, input, result }) => ({
-      atMs,
-      cells: [describeInput(input, t), describeResult(input, result, t)],
+    ...journal.map((act) => ({
+      atMs: act.atMs,
+      cells: [describeInput(act.input, t), describeResult(act, t)],
     })),
     ...messages
       .filter(({ delivered }) => delivered)

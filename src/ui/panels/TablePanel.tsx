@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { formatTable, TABLE_FORMATS, tableCells, tableHead } from '../../display/table-formats';
-import { safeFileName } from '../../files/export';
+import { safeFileName } from '../../files/file-name';
 import { tablePlans, tableRow } from '../../station/locking-table';
 import { useLanguage, useT } from '../app/preferences';
 import { useDesk } from '../desk/store';

@@ -27,6 +27,8 @@ interface Props {
   barStyle?: BarStyle;
   /** A second relief on the page: it has no boxes for its elements, and its bar has another test id. */
   secondary?: boolean;
+  /** The zoom follows the pane's own height, and not the window's. */
+  fitsPane?: boolean;
   onPoint?: (element: Element | undefined) => void;
   onPress?: (element: Element | undefined, gesture: Gesture) => void;
   ref?: Ref<ReliefHandle>;
@@ -42,6 +44,7 @@ export function ReliefPane({
   overlay = NO_MARKS,
   barStyle = DEFAULT_BAR_STYLE,
   secondary,
+  fitsPane,
   onPoint,
   onPress,
   ref,
@@ -53,7 +56,7 @@ export function ReliefPane({
   const clock = useRef<HTMLDivElement>(null);
   const [relief, setRelief] = useState<Relief>();
   const [trouble, setTrouble] = useState<Phrase>();
-  const control = useCamera(pane, replica.world.layout, barStyle, onPress !== undefined && !secondary);
+  const control = useCamera(pane, replica.world.layout, barStyle, !secondary && !fitsPane);
   const { camera, width, height } = control;
   const pointer = usePointer(pane, replica.world, control, { onPoint, onPress });
   useImperativeHandle(ref, () => ({ control, relief, pane: pane.current }), [control, relief]);

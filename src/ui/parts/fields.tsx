@@ -71,7 +71,7 @@ export function OptionFields({
       onChange={(value) => onChange({ ...options, [key]: value || undefined })}
     />
   );
-  const flag = (key: 'etcs' | 'shortenApproach') => (
+  const flag = (key: 'etcs' | 'shortenApproach' | 'provisional') => (
     <Choice<string>
       label={t(`option.${key}`)}
       value={String(options[key] ?? '')}
@@ -85,6 +85,13 @@ export function OptionFields({
       {flag('etcs')}
       {named('interlocking', ['electronic', 'relay', 'hybrid'])}
       {flag('shortenApproach')}
+      {flag('provisional')}
+      <Choice<string>
+        label={t('option.authorityLifeS')}
+        value={String(options.authorityLifeS ?? '')}
+        options={[asDrawn, ['18', '18 s']]}
+        onChange={(value) => onChange({ ...options, authorityLifeS: Number(value) || undefined })}
+      />
     </div>
   );
 }

@@ -1,22 +1,15 @@
-import { useEffect, useMemo, useState, type RefObject } from 'react';
+import { useMemo, useState, type RefObject } from 'react';
 import type { BarStyle } from '../../display/bar-style';
 import { drawingOf } from '../../display/drawing';
 import { boxOf, fit, isInView, panned, zoomed, type Camera } from '../../relief/camera';
 import { viewportOf } from '../../relief/relief';
 import type { Element, Layout } from '../../station/model';
+import { useSize } from './use-size';
 
 /** The pane's size and camera. The relief stays fitted to the pane until the user pans or zooms. */
 export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, barStyle: BarStyle, keepsZoom: boolean) {
-  const [size, setSize] = useState({ width: 0, height: 0 });
+  const size = useSize(pane);
   const [chosen, setChosen] = useState<Camera>();
-  useEffect(() => {
-    const element = pane.current;
-    if (!element) return;
-    const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [pane]);
-
   return useMemo(() => {
     const { bounds, anchors } = drawingOf(layout);
     const viewport = viewportOf(size.width, size.height, barStyle);

@@ -1,10 +1,10 @@
 import { createStore } from 'zustand';
-import type { Input, Result } from '../../simulation/input';
+import type { Result } from '../../simulation/input';
 import type { Act } from '../../simulation/patch';
 import type { Pace, Request, Snapshot, Update } from '../../simulation/protocol';
 import { Replica } from '../../simulation/replica';
-import { stateOf } from '../../simulation/world';
-import type { Layout } from '../../station/model';
+import { stateOf, type Stage } from '../../simulation/world';
+import { actsOf, finalState, type Recording, type TimedAct } from '../../training/recording';
 import { WorkerLink } from './worker-link';
 
 const MAX_JOURNAL = 500;
@@ -18,14 +18,20 @@ type Broadcast =
   | { type: 'join' }
   | { type: 'restart' }
   | { type: 'crashed'; reason: string | null }
-  | { type: 'snapshot'; snapshot: Snapshot; journal: JournalEntry[] };
+  | ({ type: 'history' } & History);
 
-export type JournalEntry = Act & { atMs: number };
+/** All that is needed to go on with a run. */
+export interface History {
+  recording: Recording;
+  pace: Pace;
+}
 
 export interface RunStatus extends Pace {
   /** Why the worker stopped, which may be an empty text; null while it runs. */
   crash: string | null;
-  journal: JournalEntry[];
+  /** Why the last save failed, if it did. */
+  storageError: string | null;
+  journal: TimedAct[];
 }
 
 const randomId = () => crypto.getRandomValues(new Uint32Array(2)).reduce((id, part) => id + part.toString(36), '');
@@ -36,15 +42,24 @@ const locks = navigator.locks as LockManager | undefined;
 /** One window's hold on a running simulation. Every window has the whole state, so any of them can take over as host. */
 export class Run {
   readonly replica: Replica;
+  readonly recording: Recording;
+  hosting = false;
   readonly status;
   private readonly waiting = new Map<string, (result: Result) => void>();
   private readonly closed = new AbortController();
-  private hosting = false;
   private worker?: WorkerLink;
 
-  static start(snapshot: Snapshot, layout?: Layout, id = randomId()): Run {
-    const run = new Run(id, new BroadcastChannel(channelName(id)), snapshot, [], layout);
+  static start(history: History, stage?: Stage): Run {
+    const id = randomId();
+    const run = new Run(id, new BroadcastChannel(channelName(id)), history, stage);
     run.host();
+    return run;
+  }
+
+  /** Goes on with a saved run. Several restored windows may do so at once, so the lock picks the host. */
+  static resume(id: string, history: History): Run {
+    const run = new Run(id, new BroadcastChannel(channelName(id)), history);
+    if (!locks) run.host();
     return run;
   }
 
@@ -53,7 +68,7 @@ export class Run {
     const channel = new BroadcastChannel(channelName(id));
     let run: Run | undefined;
     channel.onmessage = ({ data }: MessageEvent<Broadcast>) => {
-      if (data.type === 'snapshot') run = new Run(id, channel, data.snapshot, data.journal);
+      if (data.type === 'history') run = new Run(id, channel, data);
     };
     for (let attempt = 0; !run && attempt < JOIN_ATTEMPTS && (await isHosted(id, attempt)); attempt++) {
       channel.postMessage({ type: 'join' } satisfies Broadcast);
@@ -66,12 +81,13 @@ export class Run {
   private constructor(
     readonly id: string,
     private readonly channel: BroadcastChannel,
-    { setup, state, pace }: Snapshot,
-    journal: JournalEntry[],
-    layout?: Layout,
+    { recording, pace }: History,
+    stage?: Stage,
   ) {
-    this.replica = new Replica(setup, state, layout);
-    this.status = createStore<RunStatus>(() => ({ ...pace, crash: null, journal }));
+    this.recording = recording;
+    this.replica = new Replica(recording.setup, finalState(recording), stage);
+    const journal = actsOf(recording.patches).slice(-MAX_JOURNAL);
+    this.status = createStore<RunStatus>(() => ({ ...pace, crash: null, storageError: null, journal }));
     channel.onmessage = ({ data }: MessageEvent<Broadcast>) => this.hear(data);
     const { signal } = this.closed;
     const holdUntilClosed = () => {
@@ -82,7 +98,7 @@ export class Run {
     locks?.request(channelName(id), { signal }, holdUntilClosed).catch(() => undefined);
   }
 
-  give(input: Input): Promise<Result> {
+  give(input: Act['input']): Promise<Result> {
     return this.request({ type: 'input', input });
   }
 
@@ -98,6 +114,11 @@ export class Run {
   restart(): void {
     if (this.hosting) this.host();
     else this.broadcast({ type: 'restart' });
+  }
+
+  /** Whatever must be done when this window lets go of the run. */
+  onClose(action: () => void): void {
+    this.closed.signal.addEventListener('abort', action);
   }
 
   close(): void {
@@ -140,18 +161,20 @@ export class Run {
   private hear(message: Broadcast): void {
     if (message.type === 'update') return this.update(message);
     if (message.type === 'crashed') return this.status.setState({ crash: message.reason });
-    if (!this.hosting || message.type === 'snapshot') return;
+    if (!this.hosting || message.type === 'history') return;
     if (message.type === 'join')
-      this.broadcast({ type: 'snapshot', snapshot: this.snapshot(), journal: this.status.getState().journal });
+      this.broadcast({ type: 'history', recording: this.recording, pace: this.snapshot().pace });
     else if (message.type === 'restart') this.host();
     else this.worker?.send(message);
   }
 
   private update({ patches, nowMs, pace, reply }: Update): void {
+    for (const patch of patches) this.recording.patches.push(patch);
+    this.recording.endMs = nowMs;
     this.replica.apply(patches, nowMs);
     const { paused, speed, journal } = this.status.getState();
     if (paused !== pace.paused || speed !== pace.speed) this.status.setState(pace);
-    const acts = patches.flatMap(({ act, nowMs: atMs }) => (act ? { ...act, atMs } : []));
+    const acts = actsOf(patches);
     if (acts.length > 0) this.status.setState({ journal: [...journal, ...acts].slice(-MAX_JOURNAL) });
     if (!reply) return;
     this.waiting.get(reply.id)?.(reply.result);

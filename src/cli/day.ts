@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { minutesAndSeconds, timeOfDay } from '../display/top-bar';
+import { isShippedId } from '../station/shipped';
+import { phrase } from '../text/phrase';
+import { loadTimetable } from '../traffic/load-timetable';
+import { waitPhrase } from '../traffic/reports';
+import { runDay } from '../training/whole-day';
+import { loadStationArgument, packageRoot, readFile } from './files';
+import { EXIT, reportProblems, t, type ExitCode } from './report';
+
+export function day(station: string, path: string | undefined): ExitCode {
+  const loaded = loadStationArgument(station);
+  if (!loaded.ok) return reportProblems(loaded.problems);
+  if (path === undefined && !isShippedId(station))
+    return reportProblems([{ file: station, cause: phrase('file.missingKey', { key: 'timetable' }) }]);
+  const file = readFile(path ?? join(packageRoot, 'timetables', `${station}.json`));
+  const timetable = file.ok ? loadTimetable(loaded.layout, file.value) : file;
+  if (!timetable.ok) return reportProblems(timetable.problems);
+
+  const { trains, finished, incidents, incidentCount, stuck, worstDelayMs, meanDelayMs } = runDay(
+    loaded.source,
+    timetable.value,
+  );
+  for (const { kind, atMs, train, element } of incidents)
+    console.log(`${timeOfDay(atMs)}  ${t(`incident.${kind}`, { train, element })}`);
+  for (const { train, wait } of stuck) console.log(`stuck  ${train}${wait ? `: ${t(waitPhrase(wait))}` : ''}`);
+  const delays = `delay: mean ${minutesAndSeconds(meanDelayMs)}, worst ${minutesAndSeconds(worstDelayMs)}`;
+  console.log(`${loaded.layout.name}: ${finished} of ${trains} trains ran, ${incidentCount} incidents; ${delays}`);
+  return finished === trains && incidentCount === 0 ? EXIT.success : EXIT.checkFailed;
+}

@@ -1,0 +1,48 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { timeOfDay } from '../display/top-bar';
+import { withSuggestion } from '../files/problem';
+import { phrase } from '../text/phrase';
+import { titleOf } from '../training/exercise';
+import { playExercise } from '../training/lesson';
+import { loadExercise } from '../training/load-exercise';
+import { byWeight, verdictOf } from '../training/report';
+import { openStation, packageRoot, readFile } from './files';
+import { EXIT, reportProblems, t, type ExitCode } from './report';
+
+export const PLAYS = ['solution', 'idle', 'mistake'] as const;
+
+const folder = join(packageRoot, 'exercises');
+export const exerciseIds = (): string[] =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => name.slice(0, -'.json'.length))
+    .sort();
+
+export function exercise(
+  name: string | undefined,
+  { list, play }: { list?: boolean; play: (typeof PLAYS)[number] },
+): ExitCode {
+  if (list) {
+    console.log(JSON.stringify(exerciseIds(), null, 2));
+    return EXIT.success;
+  }
+  const file =
+    name === undefined ? undefined : readFile(exerciseIds().includes(name) ? join(folder, `${name}.json`) : name);
+  if (!file?.ok)
+    return reportProblems([
+      { file: name ?? 'jop exercise', cause: withSuggestion(phrase('exercise.unknown'), name ?? '', exerciseIds()) },
+    ]);
+  const loaded = loadExercise(file.value, openStation);
+  if (!loaded.ok) return reportProblems(loaded.problems);
+  const { setup, stage } = loaded.value;
+  if (play !== 'idle' && !loaded.value.exercise[play])
+    return reportProblems([{ file: file.value.name, cause: phrase('file.missingKey', { key: play }) }]);
+
+  const { findings, outcome } = playExercise({ ...setup, play: play === 'idle' ? undefined : play }, stage).simulation
+    .training.lesson;
+  for (const { atMs, severity, text } of byWeight(findings))
+    console.log(`${timeOfDay(atMs)}  ${t(`severity.${severity}`)}: ${t(text)}`);
+  console.log(`${t(titleOf(setup))}: ${t(verdictOf(outcome))}`);
+  return outcome?.passed ? EXIT.success : EXIT.checkFailed;
+}

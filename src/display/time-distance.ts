@@ -1,0 +1,78 @@
+import { metresPerSecond, type Layout, type LineEnd, type Station } from '../station/model';
+import { ownRow } from '../field/train';
+import type { Service } from '../traffic/schedule';
+import type { Traffic } from '../traffic/state';
+
+export type GraphPoint = [ms: number, positionM: number];
+
+export interface GraphLine {
+  service: Service;
+  planned: GraphPoint[];
+  actual: GraphPoint[];
+}
+
+/** From a station's entry signal to its middle. */
+const HALF_STATION_M = 700;
+
+const lengthOf = ({ line }: LineEnd) => line.sections.reduce((sum, { lengthM }) => sum + lengthM, 0) + HALF_STATION_M;
+
+/** Where each station lies along the line, from left to right. */
+function stationPositions({ stations }: Layout): Map<Station, number> {
+  const positions = new Map<Station, number>();
+  for (const station of stations.toSorted((a, b) => a.desk.x - b.desk.x)) {
+    const back = station.lineEnds.find(({ line, departure }) => departure === 'left' && line.ends.left);
+    const previous = back?.line.ends.left?.station;
+    positions.set(
+      station,
+      back && previous
+        ? (positions.get(previous) ?? 0) + lengthOf(back) + HALF_STATION_M
+        : Math.max(-5000, ...positions.values()) + 5000,
+    );
+  }
+  return positions;
+}
+
+/** The places on the distance axis, and each train of that period, as planned and as run so far. */
+export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
+  const positions = stationPositions(world.layout);
+  const at = (station: Station) => positions.get(station) ?? 0;
+  const outerEnds = world.layout.stations
+    .flatMap(({ lineEnds }) => lineEnds)
+    .filter(({ line, departure }) => !line.ends[departure]);
+  const siblings = (end: LineEnd) =>
+    outerEnds.filter(({ station, departure }) => station === end.station && departure === end.departure);
+  const edge = (end: LineEnd) =>
+    at(end.station) + Math.max(...siblings(end).map(lengthOf)) * (end.departure === 'left' ? -1 : 1);
+  const places = new Map<number, string>([...positions].map(([station, positionM]) => [positionM, station.name]));
+  for (const end of outerEnds)
+    places.set(edge(end), [...new Set(siblings(end).map(({ line }) => line.neighbour))].join(' / '));
+
+  const lines = world.schedule.services.flatMap((service): GraphLine[] => {
+    const { entry, calls, enterMs, performance } = service;
+    const last = calls.at(-1);
+    if (!last || enterMs > toMs) return [];
+    const exitSpeedKmh =
+      Math.min(performance.topSpeedKmh, last.exit.entrySignal.rear.section.speedKmh) *
+      (last.arriveMs === undefined ? 1 : 0.7);
+    const leaveMs = last.departMs + (1000 * lengthOf(last.exit)) / metresPerSecond(exitSpeedKmh);
+    const journey = ownRow(world.traffic.journeys, service.number);
+    if (journey ? (journey.leftMs ?? Infinity) < fromMs : leaveMs < fromMs) return [];
+    const through = (
+      inMs: number | null,
+      times: { arriveMs?: number | null; departMs: number | null }[],
+      outMs: number | null,
+    ) =>
+      [
+        [inMs, edge(entry)],
+        ...calls.flatMap(({ station }, index) =>
+          [times[index]?.arriveMs, times[index]?.departMs].map((ms) => [ms, at(station)]),
+        ),
+        [outMs, edge(last.exit)],
+      ].filter((point): point is GraphPoint => typeof point[0] === 'number');
+    const actual = journey ? through(journey.enteredMs, journey.times, journey.leftMs) : [];
+    const { arriveMs = null, departMs = null } = journey?.times[journey.call] ?? {};
+    if (arriveMs !== null && departMs === null && journey?.phase === 'running') actual.push([world.nowMs, actual.at(-1)?.[1] ?? 0]);
+    return [{ service, planned: through(enterMs, calls, leaveMs), actual }];
+  });
+  return { places: [...places], lines };
+}

@@ -1,0 +1,155 @@
+import type { TrackAhead } from '../field/track-ahead';
+import { EMERGENCY_FACTOR, type Train } from '../field/train';
+import { readAuthorityReport, readStopConfirmation, withdrawStopConfirmation } from '../interlocking/inputs';
+import { crossingState, isOccupied, signalState } from '../interlocking/interlocking';
+import { governsTrains, metresPerSecond, type Crossing, type ElementId, type Section } from '../station/model';
+import { elementOf } from '../station/names';
+import { phrase } from '../text/phrase';
+import { grantFor, isOpposed, rounded, type Grant } from './authority';
+import { exclusionOf } from './exclusions';
+import { hasAuthority, hasSession, NO_MESSAGE, radioWorks } from './state';
+import type { Etcs, OnBoard, RbcMessage, RunningEtcs, StopCause } from './state';
+
+/** One way, from a detector through the RBC to the train. Clause A.7 of the full-lock letter allows up to 10 s. */
+export const MESSAGE_MS = 2000;
+const MAX_STAFF_RESPONSIBLE_KMH = 100;
+export const CAUTION = { speedKmh: 10, beforeM: 60 };
+
+/** The level crossings on the track ahead, with where the head meets each. */
+export function crossingsAhead({ direction }: Train, { stretches }: TrackAhead): { crossing: Crossing; atM: number }[] {
+  const found = [];
+  for (const { segment, startM, endM } of stretches) {
+    for (const { crossing, fromLeftM } of segment.crossings)
+      found.push({ crossing, atM: direction === 'right' ? startM + fromLeftM : endM - fromLeftM });
+  }
+  return found;
+}
+
+function stopCause(world: Etcs, train: Train, unit: OnBoard, section: Section, grant: Grant): StopCause | null {
+  if (unit.addressedStop) return 'addressed';
+  if (world.etcs.rbc.generalStop) return 'general';
+  if (unit.mode === 'SR' && train.speedMs > metresPerSecond(MAX_STAFF_RESPONSIBLE_KMH)) return 'overspeed';
+  if (hasAuthority(unit) && exclusionOf(world, section) === 'definitive') return 'exclusion';
+  return unit.mode === 'FS' && grant.intruded ? 'sectionOccupied' : null;
+}
+
+export function messageFor(world: Etcs, train: Train, unit: OnBoard, ahead: TrackAhead): RbcMessage {
+  const [first] = ahead.stretches;
+  if (!first) return NO_MESSAGE;
+  const { section } = first.segment;
+  const grant = grantFor(world, train, unit, ahead);
+  const opposed = isOpposed(world, train, ahead);
+  const tripped = unit.mode === 'TR' || unit.mode === 'PT';
+  const firstSignalM = ahead.stretches.find(({ signal }) => signal && signal.type !== 'shunt')?.endM ?? ahead.endM;
+  const mayUpgrade = unit.mode !== 'FS' && !tripped && !opposed && grant.clearPastFirstSignal;
+  const asksTrackAheadFree = mayUpgrade && firstSignalM - train.headM <= section.station.etcsValues.trackAheadFreeM;
+  const message: RbcMessage = {
+    authority: hasAuthority(unit) || asksTrackAheadFree || (mayUpgrade && unit.mode === 'SB') ? grant.authority : null,
+    limits: [],
+    stop: stopCause(world, train, unit, section, grant),
+    opposed,
+    asksTrackAheadFree,
+    withheld: grant.withheld,
+    texts: [],
+  };
+  if (!tripped) addLimitsAndTexts(world, train, unit, ahead, message);
+  return message;
+}
+
+function addLimitsAndTexts(
+  world: Etcs,
+  train: Train,
+  unit: OnBoard,
+  ahead: TrackAhead,
+  { limits, texts, withheld, opposed }: RbcMessage,
+): void {
+  const { layout } = world;
+  for (const { sections, speedKmh, active } of world.etcs.rbc.restrictions) {
+    // It holds until the tail has left it.
+    for (const { segment, startM } of active
+      ? [
+          ...train.path.map((part) => ({ ...part, segment: layout.segments[part.segment] })),
+          ...ahead.stretches.slice(1),
+        ]
+      : []) {
+      if (segment && sections.includes(segment.section.id))
+        limits.push({ fromM: rounded(startM), toM: rounded(startM + segment.lengthM + train.lengthM), speedKmh });
+    }
+  }
+  for (const { crossing, atM } of crossingsAhead(train, ahead)) {
+    const { failed, emergencyOpen } = crossingState(world, crossing);
+    if (atM < train.headM || !(failed || emergencyOpen)) continue;
+    limits.push({ fromM: rounded(atM - CAUTION.beforeM), toM: rounded(atM + 1), speedKmh: CAUTION.speedKmh });
+    if (atM - train.headM <= crossing.station.etcsValues.crossingTextM)
+      texts.push(phrase('dmi.crossingFailure', { element: crossing.name }));
+  }
+  for (const { signal, endM } of ahead.stretches) {
+    const near = signal && endM - train.headM <= signal.station.etcsValues.signalTextM;
+    if (near && signalState(world, signal).fault === 'lamp' && !signal.station.provisional)
+      texts.push(phrase('dmi.signalFailure'));
+  }
+  const section = ahead.stretches[0]?.segment.section;
+  if (section && exclusionOf(world, section)) texts.push(phrase('dmi.excluded'));
+  else if (withheld) texts.push(phrase(withheld === 'exclusion' ? 'dmi.approachingExclusion' : 'dmi.override'));
+  if (opposed && unit.mode === 'SR') texts.push(phrase('dmi.zeroLength'));
+  if (section?.detection === 'KO' && !isOccupied(world, section)) texts.push(phrase('dmi.lossOfShunt'));
+}
+
+/** Sends the train whatever is new, and tells the interlocking what it knows. Returns when to look again. */
+export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead: TrackAhead): number {
+  if (!hasSession(unit) || !radioWorks(run, unit)) {
+    unit.sent = null;
+    unit.inFlight = [];
+    if (!hasAuthority(unit)) endSession(run, unit);
+    return Infinity;
+  }
+  const message = messageFor(run, train, unit, ahead);
+  if (!unit.sent || JSON.stringify(unit.sent.message) !== JSON.stringify(message)) {
+    const sameAuthority = unit.sent && unit.sent.message.authority?.endM === message.authority?.endM;
+    // A new text does not restart the wait for the acknowledgement of an authority.
+    unit.sent = { message, atMs: sameAuthority && unit.sent ? unit.sent.atMs : run.nowMs };
+    unit.inFlight.push({ message, arrivesAtMs: run.nowMs + MESSAGE_MS });
+  }
+  reportAuthorities(
+    run,
+    unit,
+    [message, unit.received, ...unit.inFlight.map((flying) => flying.message)].flatMap(
+      ({ authority }) => authority?.passes ?? [],
+    ),
+  );
+
+  const acknowledgedAtMs = unit.sent.atMs + 2 * MESSAGE_MS;
+  const end =
+    unit.mode === 'FS' && message.authority?.onSightFromM === null
+      ? run.layout.elements.get(message.authority.endsAt)
+      : undefined;
+  const signal = end?.kind === 'signal' && governsTrains(end) ? end : undefined;
+  const stoppingM = train.speedMs ** 2 / (2 * train.brakingMs2 * EMERGENCY_FACTOR);
+  const willStop = signal && acknowledgedAtMs <= run.nowMs && train.headM + stoppingM < (message.authority?.endM ?? 0);
+  setConfirmation(run, unit, willStop ? signal.id : null);
+  return signal && acknowledgedAtMs > run.nowMs ? acknowledgedAtMs : Infinity;
+}
+
+/** Rule 5 of the full lock: only an authority that the train has acknowledged counts, so a silent radio confirms nothing. */
+function setConfirmation(run: RunningEtcs, unit: OnBoard, id: ElementId | null): void {
+  if (unit.confirmedAt && unit.confirmedAt !== id)
+    withdrawStopConfirmation(run, elementOf(run.layout, 'signal', unit.confirmedAt));
+  unit.confirmedAt = id;
+  if (id) readStopConfirmation(run, elementOf(run.layout, 'signal', id));
+}
+
+/** Rule A.12 of the full-lock letter. */
+function reportAuthorities(run: RunningEtcs, unit: OnBoard, passes: ElementId[]): void {
+  const wanted = [...new Set(passes)].filter((id) => elementOf(run.layout, 'signal', id).station.shortenApproach);
+  const affected = [...unit.reportedPast, ...wanted];
+  unit.reportedPast = wanted;
+  for (const id of affected) {
+    const past = Object.values(run.etcs.units).some(({ reportedPast }) => reportedPast.includes(id));
+    readAuthorityReport(run, elementOf(run.layout, 'signal', id), past);
+  }
+}
+
+export function endSession(run: RunningEtcs, unit: OnBoard): void {
+  setConfirmation(run, unit, null);
+  reportAuthorities(run, unit, []);
+}

@@ -1,0 +1,105 @@
+import type { Direction, Element, Link, Segment, Signal } from '../station/model';
+import { PLACED_BY_HAND, pointsTruth, trackTruth, type Field } from './state';
+import { endOf, findTrain, headPart, motionAt, segmentOf, type Train } from './train';
+import type { Interlocking } from '../interlocking/interlocking';
+
+/** Longer than any braking distance, with room for an authority to be extended in good time. */
+const HORIZON_M = 6000;
+
+export interface Stretch {
+  segment: Segment;
+  startM: number;
+  endM: number;
+  /** How it is entered; absent for the one that the head is on. */
+  link?: Link;
+  /** At its far end, facing the train. */
+  signal?: Signal;
+}
+
+/** The track in front of a train, as the points really lie. */
+export interface TrackAhead {
+  stretches: Stretch[];
+  endM: number;
+  /** `blocked`: points or a derailer lie against the train, or are running. */
+  end: 'horizon' | 'exit' | 'bufferStop' | 'blocked';
+  endsAt: Element;
+}
+
+export const liesFor = (world: Field, { settings }: Link): boolean =>
+  settings.every(({ points, position }) => {
+    const truth = pointsTruth(world, points);
+    return truth.position === position && truth.arrivesAtMs === null;
+  });
+
+export const onwardLink = (world: Field, segment: Segment, direction: Direction): Link | undefined =>
+  segment.next[direction].find((link) => liesFor(world, link));
+
+export function trackAhead(world: Interlocking & Field, train: Train): TrackAhead {
+  const { direction } = train;
+  const stretches: Stretch[] = [];
+  let segment = segmentOf(world.layout, headPart(train));
+  let { startM } = headPart(train);
+  for (let link: Link | undefined; ;) {
+    const endM = startM + segment.lengthM;
+    const node = segment.ends[direction];
+    stretches.push({ segment, startM, endM, link, signal: node.signals[direction] });
+    if (segment.next[direction].length === 0)
+      return { stretches, endM, end: segment.section.line ? 'exit' : 'bufferStop', endsAt: segment.section };
+    link = onwardLink(world, segment, direction);
+    if (!link)
+      return {
+        stretches,
+        endM,
+        end: 'blocked',
+        endsAt: node.derailer ?? node.points.left ?? node.points.right ?? segment.section,
+      };
+    if (endM > train.headM + HORIZON_M) return { stretches, endM, end: 'horizon', endsAt: segment.section };
+    [segment, startM] = [link.segment, endM];
+  }
+}
+
+export interface VehicleAhead {
+  atM: number;
+  segment: Segment;
+  /** Absent for a vehicle put there by hand, which stands in the middle of the track. */
+  train?: Train;
+}
+
+/** The nearest vehicle in the train's way, up to a point on its odometer. */
+export function vehicleAhead(
+  world: Interlocking & Field,
+  train: Train,
+  { stretches }: TrackAhead,
+  untilM: number,
+): VehicleAhead | undefined {
+  for (const { segment, startM, endM } of stretches) {
+    if (startM > untilM) return undefined;
+    let nearest: VehicleAhead | undefined;
+    for (const occupant of trackTruth(world, segment.section).occupants) {
+      if (occupant === train.number) continue;
+      const other = occupant === PLACED_BY_HAND ? undefined : findTrain(world, occupant);
+      const span = other
+        ? spanOn(world, other, segment, train.direction)
+        : ([(endM - startM) / 2, (endM - startM) / 2 + 1] as const);
+      const atM = span && startM + span[1] > train.headM ? startM + span[0] : Infinity;
+      if (atM < (nearest?.atM ?? Infinity)) nearest = { atM, segment, train: other };
+    }
+    if (nearest) return nearest;
+  }
+  return undefined;
+}
+
+/** The part of the segment that the train covers, in metres from the end by which `direction` enters it. */
+export function spanOn(
+  world: Interlocking,
+  train: Train,
+  segment: Segment,
+  direction: Direction,
+): readonly [number, number] | undefined {
+  const part = train.path.find((candidate) => candidate.segment === segment.index);
+  if (!part) return undefined;
+  const { headM } = motionAt(train, world.nowMs);
+  const from = Math.max(headM - train.lengthM, part.startM) - part.startM;
+  const to = Math.min(headM, endOf(world.layout, part)) - part.startM;
+  return train.direction === direction ? [from, to] : [segment.lengthM - to, segment.lengthM - from];
+}

@@ -1,0 +1,17 @@
+/** Table D.1 of Z8 part IV, with the values of newer lines, and the 2024 life of an authority. */
+export const DEFAULT_ETCS_VALUES = {
+  authorityLifeS: 40,
+  shuntingKmh: 40,
+  overrideKmh: 40,
+  staffResponsibleKmh: 40,
+  onSightKmh: 100,
+  unfittedKmh: 100,
+  pastBlockSignalKmh: 40,
+  overrideDistanceM: 350,
+  overrideTimeS: 100,
+  crossingTextM: 500,
+  signalTextM: 500,
+  trackAheadFreeM: 500,
+};
+
+export type EtcsValues = typeof DEFAULT_ETCS_VALUES;

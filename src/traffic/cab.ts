@@ -1,0 +1,75 @@
+import { isTrainSignal } from '../etcs/authority';
+import type { OnBoard } from '../etcs/state';
+import { trackAhead, vehicleAhead, type TrackAhead, type VehicleAhead } from '../field/track-ahead';
+import type { Train } from '../field/train';
+import { aspectOf, type Aspect } from '../interlocking/aspects';
+import { currentRoute, signalState, type Interlocking } from '../interlocking/interlocking';
+import type { Signal } from '../station/model';
+import { driverOf, unitOf, type Driver, type Traffic } from './state';
+
+/** How far a driver sees vehicles, points and crossings. */
+export const SIGHT_M = 300;
+/** No distant signal announces a call-on, so it counts only from here. */
+export const CALL_ON_SIGHT_M = 200;
+
+export interface SignalAhead {
+  signal: Signal;
+  atM: number;
+}
+
+/** What a driver sees and knows at one moment. */
+export interface Cab {
+  train: Train;
+  driver: Driver;
+  unit: OnBoard | undefined;
+  ahead: TrackAhead;
+  vehicle: VehicleAhead | undefined;
+  /** The first signal that applies to trains. */
+  next: SignalAhead | undefined;
+  standing: boolean;
+}
+
+export function cabOf(world: Traffic, train: Train): Cab {
+  const ahead = trackAhead(world, train);
+  const stretch = ahead.stretches.find(({ signal }) => isTrainSignal(signal));
+  const visibleM = train.headM + SIGHT_M + train.speedMs ** 2 / train.brakingMs2;
+  return {
+    train,
+    driver: driverOf(world, train),
+    unit: unitOf(world, train),
+    ahead,
+    vehicle: vehicleAhead(world, train, ahead, Math.max(visibleM, stretch?.endM ?? 0, ahead.stretches[1]?.endM ?? 0)),
+    next: stretch?.signal && { signal: stretch.signal, atM: stretch.endM },
+    standing: train.speedMs === 0,
+  };
+}
+
+/** A dark signal means stop. */
+export const aspectSeen = (il: Interlocking, signal: Signal): Aspect =>
+  signalState(il, signal).fault === 'dark' ? 'stop' : aspectOf(il, signal);
+
+/** As opposed to the call-on that a failed lamp lights over an open route. */
+export const isDispatchersCallOn = (il: Interlocking, signal: Signal): boolean =>
+  aspectSeen(il, signal) === 'callOn' && currentRoute(il, signal)?.signal !== 'open';
+
+/** Collects the earliest of several times at which to look again. */
+export class Alarm {
+  atMs = Infinity;
+
+  constructor(private readonly nowMs: number) {}
+
+  set(atMs: number | undefined): void {
+    if (atMs !== undefined && atMs > this.nowMs) this.atMs = Math.min(this.atMs, atMs);
+  }
+
+  after(seconds: number): void {
+    this.set(this.nowMs + Math.max(1, Math.ceil(seconds * 1000)));
+  }
+
+  /** Whether that much time has passed since then; if not, the alarm is set for when it will have. */
+  elapsed(sinceMs: number | null, delayMs: number): boolean {
+    if (sinceMs === null) return false;
+    this.set(sinceMs + delayMs);
+    return sinceMs + delayMs <= this.nowMs;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Stretch, TrackAhead } from '../field/track-ahead';
+import { ownRow, type Train } from '../field/train';
+import type { Section } from '../station/model';
+import type { Call, Service } from './schedule';
+import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
+
+export const MIN_DWELL_MS = 30_000;
+const CLEAR_OF_SIGNAL_M = 15;
+
+export interface Progress {
+  service: Service;
+  journey: Journey;
+  /** Absent once it has left its last station. */
+  call?: Call;
+  times?: CallTimes;
+}
+
+export function progressOf({ traffic, schedule }: Traffic, number: string | null): Progress | undefined {
+  const journey = number === null ? undefined : ownRow(traffic.journeys, number);
+  const service = number === null ? undefined : schedule.byNumber.get(number);
+  return (
+    journey && service && { service, journey, call: service.calls[journey.call], times: journey.times[journey.call] }
+  );
+}
+
+export const progressOfTrain = (world: Traffic, train: Train) => progressOf(world, driverOf(world, train).journey);
+
+/** When a train that has arrived may leave. */
+export const leavingMs = (call: Call, arriveMs: number): number => Math.max(call.departMs, arriveMs + MIN_DWELL_MS);
+
+/** Where the train is to stop for its next call: on the planned track, or on whichever it has been sent to. */
+export function stoppingPlace(
+  train: Train,
+  call: Call,
+  { stretches }: TrackAhead,
+): { atM: number; track: Section } | undefined {
+  const isTrack = ({ segment: { section } }: Stretch) =>
+    section.station === call.station && section.trackNumber !== undefined;
+  const stretch = stretches.findLast(({ segment }) => segment.section === call.track) ?? stretches.find(isTrack);
+  if (!stretch) return undefined;
+  const { segment, startM, endM } = stretch;
+  const { left, right } = segment.ends;
+  const platform = call.station.platforms.find(
+    ({ y, fromX, toX }) => Math.abs(y - left.y) === 1 && fromX < right.x && toX > left.x,
+  );
+  const share = platform
+    ? (train.direction === 'right' ? platform.toX - left.x : right.x - platform.fromX) / (right.x - left.x)
+    : 1;
+  const atM = Math.max(startM + share * segment.lengthM, startM + train.lengthM + CLEAR_OF_SIGNAL_M);
+  return { atM: Math.min(atM, endM - CLEAR_OF_SIGNAL_M), track: segment.section };
+}
+
+/** How late the train was at its last timing point, or is by now for its next one. */
+export function delayMs({ service, journey }: Pick<Progress, 'service' | 'journey'>, nowMs: number): number {
+  const points = [
+    [service.enterMs, journey.enteredMs],
+    ...service.calls.flatMap(({ arriveMs, departMs }, index) => [
+      ...(arriveMs === undefined ? [] : [[arriveMs, journey.times[index]?.arriveMs ?? null]]),
+      [departMs, journey.times[index]?.departMs ?? null],
+    ]),
+  ] as [plannedMs: number, actualMs: number | null][];
+  const lastIndex = points.findLastIndex(([, actualMs]) => actualMs !== null);
+  const [plannedMs = 0, actualMs = 0] = points[lastIndex] ?? [];
+  const nextPlannedMs = journey.phase === 'done' ? Infinity : (points[lastIndex + 1]?.[0] ?? Infinity);
+  return Math.max(0, (actualMs ?? 0) - plannedMs, nowMs - nextPlannedMs);
+}

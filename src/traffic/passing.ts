@@ -1,0 +1,80 @@
+import { trip } from '../etcs/on-board';
+import { CAUTION } from '../etcs/rbc';
+import { hasAuthority } from '../etcs/state';
+import { recordIncident } from '../field/incidents';
+import { moveTrain } from '../field/movement';
+import { segmentOf, type Train } from '../field/train';
+import { crossingState, currentRoute } from '../interlocking/interlocking';
+import { governsTrains, metresPerSecond, type Segment, type Signal } from '../station/model';
+import { aspectSeen } from './cab';
+import { removeTrain } from './fleet';
+import { progressOfTrain } from './journeys';
+import { driverOf, unitOf, type RunningTraffic } from './state';
+
+const REMEMBERED_DEPARTURES = 100;
+
+/** Brings a train up to the present, with all that passing things means. Returns whether it is still in the layout. */
+export function advanceTrain(run: RunningTraffic, train: Train): boolean {
+  if (train.atMs === run.nowMs) return true;
+  const fromM = train.headM;
+  const parts = [...train.path];
+  moveTrain(run, train, (from, to) => passNode(run, train, from, to));
+  for (const part of train.headM > fromM ? new Set([...parts, ...train.path]) : []) {
+    const segment = segmentOf(run.layout, part);
+    for (const { crossing, fromLeftM } of segment.crossings) {
+      const atM = part.startM + (train.direction === 'right' ? fromLeftM : segment.lengthM - fromLeftM);
+      if (atM <= fromM || atM > train.headM) continue;
+      const driver = driverOf(run, train);
+      driver.cautionAt = driver.cautionAt.filter((id) => id !== crossing.id);
+      const careless = train.speedMs > metresPerSecond(CAUTION.speedKmh + 1);
+      if (careless && crossingState(run, crossing).phase !== 'closed')
+        recordIncident(run, 'openCrossing', train.number, crossing);
+    }
+  }
+  if (train.path.length > 0) return true;
+  const { office } = run.traffic;
+  office.departed = [...office.departed, train.number].slice(-REMEMBERED_DEPARTURES);
+  removeTrain(run, train);
+  return false;
+}
+
+function passNode(run: RunningTraffic, train: Train, from: Segment, to: Segment): void {
+  const driver = driverOf(run, train);
+  const unit = unitOf(run, train);
+  const signal = from.ends[train.direction].signals[train.direction];
+  if (signal && (driver.shunting || signal.type !== 'shunt')) passSignal(run, train, signal);
+  if (!to.section.line || from.section.line) return;
+
+  if (driver.shunting) {
+    // Clause A.46: a balise group marks the limit of shunting.
+    Object.assign(driver, { mistake: null, halt: 'signalPassed' });
+    if (unit?.mode === 'SH') trip(unit, 'shuntingLimit');
+  }
+  const { journey, call, times } = progressOfTrain(run, train) ?? {};
+  if (!journey || !times || call?.station !== from.section.station) return;
+  times.departMs ??= run.nowMs;
+  journey.call++;
+}
+
+function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
+  const driver = driverOf(run, train);
+  const unit = unitOf(run, train);
+  const aspect = aspectSeen(run, signal);
+  const isClear = driver.shunting ? aspect === 'shunt' : aspect === 'proceed' || aspect === 'callOn';
+  const permitted = driver.mayPass.includes(signal.id);
+  const supervised = unit !== undefined && hasAuthority(unit);
+  if (!isClear && !permitted) {
+    recordIncident(run, 'signalPassed', train.number, signal);
+    driver.mistake = null;
+    // Under an authority that the RBC could not take back, nothing on board knows of it.
+    if (!supervised) driver.halt = 'signalPassed';
+    if (unit?.mode === 'SR' || unit?.mode === 'SH') trip(unit, 'passedStop');
+  }
+  const onSight = isClear ? aspect === 'callOn' || currentRoute(run, signal)?.mode === 'VCRP' : !driver.exemptFromSight;
+  driver.onSight = onSight && !supervised && !driver.shunting;
+  driver.passedClearSignal = aspect === 'proceed';
+  driver.mayPass = driver.mayPass.filter((id) => id !== signal.id);
+  driver.clearSinceMs = null;
+  if (governsTrains(signal) && (driver.restriction?.until ?? signal.id) === signal.id) driver.restriction = null;
+  if (unit) unit.override = null;
+}

@@ -1,0 +1,172 @@
+import type { Etcs, RunningEtcs } from '../etcs/state';
+import type { Target } from '../field/speed-plan';
+import { ownRow, type Train } from '../field/train';
+import { rowOf } from '../interlocking/state';
+import type { ElementId } from '../station/model';
+import type { Phrase } from '../text/phrase';
+import type { TrafficInput } from './input';
+import type { Schedule } from './schedule';
+
+export type WaitReason =
+  | 'signal'
+  | 'blockSignal'
+  | 'lineDirection'
+  | 'vehicle'
+  | 'points'
+  | 'bufferStop'
+  | 'shuntingLimit'
+  | 'shuntRoute'
+  | 'platform'
+  | 'authority'
+  | 'opposed'
+  | 'order03'
+  | 'tripped'
+  | 'emergencyStop'
+  | 'needsOrder01'
+  | 'needsOrder02'
+  | 'needsOrder07'
+  | 'signalPassed'
+  | 'checking'
+  | 'noDriver'
+  | 'wrecked';
+
+/** Why a train stands. Each reason has a text that names the way out. */
+export interface Wait {
+  reason: WaitReason;
+  element: ElementId;
+}
+
+export interface Driver {
+  /** The train's number in the timetable, which it may have exchanged for another. */
+  journey: string | null;
+  shunting: boolean;
+  onSight: boolean;
+  /** Order 03. */
+  stays: boolean;
+  /** Signals that may be passed at stop, by an order or by the rule for block signals. */
+  mayPass: ElementId[];
+  /** The order under which to move off. */
+  startOrder: { number: 1 | 2 | 7; shunting: boolean } | null;
+  exemptFromSight: boolean;
+  /** Order 05. It ends at `until`, or with the next main signal if that is null. */
+  restriction: { speedKmh: number | null; onSight: boolean; until: ElementId | null } | null;
+  cautionAt: ElementId[];
+  halt: 'signalPassed' | 'baliseError' | null;
+  /** A mistake that the instructor has asked for. */
+  mistake: 'overrun' | 'speeding' | null;
+  passedClearSignal: boolean;
+  standingSinceMs: number | null;
+  /** Since when the signal ahead has been clear with no authority past it. */
+  clearSinceMs: number | null;
+  /** What has been said by radio and still holds, so that it is said once. */
+  reported: string[];
+
+  /** Set while it stands. */
+  wait: Wait | null;
+  waitingSinceMs: number | null;
+  /** The first main signal ahead that does not let the train on. */
+  stopSignal: { id: ElementId; atM: number } | null;
+  limitMs: number;
+  targets: Target[];
+  nextMs: number | null;
+  /** The sections in which a change makes the driver think again. */
+  watches: ElementId[];
+}
+
+export interface CallTimes {
+  arriveMs: number | null;
+  departMs: number | null;
+}
+
+/** How a train of the timetable is getting on. */
+export interface Journey {
+  phase: 'offered' | 'accepted' | 'running' | 'done';
+  /** The index of the call that it is at, or is making for. */
+  call: number;
+  times: CallTimes[];
+  enteredMs: number | null;
+  leftMs: number | null;
+  onward: 'none' | 'offered' | 'accepted';
+}
+
+export interface RadioCall {
+  id: number;
+  atMs: number;
+  /** Who speaks. */
+  party: Phrase;
+  /** Calls on one subject supersede each other's answers. */
+  subject: string;
+  text: Phrase;
+  answers: TrafficInput[];
+}
+
+export type Errand = { dueMs: number } & (
+  { kind: 'trackCheck'; sections: ElementId[] } | { kind: 'offer'; train: string }
+);
+
+export interface TrafficState {
+  drivers: Record<string, Driver>;
+  journeys: Record<string, Journey>;
+  radio: Record<number, RadioCall>;
+  office: {
+    /** How many trains of the schedule have been offered or skipped. */
+    announced: number;
+    approaching: string[];
+    errands: Errand[];
+    calls: number;
+    finished: number;
+    /** The last trains to have run off the edge of the layout. */
+    departed: string[];
+  };
+}
+
+export interface Traffic extends Etcs {
+  readonly traffic: TrafficState;
+  readonly schedule: Schedule;
+}
+
+export interface RunningTraffic extends RunningEtcs, Traffic {
+  /** Has the driver, and the RBC for that train, think again. */
+  alert(train: string): void;
+  /** Brings the train's position up to the present, before something is done to it. */
+  catchUp(train: Train): void;
+}
+
+export const initialTraffic = (announced = 0): TrafficState => ({
+  drivers: {},
+  journeys: {},
+  radio: {},
+  office: { announced, approaching: [], errands: [], calls: 0, finished: 0, departed: [] },
+});
+
+export const newDriver = (journey: string | null): Driver => ({
+  journey,
+  shunting: false,
+  onSight: false,
+  stays: false,
+  mayPass: [],
+  startOrder: null,
+  exemptFromSight: false,
+  restriction: null,
+  cautionAt: [],
+  halt: null,
+  mistake: null,
+  passedClearSignal: false,
+  standingSinceMs: null,
+  clearSinceMs: null,
+  reported: [],
+  wait: null,
+  waitingSinceMs: null,
+  stopSignal: null,
+  limitMs: 0,
+  targets: [],
+  nextMs: null,
+  watches: [],
+});
+
+export const driverOf = ({ traffic }: Traffic, { number }: Train): Driver => rowOf(traffic.drivers, number);
+export const unitOf = ({ etcs }: Etcs, { number }: Train) => ownRow(etcs.units, number);
+
+export function alertAll(run: RunningTraffic): void {
+  for (const number of Object.keys(run.field.trains)) run.alert(number);
+}

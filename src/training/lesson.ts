@@ -1,0 +1,257 @@
+import { when } from '../interlocking/obstacle';
+import type { Engine } from '../simulation/host';
+import type { Input, Result } from '../simulation/input';
+import type { Act } from '../simulation/patch';
+import { Simulation } from '../simulation/simulation';
+import type { Finding, TrainingInput } from '../simulation/training-state';
+import { copyOf, initialState, stateOf, type Setup, type Stage, type State } from '../simulation/world';
+import { InvalidInput } from '../station/lookup';
+import { phrase } from '../text/phrase';
+import { say } from '../traffic/radio';
+import type { Conditions, Exercise } from './exercise-schema';
+import { exerciseOf, openGoals, textPhrase } from './exercise';
+import { compare } from './expectations';
+import {
+  DEFAULT_ALLOWED_DELAY_S,
+  finding,
+  judgeDelays,
+  judgeDepartures,
+  judgeEvents,
+  judgeInput,
+  outcomeOf,
+} from './grading';
+import { drawFault, plan, setRandomFaults } from './planned-faults';
+
+const MAX_FINDINGS = 200;
+const DONE: Result = { status: 'done' };
+
+/** Directs a simulation: an exercise's events, goals and model plays, the instructor's planned faults, and the grading. */
+export class Lesson implements Engine {
+  readonly simulation: Simulation;
+  private readonly exercise: Exercise | undefined;
+  private acts: Act[] = [];
+
+  constructor(
+    private readonly setup: Setup,
+    stage: Stage,
+    state: State,
+  ) {
+    this.simulation = new Simulation(stage, state);
+    this.exercise = exerciseOf(setup);
+    this.review();
+  }
+
+  private get lesson() {
+    return this.simulation.training.lesson;
+  }
+
+  apply(input: Act['input']): Result {
+    const result = this.give(input);
+    this.review();
+    return result;
+  }
+
+  takeActs(): Act[] {
+    return this.acts.splice(0);
+  }
+
+  nextEventMs(): number {
+    const { lesson, exercise, simulation } = this;
+    const { planned, random } = simulation.training.instructor;
+    const times = [planned[0]?.atMs, random?.nextMs];
+    if (exercise && !lesson.outcome) {
+      times.push(
+        this.timeOf(exercise.durationS),
+        lesson.play.dueMs ?? undefined,
+        ...exercise.goals.map(({ fromS = 0 }) => this.timeOf(fromS)),
+      );
+      exercise.events?.forEach(({ atS = 0, afterS = 0 }, index) => {
+        const { armedMs = null, done } = lesson.events[index] ?? {};
+        if (!done) times.push(armedMs === null ? this.timeOf(atS) : armedMs + Math.round(afterS * 1000));
+      });
+    }
+    return times.reduce<number>(
+      (earliest, ms = Infinity) => (ms > simulation.nowMs ? Math.min(earliest, ms) : earliest),
+      simulation.nextEventMs(),
+    );
+  }
+
+  advanceTo(targetMs: number): void {
+    for (let nextMs = this.nextEventMs(); nextMs <= targetMs; nextMs = this.nextEventMs()) {
+      this.simulation.advanceTo(nextMs);
+      this.review();
+    }
+    this.simulation.advanceTo(targetMs);
+  }
+
+  private timeOf(seconds: number): number {
+    return this.lesson.startedMs + Math.round(seconds * 1000);
+  }
+
+  private holds(conditions: Conditions = []): boolean {
+    return conditions.every((condition) => compare(this.simulation, condition).every(({ met }) => met));
+  }
+
+  private note(findings: Finding[]): void {
+    if (!this.lesson.outcome)
+      this.lesson.findings.push(...findings.slice(0, Math.max(0, MAX_FINDINGS - this.lesson.findings.length)));
+  }
+
+  /** An input of the person at the desk, which is judged by the state before it. */
+  private give(input: Act['input']): Result {
+    const findings = 'cmd' in input ? this.judge(input) : [];
+    const result = 'training' in input ? this.train(input) : this.simulation.apply(input);
+    if (result.status === 'done') this.note(findings);
+    this.acts.push({ input, result });
+    return result;
+  }
+
+  private script(input: Input): void {
+    this.acts.push({ input, result: this.simulation.apply(input), scripted: true });
+  }
+
+  private judge(input: Extract<Input, { cmd: unknown }>): Finding[] {
+    const broken =
+      this.exercise?.rules?.filter((rule) => rule.forbid.includes(input.cmd) && this.holds(rule.while)) ?? [];
+    try {
+      return [
+        ...judgeInput(this.simulation, input),
+        ...broken.map(({ severity, text }) => finding(this.simulation, severity, textPhrase(text))),
+      ];
+    } catch (error) {
+      // The simulation is about to say what is wrong with it.
+      if (error instanceof InvalidInput) return [];
+      throw error;
+    }
+  }
+
+  private train(input: TrainingInput): Result {
+    const { lesson, simulation } = this;
+    const { instructor } = simulation.training;
+    if (input.training === 'plan') plan(simulation, input.atMs, input.input);
+    else if (input.training === 'unplan') instructor.planned = instructor.planned.filter(({ id }) => id !== input.id);
+    else if (input.training === 'random') setRandomFaults(simulation, input.seed, input.perHour);
+    else if (input.training === 'exam') lesson.exam = input.on;
+    else if (input.training === 'finish') this.finish();
+    else if (input.training === 'answer') this.answer(input.goal, input.choice);
+    else if (lesson.exam) return { status: 'refused', obstacles: when(true, 'exam', { id: '' }) };
+    else if (!lesson.hints.includes(input.goal)) lesson.hints.push(input.goal);
+    return DONE;
+  }
+
+  private answer(index: number, choice: number): void {
+    const goal = this.exercise?.goals[index];
+    if (!goal?.choices || !this.openGoals().includes(index)) return;
+    if (choice === goal.answer) this.lesson.goals[index] = this.simulation.nowMs;
+    else
+      this.note([
+        finding(this.simulation, 'procedure', phrase('finding.wrongAnswer', { question: textPhrase(goal.text) }), 16),
+      ]);
+  }
+
+  private openGoals(): number[] {
+    return this.exercise ? openGoals(this.exercise, this.simulation) : [];
+  }
+
+  /** Everything that follows from the state as it now is, until nothing more does. */
+  private review(): void {
+    const { simulation, exercise, lesson } = this;
+    for (let busy = true; busy;) {
+      busy = this.runPlanned();
+      this.note(judgeEvents(simulation));
+      if (!exercise || lesson.outcome) continue;
+      this.note(judgeDepartures(simulation));
+      busy = this.runEvents(exercise) || this.reachGoals(exercise) || this.playOn(exercise) || busy;
+    }
+    if (exercise && (this.openGoals().length === 0 || simulation.nowMs >= this.timeOf(exercise.durationS)))
+      this.finish();
+  }
+
+  private runPlanned(): boolean {
+    const { simulation } = this;
+    const { instructor } = simulation.training;
+    if (instructor.random && instructor.random.nextMs <= simulation.nowMs) drawFault(simulation, instructor.random);
+    const [due] = instructor.planned;
+    if (!due || due.atMs > simulation.nowMs) return false;
+    instructor.planned.shift();
+    this.script(due.input);
+    return true;
+  }
+
+  private runEvents({ events = [] }: Exercise): boolean {
+    const { simulation, lesson } = this;
+    return events.some((event, index) => {
+      const state = lesson.events[index];
+      if (!state || state.done || simulation.nowMs < this.timeOf(event.atS ?? 0)) return false;
+      if (state.armedMs === null && this.holds(event.when)) state.armedMs = simulation.nowMs;
+      if (state.armedMs === null || simulation.nowMs < state.armedMs + Math.round((event.afterS ?? 0) * 1000))
+        return false;
+      state.done = true;
+      for (const input of event.do ?? []) this.script(input as Input);
+      if (event.say) say(simulation, phrase('party.control'), 'exercise', textPhrase(event.say));
+      return true;
+    });
+  }
+
+  private reachGoals({ goals }: Exercise): boolean {
+    const reached = this.openGoals().find((index) => {
+      const { choices, when: conditions, fromS = 0 } = goals[index] ?? {};
+      return !choices && this.timeOf(fromS) <= this.simulation.nowMs && this.holds(conditions);
+    });
+    if (reached !== undefined) this.lesson.goals[reached] = this.simulation.nowMs;
+    return reached !== undefined;
+  }
+
+  /** Takes the next step of a model play, if it is due. Its inputs are judged like anyone's. */
+  private playOn(exercise: Exercise): boolean {
+    const { play } = this.lesson;
+    const { nowMs } = this.simulation;
+    const step = this.setup.play && exercise[this.setup.play]?.[play.step];
+    if (!step || ('until' in step && !this.holds(step.until))) return false;
+    if ('wait' in step && (play.dueMs ??= nowMs + Math.round(step.wait * 1000)) > nowMs) return false;
+    this.lesson.play = { step: play.step + 1, dueMs: null };
+    if ('cmd' in step) this.give(step as Input);
+    if ('answer' in step)
+      this.give({
+        training: 'answer',
+        goal: this.openGoals().find((index) => exercise.goals[index]?.choices) ?? 0,
+        choice: step.answer,
+      });
+    return true;
+  }
+
+  private finish(): void {
+    const { lesson, simulation, exercise } = this;
+    if (lesson.outcome || !exercise) return;
+    const missed = exercise.goals.filter((_, index) => lesson.goals[index] === null);
+    lesson.findings.push(
+      ...missed.map(({ text }) =>
+        finding(simulation, 'goal', phrase('finding.goalMissed', { goal: textPhrase(text) })),
+      ),
+      ...judgeDelays(simulation, exercise.allowedDelayS ?? DEFAULT_ALLOWED_DELAY_S),
+    );
+    lesson.outcome = { atMs: simulation.nowMs, ...outcomeOf(lesson.findings) };
+  }
+}
+
+/** The state in which the trainee takes over. */
+export function startingState(setup: Setup, stage: Stage, exam = false): State {
+  const simulation = new Simulation(stage, initialState(stage, setup));
+  const exercise = exerciseOf(setup);
+  if (exercise) {
+    const { goals, events = [], prepare = [], randomFaults } = exercise;
+    for (const input of prepare) simulation.apply(input as Input);
+    if (randomFaults) setRandomFaults(simulation, randomFaults.seed, randomFaults.perHour);
+    const progress = { goals: goals.map(() => null), events: events.map(() => ({ armedMs: null, done: false })) };
+    Object.assign(simulation.training.lesson, progress, { exam: exam || exercise.exam === true });
+  }
+  return copyOf(stateOf(simulation));
+}
+
+/** Plays an exercise to its end without a browser. */
+export function playExercise(setup: Setup, stage: Stage): Lesson {
+  const lesson = new Lesson(setup, stage, startingState(setup, stage));
+  while (!lesson.simulation.training.lesson.outcome && lesson.nextEventMs() < Infinity)
+    lesson.advanceTo(lesson.nextEventMs());
+  return lesson;
+}

@@ -1,0 +1,43 @@
+import { Simulation } from '../simulation/simulation';
+import { FIXED_CLOCK, initialState, stageOf } from '../simulation/world';
+import type { LayoutOptions, LayoutSource } from '../station/schema';
+import { delayMs, progressOf } from '../traffic/journeys';
+import type { TimetableTrain } from '../traffic/timetable-schema';
+
+const HOUR_MS = 3_600_000;
+/** A train that is still there this long after the last booked time is stuck. */
+const GRACE_MS = 3 * HOUR_MS;
+
+/** Runs a whole timetable with routes set automatically, and says how it went. */
+export function runDay(source: LayoutSource, timetable: TimetableTrain[], options: LayoutOptions = {}) {
+  const undated = { source, options, timetable, automatic: true, ...FIXED_CLOCK };
+  const stage = stageOf(undated);
+  const { services } = stage.schedule;
+  const simulation = new Simulation(
+    stage,
+    initialState(stage, { ...undated, startMs: Math.min(0, services[0]?.enterMs ?? 0) }),
+  );
+  const endMs = services.reduce((latest, { calls }) => Math.max(latest, calls.at(-1)?.departMs ?? 0), 0) + GRACE_MS;
+  const delays = new Map<string, number>();
+  // Finished journeys are forgotten after a while, so their delays are collected hour by hour.
+  while (simulation.nowMs < endMs) {
+    simulation.advanceTo(simulation.nowMs + HOUR_MS);
+    for (const number of Object.keys(simulation.traffic.journeys)) {
+      const progress = progressOf(simulation, number);
+      if (progress) delays.set(number, delayMs(progress, simulation.nowMs));
+    }
+  }
+  const { field, traffic } = simulation;
+  return {
+    trains: services.length,
+    finished: traffic.office.finished,
+    incidents: field.incidents.latest,
+    incidentCount: field.incidents.count,
+    stuck: [
+      ...Object.entries(traffic.drivers).map(([train, { wait }]) => ({ train, wait })),
+      ...traffic.office.approaching.map((train) => ({ train, wait: null })),
+    ],
+    worstDelayMs: Math.max(0, ...delays.values()),
+    meanDelayMs: [...delays.values()].reduce((sum, ms) => sum + ms / delays.size, 0),
+  };
+}

@@ -1,0 +1,37 @@
+import { format } from 'date-fns';
+import { useState } from 'react';
+import { link } from '../app/address';
+import { useT } from '../app/preferences';
+import { Table } from '../parts/Table';
+import { deleteRun, type SavedRun } from '../run/storage';
+
+export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () => void }) {
+  const t = useT();
+  const [doomed, setDoomed] = useState<string>();
+  if (runs.length === 0) return null;
+  const rows = runs.map(({ id, title, savedAt, outcome }) => ({
+    key: id,
+    cells: [
+      format(savedAt, 'dd.MM.yyyy HH:mm'),
+      t(title),
+      outcome && t(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score }),
+      <span key="actions" className="row">
+        <a href={link({ run: id })}>{t('storage.resume')}</a>
+        <a href={link({ run: id, view: 'debrief' })}>{t('debrief.open')}</a>
+        <button onClick={() => (doomed === id ? void deleteRun(id).finally(onChange) : setDoomed(id))}>
+          {t(doomed === id ? 'storage.deleteSure' : 'storage.delete')}
+        </button>
+      </span>,
+    ],
+  }));
+  return (
+    <section className="saved">
+      <h2>{t('storage.saved')}</h2>
+      <Table
+        label={t('storage.saved')}
+        head={[t('storage.when'), t('storage.what'), t('log.result'), t('storage.actions')]}
+        rows={rows}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,206 @@
+import { useEffect, useMemo, useState } from 'react';
+import { explain } from '../../display/explain';
+import { figureDescription, FIGURES } from '../../display/figure-description';
+import { describeInput } from '../../display/journal';
+import { areaMarks, signalsWithRoutes } from '../../display/overlays';
+import { safeFileName } from '../../files/file-name';
+import type { Input } from '../../simulation/input';
+import type { Element } from '../../station/model';
+import type { Translate } from '../../text/translate';
+import { compare, isExpectation, type Comparison } from '../../training/expectations';
+import type { LoadedScenario } from '../../training/load-scenario';
+import type { Step } from '../../training/scenario-schema';
+import { addressQuery, link } from '../app/address';
+import { loadFigure, openScenario, variantsOf } from '../app/figures';
+import { useT } from '../app/preferences';
+import { Reasons } from '../desk/Why';
+import { download } from '../parts/download';
+import { Check, Choice } from '../parts/fields';
+import { CopyLink, Page } from '../parts/Page';
+import { ReliefPane } from '../parts/ReliefPane';
+import { Table } from '../parts/Table';
+import { stateAfter, withOptions } from './figure-state';
+import { FULL_SIZE, pictureOf } from './pictures';
+
+const optionsText = ({ setup: { options } }: LoadedScenario, t: Translate) =>
+  `${t(`option.${options.detection ?? 'KO'}`)}, ${t(options.etcs ? 'trains.withEtcs' : 'trains.noEtcs')}`;
+
+function describeStep(step: Step, t: Translate): string {
+  if ('wait' in step) return t('figure.wait', { seconds: step.wait });
+  if ('expect' in step)
+    return step.expect === null ? t('figure.pointAtNothing') : t('figure.pointAt', { name: step.expect });
+  return isExpectation(step) ? '' : describeInput(step as Input, t);
+}
+
+function valueText({ key, expected, actual }: Comparison, side: 'expected' | 'actual', t: Translate): string {
+  const value = side === 'expected' ? expected : actual;
+  if (Array.isArray(expected) && Array.isArray(actual)) {
+    const inMenu = (code: unknown) => (side === 'expected' ? key === 'menuHas' : actual.includes(code));
+    return expected
+      .map((code) => t(inMenu(code) ? 'figure.inMenu' : 'figure.notInMenu', { code: String(code) }))
+      .join(', ');
+  }
+  if (key === 'timeColor') return value ? t(value === 'yellow' ? 'figure.yellow' : 'figure.white') : '';
+  if (key === 'locked') return t(value ? 'figure.locked' : 'figure.released');
+  return key === 'aspect' ? t(value === 'stop' ? 'aspect.stop' : 'aspect.proceed') : String(value);
+}
+
+/** One figure, step by step, beside the same steps under another option. */
+export function FigurePage({ figure }: { figure: number }) {
+  const t = useT();
+  const query = useMemo(addressQuery, []);
+  const variants = variantsOf(figure);
+  const [variant, setVariant] = useState(variants.find((name) => name === query.get('variant')) ?? variants[0] ?? '');
+  const [beside, setBeside] = useState(query.get('beside') === 'etcs' ? 'etcs' : 'detection');
+  const [showAreas, setShowAreas] = useState(true);
+  const own = useMemo(() => loadFigure(variant), [variant]);
+  const other = useMemo(() => {
+    const { detection, etcs } = own.setup.options;
+    return withOptions(own, beside === 'etcs' ? { etcs: !etcs } : { detection: detection === 'PCN' ? 'KO' : 'PCN' });
+  }, [own, beside]);
+  const { steps } = own.scenario;
+  const [wanted, setCount] = useState(
+    Math.max(0, Math.floor(Number(query.get('step') ?? Infinity))) || (query.has('step') ? 0 : Infinity),
+  );
+  const count = Math.min(wanted, steps.length);
+  useEffect(
+    () => history.replaceState(null, '', link({ page: 'gallery', figure, variant, beside, step: count })),
+    [figure, variant, beside, count],
+  );
+
+  const results = useMemo(
+    () =>
+      steps.map((step, index) =>
+        [own, other].map((side) => (isExpectation(step) ? compare(stateAfter(side, index).replica.world, step) : [])),
+      ),
+    [steps, own, other],
+  );
+  const rows = steps.map((step, index) => {
+    const [mine = [], theirs = []] = results[index] ?? [];
+    const cell = (comparisons: Comparison[], side: 'expected' | 'actual', className?: string) => (
+      <span className={`as-typed ${className ?? ''}`}>
+        {comparisons
+          .map((item) => valueText(item, side, t))
+          .filter(Boolean)
+          .join(' · ')}
+      </span>
+    );
+    const met = mine.every((item) => item.met);
+    return {
+      key: index,
+      className: index === count - 1 ? 'picked' : undefined,
+      cells: [
+        <button key="step" onClick={() => setCount(index + 1)}>{`${index + 1}. ${describeStep(step, t)}`}</button>,
+        cell(mine, 'expected'),
+        <>
+          {mine.length > 0 && (met ? '✓ ' : '✗ ')}
+          {cell(mine, 'actual', met ? 'passed' : 'failed')}
+        </>,
+        <>
+          {theirs.some((item) => !item.met) && '≠ '}
+          {cell(theirs, 'actual')}
+        </>,
+      ],
+    };
+  });
+  const neighbour = (step: number, key: 'figure.previous' | 'figure.next') =>
+    FIGURES.includes(figure + step) && <a href={link({ page: 'gallery', figure: figure + step })}>{t(key)}</a>;
+  const tools = (
+    <>
+      {neighbour(-1, 'figure.previous')}
+      {neighbour(1, 'figure.next')}
+      <a href={link({ page: 'gallery' })}>{t('figure.gallery')}</a>
+    </>
+  );
+  return (
+    <Page title={t('figure.title', { figure })} tools={tools} wide>
+      <p className="lead">{t(figureDescription(figure) ?? 'figure.scenario')}</p>
+      <div className="row">
+        <button disabled={count === 0} onClick={() => setCount(count - 1)}>
+          {t('figure.back')}
+        </button>
+        <button disabled={count === steps.length} onClick={() => setCount(count + 1)}>
+          {t('figure.forward')}
+        </button>
+        {variants.length > 1 && (
+          <Choice
+            label={t('table.variant')}
+            value={variant}
+            options={variants.map((name) => [name, optionsText(loadFigure(name), t)])}
+            onChange={setVariant}
+          />
+        )}
+        <Choice
+          label={t('figure.beside')}
+          value={beside}
+          options={[
+            ['detection', t('figure.otherDetection')],
+            ['etcs', t('figure.otherEtcs')],
+          ]}
+          onChange={setBeside}
+        />
+        <Check
+          label={t('desk.showAreas')}
+          checked={showAreas}
+          onChange={({ target }) => setShowAreas(target.checked)}
+        />
+        <CopyLink />
+      </div>
+      <div className="split">
+        <Side loaded={own} count={count} showAreas={showAreas} />
+        <Side loaded={other} count={count} showAreas={showAreas} secondary />
+      </div>
+      <Table
+        label={t('figure.steps')}
+        head={[t('figure.steps'), t('figure.expected'), t('figure.actual'), optionsText(other, t)]}
+        rows={rows}
+      />
+    </Page>
+  );
+}
+
+function Side({
+  loaded,
+  count,
+  showAreas,
+  secondary,
+}: {
+  loaded: LoadedScenario;
+  count: number;
+  showAreas: boolean;
+  secondary?: boolean;
+}) {
+  const t = useT();
+  const { replica, pointed: spokenOf } = useMemo(() => stateAfter(loaded, count), [loaded, count]);
+  const [hovered, setHovered] = useState<Element>();
+  const pointed = hovered?.station === replica.world.layout.stations[0] ? hovered : spokenOf;
+  const overlay = useMemo(
+    () => (showAreas ? areaMarks(replica.world, signalsWithRoutes(replica.world)) : []),
+    [replica, showAreas],
+  );
+  const label = optionsText(loaded, t);
+  const savePicture = async () =>
+    download(
+      safeFileName(`${t('figure.title', { figure: loaded.scenario.figure ?? '' })} ${label}`, 'png'),
+      await pictureOf(replica, pointed, FULL_SIZE),
+    );
+  return (
+    <section aria-label={label} className="side">
+      <div className="row">
+        <h2 className="grow">{label}</h2>
+        <button onClick={() => openScenario(loaded, {}, count)}>{t('figure.takeOver')}</button>
+        <button onClick={() => void savePicture()}>{t('app.saveAs', { format: 'PNG' })}</button>
+      </div>
+      <ReliefPane
+        replica={replica}
+        label={label}
+        pointed={pointed}
+        overlay={overlay}
+        onPoint={setHovered}
+        secondary={secondary}
+        fitsPane
+      />
+      {spokenOf && <Reasons reasons={explain(replica.world, spokenOf)} />}
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import { timeDistance } from '../../display/time-distance';
+import { timeOfDay } from '../../display/top-bar';
+import { useT } from '../app/preferences';
+import { Chart, pointsOf } from '../parts/Chart';
+import { useTickingWorld } from '../run/hooks';
+
+const TICK_MS = 5 * 60_000;
+const TICKS_BEFORE = 6;
+const TICKS = 13;
+
+/** The time–distance graph: the plan dashed, the run solid. */
+export default function GraphPanel() {
+  const t = useT();
+  const world = useTickingWorld();
+  if (world.schedule.services.length === 0) return <p className="quiet">{t('trains.empty')}</p>;
+  const fromMs = Math.max(0, Math.floor(world.nowMs / TICK_MS) - TICKS_BEFORE) * TICK_MS;
+  const times = Array.from({ length: TICKS }, (_, index) => fromMs + index * TICK_MS);
+  const toMs = fromMs + (TICKS - 1) * TICK_MS;
+  const { places, lines } = timeDistance(world, fromMs, toMs);
+  const positions = places.map(([positionM]) => positionM);
+  const [topM, bottomM] = [Math.min(...positions), Math.max(...positions)];
+  return (
+    <>
+      <Chart
+        label={t('graph.legend')}
+        xDomain={[fromMs, toMs]}
+        yDomain={[topM, bottomM]}
+        xTicks={times.map((ms) => [ms, timeOfDay(ms, 'H:mm')])}
+        yTicks={places}
+      >
+        {(x, y) => (
+          <>
+            {lines.map(({ service: { number, kind }, planned, actual }) => {
+              const [enterMs = 0, enterM = 0] = planned[0] ?? [];
+              return (
+                <g key={number} className={kind}>
+                  <polyline points={pointsOf(planned, x, y)} className="planned" />
+                  <polyline points={pointsOf(actual, x, y)} className="actual" />
+                  <text x={x(enterMs) - 2} y={y(enterM) + (enterM < (topM + bottomM) / 2 ? 13 : -5)} textAnchor="end">
+                    {number}
+                  </text>
+                </g>
+              );
+            })}
+            <line x1={x(world.nowMs)} x2={x(world.nowMs)} y1={y(topM)} y2={y(bottomM)} className="now" />
+          </>
+        )}
+      </Chart>
+      <p className="quiet">{t('graph.legend')}</p>
+    </>
+  );
+}

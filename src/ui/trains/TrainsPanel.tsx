@@ -1,0 +1,109 @@
+import { timeOfDay } from '../../display/top-bar';
+import { listTrains, type ListedTrain } from '../../display/train-list';
+import { isAutomatic } from '../../interlocking/access';
+import { useT } from '../app/preferences';
+import { mayTouchField, send } from '../desk/operation';
+import { useDesk, type DeskState } from '../desk/store';
+import { Check, Choice } from '../parts/fields';
+import { Table } from '../parts/Table';
+import { useRun, useTickingWorld } from '../run/hooks';
+import { Answers } from './Answers';
+
+const NEW_KINDS: DeskState['newTrain']['kind'][] = ['stopping', 'express', 'freight', 'engine', 'wagons'];
+
+export function NewTrainFields() {
+  const t = useT();
+  const newTrain = useDesk((desk) => desk.newTrain);
+  const change = (part: Partial<typeof newTrain>) => useDesk.setState({ newTrain: { ...newTrain, ...part } });
+  return (
+    <>
+      <Choice
+        label={t('trains.newKind')}
+        value={newTrain.kind}
+        options={NEW_KINDS.map((kind) => [kind, t(`trains.${kind}`)])}
+        onChange={(kind) => change({ kind })}
+      />
+      <Check
+        label={t('trains.withEtcs')}
+        checked={newTrain.etcs}
+        onChange={({ target }) => change({ etcs: target.checked })}
+      />
+    </>
+  );
+}
+
+function Actions({ listed: { number: train, train: body } }: { listed: ListedTrain }) {
+  const t = useT();
+  const isDriven = body?.powered && !body.wrecked;
+  return (
+    <>
+      <Answers
+        inputs={(['acceptTrain', 'offerTrain', 'reverse', 'join', 'recover'] as const).map((cmd) => ({ cmd, train }))}
+      />
+      {isDriven && body.speedMs === 0 && (
+        <button onClick={() => useDesk.setState({ dialog: { name: 'split', train } })}>{t('cmd.split')}</button>
+      )}
+      {isDriven && (
+        <button onClick={() => useDesk.setState({ dialog: { name: 'order', train } })}>{t('cmd.order')}</button>
+      )}
+    </>
+  );
+}
+
+/** What is due, on which track and how late, and what each train here is doing. */
+export default function TrainsPanel() {
+  const t = useT();
+  const run = useRun();
+  const world = useTickingWorld();
+  const { stations } = world.layout;
+  const time = (ms: number | undefined) => (ms === undefined ? '–' : timeOfDay(ms, 'H:mm'));
+  const rows = listTrains(world).map((listed) => {
+    const { number, service, journey, state, lateMinutes } = listed;
+    const call = service?.calls[Math.min(journey?.call ?? 0, service.calls.length - 1)];
+    const place = [stations.length > 1 && call?.station.abbreviation, call?.track?.trackNumber]
+      .filter(Boolean)
+      .join(' ');
+    const way = service && `${service.entry.line.neighbour} → ${service.calls.at(-1)?.exit.line.neighbour}`;
+    const kind =
+      service && [t(`trains.${service.kind}`), !service.etcs && t('trains.noEtcs')].filter(Boolean).join(', ');
+    const late = lateMinutes ? <span className="failed">{`+${lateMinutes}`}</span> : lateMinutes;
+    return {
+      key: number,
+      cells: [
+        <b key="number">{number}</b>,
+        kind,
+        way,
+        place,
+        call && time(call.arriveMs),
+        call && time(call.departMs),
+        late,
+        t(state),
+        <Actions key="actions" listed={listed} />,
+      ],
+    };
+  });
+  const columns = ['number', 'kind', 'way', 'track', 'arrival', 'departure', 'late', 'state', 'actions'] as const;
+  return (
+    <>
+      <Table
+        label={t('panel.trains')}
+        head={columns.map((column) => t(`trains.column.${column}`))}
+        rows={rows}
+        empty={t('trains.empty')}
+      />
+      {mayTouchField(run) && (
+        <div className="row">
+          {stations.slice(0, 6).map((station) => (
+            <Check
+              key={station.id}
+              label={t('trains.automatic', { station: station.name })}
+              checked={isAutomatic(world, station)}
+              onChange={({ target }) => void send(run, { cmd: target.checked ? 'ASC>' : 'ASC<', on: station.id })}
+            />
+          ))}
+          <NewTrainFields />
+        </div>
+      )}
+    </>
+  );
+}
