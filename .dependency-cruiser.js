@@ -25,6 +25,12 @@ export default {
       from: { path: `^src/${layer}/` },
       to: { path: `^src/(${LAYERS.slice(index + 1).join('|')})/` },
     })),
+    {
+      name: 'checker-shares-logic',
+      severity: 'error',
+      from: { path: '^src/verify/(facts|rules|.*-checker)\\.ts$' },
+      to: { pathNot: '^src/verify/', dependencyTypesNot: ['type-only'] },
+    },
     { name: 'page-imports-cli', severity: 'error', from: { path: '^src/(relief|ui)/' }, to: { path: '^src/cli/' } },
   ],
   options: {

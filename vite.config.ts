@@ -1,12 +1,53 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { notices } from './scripts/notices.js';
 import { screenFont } from './scripts/screen-font.js';
+
+const POLICY = [
+  "default-src 'none'",
+  ...['script', 'style', 'worker', 'connect', 'manifest'].map((kind) => `${kind}-src 'self'`),
+  "img-src 'self' blob:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any host. The dev server needs inline scripts and goes without. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+};
+
+const offline = VitePWA({
+  registerType: 'autoUpdate',
+  injectRegister: 'script-defer',
+  manifest: {
+    name: 'Trenažér JOP',
+    short_name: 'JOP',
+    description: 'Jednotné obslužné pracoviště pro výcvik',
+    lang: 'cs',
+    theme_color: '#000080',
+    background_color: '#000000',
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,svg,json,txt}'],
+    ignoreURLParametersMatching: [/./],
+    skipWaiting: true,
+    clientsClaim: true,
+  },
+});
+
+const WORKBOX = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
 
 export default defineConfig({
   // Relative addresses let the build run from any folder of any static host.
   base: './',
   logLevel: 'warn',
-  plugins: [react(), screenFont()],
+  plugins: [react(), screenFont(), securityPolicy, notices(['@fontsource/unifontex', ...WORKBOX]), offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
 });

@@ -45,7 +45,38 @@ test('table prints the rows of the public interface', () => {
   );
 });
 
+test('exercise lists the course and says by its exit status whether a play passes', () => {
+  const ids = JSON.parse(jop('exercise', '--list').stdout);
+  expect(ids.length).toBeGreaterThanOrEqual(14);
+  expect(['solution', 'idle'].map((play) => jop('exercise', ids[0], '--play', play).status)).toEqual([0, 1]);
+});
+
+test('day and verify report what they did', () => {
+  expect(jop('day', 'bilina', resolve('docs/examples/timetable.csv'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('3 of 3 trains ran'),
+  });
+  expect(jop('verify', 'tatce', '--seed', '3', '--steps', '500')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\d+ {2}no points move under a lock/),
+  });
+});
+
+test('run repeats a violation under the checker', () => {
+  const steps = [
+    { field: 'train', train: '1', on: 'V1', toward: 'Lc1' },
+    { cmd: 'NS-', on: '1' },
+  ];
+  const { status, stdout } = jop(
+    'run',
+    write('unsafe.json', { format: 'jop-scenario/1', station: 'bilina', safety: 'traffic', steps }),
+  );
+  expect([status, stdout]).toEqual([1, expect.stringContaining('step 2: violated: no train collides or derails')]);
+});
+
 test.each([
+  [['exercise', '01-first-route'], 'Did you mean "01-first-routes"?'],
+  [['verify', 'bilina', '--steps', '0'], 'whole number'],
   [['run', 'missing.json'], 'missing.json: no such file'],
   [['run', '.'], 'not a regular file'],
   [['run', scenario('typo.json', [{ cmd: 'STUI', on: 'L' }])], 'Did you mean "STUJ"?'],

@@ -4,11 +4,11 @@ import { openStation } from '../src/cli/files';
 import { marksOf } from '../src/display/symbols';
 import { initialState, FIXED_CLOCK, stageOf } from '../src/simulation/world';
 import { buildLayout } from '../src/station/build-layout';
+import { loadExercise } from '../src/training/load-exercise';
 import { loadScenario } from '../src/training/load-scenario';
-import { load, LOOP_TEXT, messagesOf } from './support.js';
+import { load, LOOP_TEXT, messagesOf, toWindows1250 } from './support.js';
 
 const clean = LOOP_TEXT.replace('Lhota', 'Žďár – Šťastný');
-const WINDOWS_1250 = { Ž: 0x8e, ď: 0xef, á: 0xe1, '–': 0x96, Š: 0x8a, ť: 0x9d, ý: 0xfd, í: 0xed };
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe('a file as people save it gives the same station', () => {
@@ -17,7 +17,7 @@ describe('a file as people save it gives the same station', () => {
     ['UTF-16 LE', utf16(`\uFEFF${clean}`)],
     ['UTF-16 BE', utf16(`\uFEFF${clean}`).swap16()],
     ['UTF-16 without a mark', utf16(clean)],
-    ['Windows-1250', Buffer.from([...clean].map((character) => WINDOWS_1250[character] ?? character.charCodeAt(0)))],
+    ['Windows-1250', toWindows1250(clean)],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['decomposed accents', clean.normalize('NFD')],
     ['comments', `// mine\n${clean.replace('"desk"', '/* here */ "desk"')}`],
@@ -63,7 +63,8 @@ test('any bytes give a result or a clear error', () => {
   fc.assert(
     fc.property(fc.oneof(fc.uint8Array(), fc.json()), (content) => {
       expectResultOrError(load(content));
-      expectResultOrError(loadScenario({ name: 'mine.json', content }, openStation));
+      for (const reader of [loadScenario, loadExercise])
+        expectResultOrError(reader({ name: 'mine.json', content }, openStation));
     }),
     seeded,
   );

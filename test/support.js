@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadStationArgument, openStation } from '../src/cli/files';
 import { describeProblem } from '../src/files/problem';
+import { Host } from '../src/simulation/host';
 import { Simulation } from '../src/simulation/simulation';
-import { FIXED_CLOCK, initialState, stageOf } from '../src/simulation/world';
+import { copyOf, FIXED_CLOCK, initialState, stageOf } from '../src/simulation/world';
 import { loadLayout } from '../src/station/load';
 import { translators } from '../src/text/translate';
+import { Lesson, startingState } from '../src/training/lesson';
+import { newRecording } from '../src/training/recording';
 import { ScenarioPlayer } from '../src/training/scenario-player';
 
 export const t = translators.en;
@@ -28,15 +31,15 @@ export function loadChanged(change, text = LOOP_TEXT) {
   return load(JSON.stringify(data, null, 1));
 }
 
-export function setupOf(station, options = {}) {
+export function setupOf(station, options = {}, more = {}) {
   const { source } = typeof station === 'string' ? loadStationArgument(station) : station;
-  const setup = { source, options, ...FIXED_CLOCK };
+  const setup = { source, options, ...FIXED_CLOCK, ...more };
   return { setup, stage: stageOf(setup) };
 }
 
 /** A simulation with the steps played. Any step that fails throws. */
-export function play(station, steps = [], options = {}) {
-  const { setup, stage } = setupOf(station, options);
+export function play(station, steps = [], options = {}, more = {}) {
+  const { setup, stage } = setupOf(station, options, more);
   const simulation = new Simulation(stage, initialState(stage, setup));
   const player = new ScenarioPlayer(simulation);
   const failures = steps.flatMap((step, index) => player.play(step, index));
@@ -47,3 +50,28 @@ export function play(station, steps = [], options = {}) {
 export const route = (from, to, cmd = 'VC') => ({ cmd, from, to });
 export const occupy = (on) => ({ field: 'occupy', on });
 export const vacate = (on) => ({ field: 'vacate', on });
+
+/** A run as the worker hosts it, with its recording. With a speed, waits pass in ticks of a wall clock. */
+export function hosted(setup, speed) {
+  const stage = stageOf(setup);
+  const recording = newRecording(setup, startingState(setup, stage));
+  const lesson = new Lesson(setup, stage, copyOf(recording.start));
+  const host = new Host(lesson, { paused: !speed, speed: speed ?? 1 }, 0, recording.start);
+  let wallMs = 0;
+  const keep = ({ patches, nowMs }) => Object.assign(recording, { endMs: nowMs }).patches.push(...patches);
+  const wait = (ms) => {
+    const endMs = lesson.simulation.nowMs + ms;
+    while (speed && lesson.simulation.nowMs + 100 * speed <= endMs) keep(host.tick((wallMs += 100)));
+    keep(host.receive({ type: 'advance', id: '', ms: endMs - lesson.simulation.nowMs }, wallMs));
+  };
+  const give = (...moves) =>
+    moves.forEach((move) =>
+      'wait' in move
+        ? wait(Math.round(move.wait * 1000))
+        : keep(host.receive({ type: 'input', id: '', input: move }, wallMs)),
+    );
+  return { lesson, recording, give };
+}
+
+const WINDOWS_1250 = new TextDecoder('windows-1250').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+export const toWindows1250 = (text) => Buffer.from([...text].map((character) => WINDOWS_1250.indexOf(character)));

@@ -8,6 +8,7 @@ import { run } from './run';
 import { schema, SCHEMA_NAMES } from './schemas';
 import { DEFAULT_PORT, serve } from './serve';
 import { check, table } from './stations';
+import { verify } from './verify';
 
 const wholeNumber = (min: number, max: number) => (text: string) => {
   if (!/^\d+$/.test(text) || +text < min || +text > max)
@@ -68,6 +69,14 @@ program
   .option('--list', 'print the ids as JSON')
   .addOption(new Option('--play <play>').choices(PLAYS).default('solution'))
   .action(exitWith(exercise));
+
+program
+  .command('verify')
+  .description('throw random commands, faults and trains at a station, under the safety checker')
+  .argument('<station>', 'a shipped id or a path')
+  .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0, 2 ** 32 - 1), 1)
+  .option('--steps <n>', 'how many moves to make', wholeNumber(1, 1e10), 20_000)
+  .action(exitWith(verify));
 
 program
   .command('schema')

@@ -1,6 +1,10 @@
 import { describeProblem } from '../files/problem';
-import { loadScenario } from '../training/load-scenario';
+import { isExpectation } from '../training/expectations';
+import { loadScenario, type LoadedScenario } from '../training/load-scenario';
 import { runScenario } from '../training/scenario-player';
+import { RULES } from '../verify/rules';
+import { replay } from '../verify/verify';
+import type { Move } from '../verify/watched-run';
 import { openStation, readFile } from './files';
 import { EXIT, reportProblems, t, worst, type ExitCode } from './report';
 
@@ -11,6 +15,17 @@ interface FileResult {
   failures: { step: number; message: string }[];
 }
 
+function safetyFailures(loaded: LoadedScenario): FileResult['failures'] {
+  const { safety, steps } = loaded.scenario;
+  if (!safety) return [];
+  const { violation, index } = replay(
+    loaded,
+    safety,
+    steps.map((step) => (isExpectation(step) ? { wait: 0 } : (step as Move))),
+  );
+  return violation ? [{ step: index + 1, message: `violated: ${RULES[violation.rule]} (${violation.detail})` }] : [];
+}
+
 function runFile(file: string): FileResult {
   const source = readFile(file);
   const loaded = source.ok ? loadScenario(source.value, openStation) : source;
@@ -19,10 +34,12 @@ function runFile(file: string): FileResult {
     return { file, exit: reportProblems(loaded.problems), failures };
   }
   const { failures } = runScenario(loaded.value);
+  const unsafe = safetyFailures(loaded.value);
   const unusable = failures.filter((failure) => failure.unusable);
   reportProblems(unusable.map(({ step, cause }) => ({ file, element: `step ${step}`, cause })));
-  const exit = unusable.length > 0 ? EXIT.unusableInput : failures.length > 0 ? EXIT.checkFailed : EXIT.success;
-  return { file, exit, failures: failures.map(({ step, cause }) => ({ step, message: t(cause) })) };
+  const exit =
+    unusable.length > 0 ? EXIT.unusableInput : failures.length + unsafe.length > 0 ? EXIT.checkFailed : EXIT.success;
+  return { file, exit, failures: [...failures.map(({ step, cause }) => ({ step, message: t(cause) })), ...unsafe] };
 }
 
 export function run(files: string[], { json }: { json?: boolean }): ExitCode {

@@ -27,7 +27,10 @@ export function serve(station: string | undefined, { port }: { port?: number }):
   // sirv lists the folder once and answers from that list, so no request is ever turned into a path.
   const serveApp = sirv(root, {
     etag: true,
-    setHeaders: (response) => response.setHeader('X-Content-Type-Options', 'nosniff'),
+    setHeaders: (response) =>
+      response
+        .setHeader('X-Content-Type-Options', 'nosniff')
+        .setHeader('Content-Security-Policy', "frame-ancestors 'self'"),
   });
   const server = createServer((request, response) => {
     if (!isLocalHost(request.headers.host)) response.writeHead(403).end('Forbidden');

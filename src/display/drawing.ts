@@ -71,7 +71,13 @@ function draw(layout: Layout): Drawing {
     const anchor = sectionAnchor(section, hits);
     if (anchor) anchors.set(section, { x: anchor.x, y: anchor.y });
   }
-  return { bounds, anchors, hits, names: placeNames(layout, anchors, hits, 1), crampedNames: placeNames(layout, anchors, hits, 2) };
+  return {
+    bounds,
+    anchors,
+    hits,
+    names: placeNames(layout, anchors, hits, 1),
+    crampedNames: placeNames(layout, anchors, hits, 2),
+  };
 }
 
 function cellsOf(element: Element, hits: Drawing['hits']): GridPoint[] {

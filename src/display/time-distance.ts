@@ -71,7 +71,8 @@ export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
       ].filter((point): point is GraphPoint => typeof point[0] === 'number');
     const actual = journey ? through(journey.enteredMs, journey.times, journey.leftMs) : [];
     const { arriveMs = null, departMs = null } = journey?.times[journey.call] ?? {};
-    if (arriveMs !== null && departMs === null && journey?.phase === 'running') actual.push([world.nowMs, actual.at(-1)?.[1] ?? 0]);
+    if (arriveMs !== null && departMs === null && journey?.phase === 'running')
+      actual.push([world.nowMs, actual.at(-1)?.[1] ?? 0]);
     return [{ service, planned: through(enterMs, calls, leaveMs), actual }];
   });
   return { places: [...places], lines };

@@ -72,13 +72,14 @@ function forceWay(run: RunningField, train: Train, from: Segment): Link | undefi
   return undefined;
 }
 
-/** Points that move while a train spans them derail it. */
-export function derailTrainsOn(run: RunningField, points: Points): void {
-  for (const occupant of trackTruth(run, points.section).occupants) {
+/** Points that move while a train spans them derail it. Returns the numbers of such trains. */
+export function derailTrainsOn(run: RunningField, points: Points): string[] {
+  return trackTruth(run, points.section).occupants.filter((occupant) => {
     const train = findTrain(run, occupant);
     const spans = train?.path
       .slice(0, -1)
       .some((part) => segmentOf(run.layout, part).ends[train.direction] === points.node);
     if (train && spans) wreck(run, train, 'derailment', points);
-  }
+    return spans;
+  });
 }

@@ -15,7 +15,7 @@ import { crossingState, detectorState, isOccupied, lineState, planOf, pointsStat
 import { sectionState, signalState, stationState, type Running } from './interlocking';
 import { lineChanged, watchBlock } from './line-block';
 import { deliverMessages, raiseMessage } from './messages';
-import { notePassage } from './release';
+import { noteEntry, notePassage } from './release';
 import type { DetectorReading, SignalFault } from './state';
 import { carryNumbers } from './train-numbers';
 
@@ -31,9 +31,9 @@ export function readSection(run: Running, section: Section, { occupied, lastAxle
   state[occupied ? 'occupiedRank' : 'clearedRank'] = ++run.interlocking.counters.detections;
   watchBlock(run, section);
   carryNumbers(run, section);
-  if (occupied) return;
-  watchShunt(run, section);
   const own = routeLocking(run, section);
+  if (occupied) return own && noteEntry(run, own, section);
+  watchShunt(run, section);
   if (own) notePassage(run, own, section);
   for (const neighbour of section.neighbours) {
     const route = routeLocking(run, neighbour);

@@ -26,6 +26,11 @@ export function notePassage(run: Running, route: Route, cleared: Section): void 
   run.changed(planOf(run, route).from);
 }
 
+/** Under a call-on a passed section is still locked. A second movement that enters it must pass it anew. */
+export function noteEntry(run: Running, route: Route, entered: Section): void {
+  route.passed = Math.min(route.passed, planOf(run, route).sections.indexOf(entered));
+}
+
 function hasPassed(il: Interlocking, route: Route, cleared: Section): boolean {
   const { sections, from, target } = planOf(il, route);
   const state = sectionState(il, cleared);

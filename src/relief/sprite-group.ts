@@ -52,7 +52,11 @@ function shapeQuad(atlas: Atlas, { shape, layer, x, y, flipX, flipY, color, flas
   };
 }
 
-function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, startsAtX }: TextMark, zoom: number): Quad[] {
+function labelQuads(
+  atlas: Atlas,
+  { text, x, y, color, flashTo, background, startsAtX }: TextMark,
+  zoom: number,
+): Quad[] {
   const scale = Math.max(1, Math.floor(zoom / 2));
   const width = [...text].length * GLYPH_WIDTH * scale;
   const height = CELL_HEIGHT * zoom;

@@ -109,7 +109,7 @@ export class Simulation implements World, RunningTraffic {
   }
 
   drivePoints(points: Points, position: Position): void {
-    derailTrainsOn(this, points);
+    for (const train of derailTrainsOn(this, points)) this.alert(train);
     this.motorTimers.set(points, startMotor(this, points, position));
   }
 

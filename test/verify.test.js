@@ -1,0 +1,57 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { loadStationArgument } from '../src/cli/files';
+import * as cancellation from '../src/interlocking/cancellation';
+import * as conditions from '../src/interlocking/route-conditions';
+import * as points from '../src/interlocking/points';
+import * as fullLock from '../src/interlocking/full-lock';
+import { SHIPPED_IDS } from '../src/station/shipped';
+import { verify } from '../src/verify/verify';
+import { corridor } from './corridor.js';
+import { load } from './support.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+test.each(SHIPPED_IDS)('%s is safe under random work', (id) => {
+  const { counterexample, tested } = verify(loadStationArgument(id).source, 1, 5000);
+  expect(counterexample).toBeUndefined();
+  expect(
+    Object.entries(tested).filter(
+      ([rule, count]) => count === 0 && !['guardTime', 'authorityWithoutRadio'].includes(rule),
+    ),
+  ).toEqual([]);
+});
+
+test.each([1, 2, 3])('generated layout %i is safe under random work', (seed) => {
+  expect(verify(load(JSON.stringify(corridor(2, seed))).source, seed, 3000).counterexample).toBeUndefined();
+});
+
+const { cancelTime } = cancellation;
+const { signalObstacles } = conditions;
+
+test.each([
+  ['fullLockTime', () => vi.spyOn(fullLock, 'updateFullLock').mockReturnValue(undefined)],
+  [
+    'guardTime',
+    () =>
+      vi
+        .spyOn(cancellation, 'cancelTime')
+        .mockImplementation((il, route) => (route.fullLock ? cancelTime(il, route) : { leftMs: 0 })),
+  ],
+  ['emergencyTime', () => vi.spyOn(cancellation, 'emergencyReleaseMs').mockReturnValue(180_000)],
+  [
+    'pointsUnderLock',
+    () => vi.spyOn(points, 'movementObstacles').mockImplementation((il, motor) => points.occupancyObstacles(il, motor)),
+  ],
+  [
+    'clearSignal',
+    () =>
+      vi
+        .spyOn(conditions, 'signalObstacles')
+        .mockImplementation((il, route) => signalObstacles(il, route).filter(({ reason }) => reason !== 'occupied')),
+  ],
+])('the checker catches a broken %s, and shrinks it to a short scenario', (rule, breakRule) => {
+  breakRule();
+  const { counterexample } = verify(loadStationArgument('bilina-simple').source, 1, 20_000);
+  expect(counterexample.rule).toBe(rule);
+  expect(counterexample.moves.length).toBeLessThanOrEqual(8);
+});
