@@ -8,6 +8,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const SOURCES = [
   'src',
   'stations',
+  'timetables',
   'scenarios',
   'exercises',
   'public',

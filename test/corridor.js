@@ -82,9 +82,10 @@ export function corridor(count, seed) {
           levelCrossings: [
             {
               name: 'P1',
-              at: random.pick([
-                ['2,8', '2,10'],
-                ['54,8', '54,10'],
+              // Well away from either end of the corridor, where trains appear at full speed.
+              at: (index === 0 ? [54] : index === count - 1 ? [12] : [random.pick([2, 54])]).flatMap((x) => [
+                `${x},8`,
+                `${x},10`,
               ]),
             },
           ],

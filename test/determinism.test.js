@@ -7,7 +7,8 @@ import { copyOf, initialState, stageOf, stateOf } from '../src/simulation/world'
 import { loadTimetable } from '../src/traffic/load-timetable';
 import { finalState } from '../src/training/recording';
 import { MoveGenerator } from '../src/verify/moves';
-import { hosted, setupOf } from './support.js';
+import { corridor, corridorDay } from './corridor.js';
+import { hosted, load, setupOf } from './support.js';
 
 const settings = ['bilina', 'hulin-trebetice', 'poricany-tatce'].map((id) => {
   const { setup, stage } = setupOf(id);
@@ -18,6 +19,12 @@ const settings = ['bilina', 'hulin-trebetice', 'poricany-tatce'].map((id) => {
   };
   return { setup: withTraffic, stage: stageOf(withTraffic, stage.layout) };
 });
+
+// A restored run looks at every station, so it also exposes a change that a neighbour was not told of.
+for (const seed of [1, 3])
+  settings.push(
+    setupOf(load(JSON.stringify(corridor(3, seed))), {}, { timetable: corridorDay(3, 200), automatic: true }),
+  );
 
 const make = (simulation, move) =>
   'wait' in move ? simulation.advanceTo(simulation.nowMs + Math.round(move.wait * 1000)) : simulation.apply(move);

@@ -105,6 +105,7 @@ describe('validation', () => {
     ['bilina', (d) => (named(d.signals, 'Lc1').at = '35,10'), /Lc1: a signal must stand at a joint/],
     ['bilina', (d) => (d.levelCrossings[0].at = '65,4'), /P1: nothing can trigger this crossing/],
     ['bilina', (d) => (d.levelCrossings[0].approachLengthM = 100), /P1: the crossing could not close/],
+    ['bilina', (d) => (d.levelCrossings[0].closingS = 120), /P1: the crossing lies so near the end of the drawn line/],
     ['bilina', (d) => d.points.pop(), /V21: the track forks at 67,10/],
     ['bilina', (d) => d.slips.pop(), /V9: tracks cross at 27,14/],
     ['bilina', (d) => named(d.sections, 'V12').draw.pop(), /V11: a diagonal ends at 44,11/],

@@ -1,3 +1,4 @@
+import { dequal } from 'dequal/lite';
 import type { TrackAhead } from '../field/track-ahead';
 import { EMERGENCY_FACTOR, type Train } from '../field/train';
 import { readAuthorityReport, readStopConfirmation, withdrawStopConfirmation } from '../interlocking/inputs';
@@ -104,19 +105,13 @@ export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead:
     return Infinity;
   }
   const message = messageFor(run, train, unit, ahead);
-  if (!unit.sent || JSON.stringify(unit.sent.message) !== JSON.stringify(message)) {
+  if (!unit.sent || !dequal(unit.sent.message, message)) {
     const sameAuthority = unit.sent && unit.sent.message.authority?.endM === message.authority?.endM;
     // A new text does not restart the wait for the acknowledgement of an authority.
     unit.sent = { message, atMs: sameAuthority && unit.sent ? unit.sent.atMs : run.nowMs };
     unit.inFlight.push({ message, arrivesAtMs: run.nowMs + MESSAGE_MS });
   }
-  reportAuthorities(
-    run,
-    unit,
-    [message, unit.received, ...unit.inFlight.map((flying) => flying.message)].flatMap(
-      ({ authority }) => authority?.passes ?? [],
-    ),
-  );
+  reportAuthorities(run, unit, [message, unit.received, ...unit.inFlight.map((flying) => flying.message)]);
 
   const acknowledgedAtMs = unit.sent.atMs + 2 * MESSAGE_MS;
   const end =
@@ -139,8 +134,11 @@ function setConfirmation(run: RunningEtcs, unit: OnBoard, id: ElementId | null):
 }
 
 /** Rule A.12 of the full-lock letter. */
-function reportAuthorities(run: RunningEtcs, unit: OnBoard, passes: ElementId[]): void {
-  const wanted = [...new Set(passes)].filter((id) => elementOf(run.layout, 'signal', id).station.shortenApproach);
+function reportAuthorities(run: RunningEtcs, unit: OnBoard, messages: RbcMessage[]): void {
+  const wanted: ElementId[] = [];
+  for (const { authority } of messages)
+    for (const id of authority?.passes ?? [])
+      if (elementOf(run.layout, 'signal', id).station.shortenApproach && !wanted.includes(id)) wanted.push(id);
   const affected = [...unit.reportedPast, ...wanted];
   unit.reportedPast = wanted;
   for (const id of affected) {

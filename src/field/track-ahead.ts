@@ -31,8 +31,10 @@ export const liesFor = (world: Field, { settings }: Link): boolean =>
     return truth.position === position && truth.arrivesAtMs === null;
   });
 
-export const onwardLink = (world: Field, segment: Segment, direction: Direction): Link | undefined =>
-  segment.next[direction].find((link) => liesFor(world, link));
+export function onwardLink(world: Field, segment: Segment, direction: Direction): Link | undefined {
+  for (const link of segment.next[direction]) if (link.settings.length === 0 || liesFor(world, link)) return link;
+  return undefined;
+}
 
 export function trackAhead(world: Interlocking & Field, train: Train): TrackAhead {
   const { direction } = train;

@@ -18,6 +18,14 @@ export const obstacle = (reason: Reason, { id }: { id: string }, detail?: string
 export const when = (condition: unknown, reason: Reason, element: { id: string }, detail?: string): Obstacle[] =>
   condition ? [obstacle(reason, element, detail)] : [];
 
+/** `flatMap`, which is several times slower where nearly every list is empty. */
+export function gather<T>(items: readonly T[], check: (item: T, index: number) => Obstacle[]): Obstacle[] {
+  const found: Obstacle[] = [];
+  for (let index = 0; index < items.length; index++)
+    for (const unmet of check(items[index] as T, index)) found.push(unmet);
+  return found;
+}
+
 export const sameObstacle = (a: Obstacle, b: Obstacle): boolean =>
   a.reason === b.reason && a.element === b.element && a.detail === b.detail;
 

@@ -3,7 +3,7 @@ import { admits } from './aspects';
 import { crossingState, currentRoute, detectorState, isEmergency, isOccupied, isTrainRoute } from './interlocking';
 import { lineState, planOf, pointsState, routeLocking, routesAround, sectionState, signalState } from './interlocking';
 import type { Interlocking } from './interlocking';
-import { distinct, obstacle, when, type Obstacle } from './obstacle';
+import { distinct, gather, obstacle, when, type Obstacle } from './obstacle';
 import { lacksSupervision, movementObstacles } from './points';
 import type { Route, RouteMode } from './state';
 
@@ -19,13 +19,13 @@ export function lockingObstacles(il: Interlocking, plans: RoutePlan[], mode: Rou
     const partMode = modeOfPart(mode, index, plans.length);
     return [
       ...startObstacles(il, plan),
-      ...plan.sections.flatMap((section) => lockedObstacles(il, section)),
+      ...gather(plan.sections, (section) => lockedObstacles(il, section)),
       ...trackObstacles(il, plan, partMode),
-      ...pointsLocks(plan).flatMap(({ points, position }) => [
+      ...gather(pointsLocks(plan), ({ points, position }) => [
         ...when(lacksSupervision(il, points), 'noSupervision', points),
         ...movementObstacles(il, points, position),
       ]),
-      ...plan.flankSignals.flatMap(({ signal }) => {
+      ...gather(plan.flankSignals, ({ signal }) => {
         const route = currentRoute(il, signal);
         const mayOpen = route && (admits(route) || route.signal === 'waiting' || route.callOnWanted);
         return when(mayOpen, 'flankSignalOpen', signal);
@@ -47,7 +47,7 @@ function startObstacles(il: Interlocking, { from }: RoutePlan): Obstacle[] {
 
 /** A signal stays at stop while it protects the flank of another route. */
 function protectionObstacles(il: Interlocking, from: Signal): Obstacle[] {
-  return routesAround(il, from.station).flatMap((other) => {
+  return gather(routesAround(il, from.station), (other) => {
     const plan = planOf(il, other);
     const protects = plan.flankSignals.some(
       ({ signal, section }) => signal === from && other.held.includes(section.id),
@@ -67,11 +67,11 @@ function trackObstacles(il: Interlocking, plan: RoutePlan, mode: RouteMode): Obs
   const mayEndOccupied = !forTrain || (mode === 'VCRP' && !plan.target.line);
   const sections = mayEndOccupied ? plan.sections.slice(0, -1) : plan.sections;
   return [
-    ...sections.flatMap((section) => {
+    ...gather(sections, (section) => {
       const { occupied, lossOfShunt } = sectionState(il, section);
       return occupied ? [obstacle('occupied', section)] : when(forTrain && lossOfShunt, 'lossOfShunt', section);
     }),
-    ...plan.fouling.flatMap((section) => when(isOccupied(il, section), 'fouled', section)),
+    ...gather(plan.fouling, (section) => when(isOccupied(il, section), 'fouled', section)),
   ];
 }
 
@@ -98,7 +98,7 @@ function contradictions(plans: RoutePlan[]): Obstacle[] {
         points,
       ),
     ),
-    ...sections.flatMap((section, index) => when(sections.indexOf(section) < index, 'neededBothWays', section)),
+    ...gather(sections, (section, index) => when(sections.indexOf(section) < index, 'neededBothWays', section)),
   ];
 }
 
@@ -109,10 +109,10 @@ export function signalObstacles(il: Interlocking, route: Route): Obstacle[] {
   return distinct([
     ...when(blocked, 'signalBlocked', plan.from),
     ...when(fault === 'stuck' || fault === 'dark', 'signalFailed', plan.from),
-    ...plan.sections.flatMap((section) => lockedObstacles(il, section, route)),
+    ...gather(plan.sections, (section) => lockedObstacles(il, section, route)),
     ...trackObstacles(il, plan, route.mode),
-    ...pointsLocks(plan).flatMap(({ points, position }) => positionObstacles(il, points, position)),
-    ...plan.flankSignals.flatMap(({ signal }) => {
+    ...gather(pointsLocks(plan), ({ points, position }) => positionObstacles(il, points, position)),
+    ...gather(plan.flankSignals, ({ signal }) => {
       const other = currentRoute(il, signal);
       return when(other && admits(other), 'flankSignalOpen', signal);
     }),
@@ -130,7 +130,7 @@ function positionObstacles(il: Interlocking, points: Points, position: Position)
 
 /** A crossing on the open line is not covered by a signal: drivers are told of its failure instead. */
 export function crossingObstacles(il: Interlocking, plan: RoutePlan): Obstacle[] {
-  return plan.crossings.flatMap((crossing) => {
+  return gather(plan.crossings, (crossing) => {
     const { failed, emergencyOpen } = crossingState(il, crossing);
     const covered = crossing.tracks.some(({ segment }) => !segment.section.line && plan.segments.includes(segment));
     return [...when(covered && failed, 'crossingFailed', crossing), ...when(emergencyOpen, 'crossingOpened', crossing)];
@@ -140,14 +140,14 @@ export function crossingObstacles(il: Interlocking, plan: RoutePlan): Obstacle[]
 /** Clauses 2.2, 2.5 and 2.6 of the KO and PCN letter. These never stop the locking, only the signal. */
 function codeObstacles(il: Interlocking, plan: RoutePlan, route: Route): Obstacle[] {
   return [
-    ...plan.codedCircuits.flatMap((circuit) => {
+    ...gather(plan.codedCircuits, (circuit) => {
       const { occupied, codeLeaks } = detectorState(il, circuit);
       return [
         ...when(occupied, 'circuitOccupied', circuit),
         ...when(codeLeaks && !route.sendsCode, 'codeLeak', circuit),
       ];
     }),
-    ...plan.codeOffCircuits.flatMap((circuit) => when(isCodeOn(il, circuit), 'codeOn', circuit)),
+    ...gather(plan.codeOffCircuits, (circuit) => when(isCodeOn(il, circuit), 'codeOn', circuit)),
   ];
 }
 

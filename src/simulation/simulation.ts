@@ -9,6 +9,7 @@ import { workStack } from '../interlocking/route-stack';
 import type { InterlockingState } from '../interlocking/state';
 import type { Detector, Element, Layout, Points, Position, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
+import { audienceOf } from '../station/watchers';
 import { advanceTrain } from '../traffic/passing';
 import type { Schedule } from '../traffic/schedule';
 import type { RunningTraffic, TrafficState } from '../traffic/state';
@@ -33,6 +34,7 @@ export class Simulation implements World, RunningTraffic {
   readonly training: TrainingState;
 
   private readonly order: Map<Element, number>;
+  private readonly audiences: Map<Element, Station[]>;
   private readonly unsettled = new Set<Station>();
   private readonly differing = new Set<Station>();
   private readonly stationTimers = new Agenda<Station>();
@@ -52,6 +54,7 @@ export class Simulation implements World, RunningTraffic {
       training: this.training,
     } = state);
     this.order = new Map([...layout.elements.values()].map((element, index) => [element, index]));
+    this.audiences = new Map([...layout.elements.values()].map((element) => [element, audienceOf(element)]));
     this.trains = new TrafficScheduler(this);
     for (const points of ofKind(layout.elements.values(), 'points')) {
       this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
@@ -75,8 +78,8 @@ export class Simulation implements World, RunningTraffic {
     for (let nextMs = this.nextEventMs(); nextMs <= targetMs; nextMs = this.nextEventMs()) {
       this.nowMs = nextMs;
       for (const points of this.inOrder(this.motorTimers.takeDue(nextMs))) stopMotor(this, points);
-      for (const { watchers } of this.stationTimers.takeDue(nextMs))
-        for (const watcher of watchers) this.unsettled.add(watcher);
+      for (const { closeWatchers } of this.stationTimers.takeDue(nextMs))
+        for (const watcher of closeWatchers) this.unsettled.add(watcher);
       this.trains.moveDue();
       this.settle();
     }
@@ -91,7 +94,7 @@ export class Simulation implements World, RunningTraffic {
   }
 
   changed(element: Element): void {
-    for (const watcher of element.station.watchers) this.unsettled.add(watcher);
+    for (const watcher of this.audiences.get(element) ?? element.station.watchers) this.unsettled.add(watcher);
     this.trains.notice(element);
   }
 
@@ -147,6 +150,7 @@ export class Simulation implements World, RunningTraffic {
 
   /** The layout's order, so that a restored run does things in the same order as an unbroken one. */
   private inOrder<E extends Element>(elements: Iterable<E>): E[] {
-    return [...elements].sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
+    const list = [...elements];
+    return list.length < 2 ? list : list.sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
   }
 }

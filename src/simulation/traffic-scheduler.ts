@@ -15,6 +15,7 @@ class Interest<Key> {
 
   set(train: string, keys: Key[]): void {
     const before = this.keys.get(train) ?? [];
+    if (before.length === keys.length && before.every((key, index) => key === keys[index])) return;
     for (const key of before) if (!keys.includes(key)) this.trains.get(key)?.delete(train);
     for (const key of keys)
       if (!before.includes(key)) this.trains.set(key, (this.trains.get(key) ?? new Set<string>()).add(train));
@@ -35,6 +36,7 @@ function sectionsShowing(element: Element): Section[] {
 }
 
 const takeSorted = (trains: Set<string>): string[] => {
+  if (trains.size === 0) return [];
   const sorted = [...trains].sort();
   trains.clear();
   return sorted;

@@ -1,10 +1,9 @@
 import { phrase } from '../text/phrase';
-import { placeCrossings } from './crossings';
+import { checkCrossingApproaches, placeCrossings } from './crossings';
 import { checkOffsets, placeDetectors } from './detectors';
 import { StationDraft, type DraftOf, type Flaw } from './draft';
 import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
 import { completeLines, declareLines } from './lines';
-import { DIRECTIONS, opposite } from './model';
 import type { Element, Layout, Station } from './model';
 import { assignIds, nameKey, ofKind } from './names';
 import { derivePlans } from './route-plans';
@@ -12,7 +11,7 @@ import { freshBudget } from './route-search';
 import type { LayoutOptions, LayoutSource } from './schema';
 import { placeSignals } from './signals';
 import { buildTrackGraph } from './track-graph';
-import { walk } from './walk';
+import { findWatchers } from './watchers';
 
 /** Builds as much as the data allows. With any flaw the layout may be drawn, to show the flaws, but never run. */
 export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): { layout: Layout; flaws: Flaw[] } {
@@ -51,6 +50,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
     plans: new Map(),
   };
   checkIdentities(layout, elements, flaws, draftOf);
+  if (flaws.length === 0) drafts.forEach(checkCrossingApproaches);
   addPlans(layout, drafts, flaws);
   if (flaws.length === 0) findWatchers(layout);
   return { layout, flaws };
@@ -97,33 +97,4 @@ function addPlans(layout: Layout, drafts: StationDraft[], flaws: Flaw[]): void {
   // On broken track, missing routes are a consequence and would bury the cause.
   const consequences = ['station.signalWithoutRoute', 'station.ruleMatchesNothing'];
   flaws.push(...flaws.splice(brokenBefore).filter(({ cause }) => !consequences.includes(cause.key)));
-}
-
-/** A change in one station is looked at only by the stations whose routes, areas or crossings reach into it. */
-function findWatchers(layout: Layout): void {
-  for (const station of layout.stations) {
-    const seen = new Set<Station>([station]);
-    const see = (elements: Element[]) => elements.forEach((element) => seen.add(element.station));
-    for (const signal of ofKind(station.elements, 'signal')) {
-      const lengthM = Math.max(signal.approachLengthM, signal.shuntApproachLengthM);
-      see(
-        walk({ from: signal.rear, direction: opposite(signal.facing), lengthM }).map(({ segment }) => segment.section),
-      );
-      for (const plan of signal.plans) see([...plan.sections, ...plan.flankPoints.map(({ points }) => points)]);
-    }
-    for (const { tracks, approachLengthM } of station.crossings) {
-      for (const { segment: from } of tracks) {
-        const lengthM = approachLengthM + from.lengthM;
-        see(
-          DIRECTIONS.flatMap((direction) => walk({ from, direction, lengthM }).map(({ segment }) => segment.section)),
-        );
-      }
-    }
-    for (const section of ofKind(station.elements, 'section')) see(section.neighbours);
-    for (const { line } of station.lineEnds) see([...line.sections, ...Object.values(line.ends)]);
-    for (const other of seen) {
-      if (!other.watchers.includes(station)) other.watchers.push(station);
-      if (!station.watchers.includes(other)) station.watchers.push(other);
-    }
-  }
 }

@@ -1,7 +1,8 @@
 import { phrase } from '../text/phrase';
 import { pointKey, toList, type StationDraft } from './draft';
-import { metresPerSecond, type Crossing, type CrossingTrack } from './model';
+import { DIRECTIONS, metresPerSecond, type Crossing, type CrossingTrack } from './model';
 import type { TrackGraph } from './track-graph';
+import { walk } from './walk';
 
 const DEFAULT_CLOSING_S = 25;
 const CROSSING_MARGIN_S = 10;
@@ -50,4 +51,24 @@ export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
     draft.station.crossings.push(draft.add(crossing, path));
     for (const { segment, fromLeftM } of tracks) segment.crossings.push({ crossing, fromLeftM });
   });
+}
+
+/** A train appears at the edge of the layout at full speed, so the crossing must be far enough from there to close. */
+export function checkCrossingApproaches(draft: StationDraft): void {
+  for (const crossing of draft.station.crossings) {
+    const lacking = crossing.tracks.flatMap(({ segment: from, fromLeftM }) => {
+      const lengthM = (crossing.closingMs / 1000) * metresPerSecond(from.section.speedKmh);
+      return DIRECTIONS.flatMap((direction) => {
+        const startM = direction === 'right' ? -fromLeftM : fromLeftM - from.lengthM;
+        return walk({ from, direction, startM, lengthM })
+          .filter(({ segment }) => segment.section.line && segment.next[direction].length === 0)
+          .map(({ segment, distanceM }) => ({
+            name: segment.section.name,
+            metres: Math.ceil(lengthM - distanceM - segment.lengthM),
+          }));
+      });
+    });
+    const [worst] = lacking.sort((a, b) => b.metres - a.metres);
+    if (worst && worst.metres > 0) draft.reportOn(crossing, phrase('station.crossingNearEdge', worst));
+  }
 }

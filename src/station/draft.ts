@@ -60,6 +60,7 @@ export class StationDraft {
       lineEnds: [],
       platforms: [],
       watchers: [],
+      closeWatchers: [],
     };
     this.station = Object.assign(station, { station: station as Station });
     this.add(this.station, []);

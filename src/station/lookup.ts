@@ -28,7 +28,6 @@ export function resolveAs<Kind extends Element['kind']>(
   near?: Element,
 ): ElementOf<Kind> {
   const element = (near && findElement(layout, `${near.station.name}/${name}`)) ?? resolveElement(layout, name);
-  if (element.kind !== kind)
-    throw new InvalidInput(phrase('input.wrongKind', { name, kind: phrase(`kind.${kind as Element['kind']}`) }));
+  if (element.kind !== kind) throw new InvalidInput(phrase('input.wrongKind', { name, kind: phrase(`kind.${kind}`) }));
   return element as ElementOf<Kind>;
 }

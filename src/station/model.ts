@@ -80,6 +80,8 @@ export interface Station extends Named {
   platforms: Platform[];
   /** Stations whose rules can see something of this one, itself included. */
   watchers: Station[];
+  /** Those of the watchers that see more of it than its lines. */
+  closeWatchers: Station[];
 }
 
 export interface Section extends Named {

@@ -188,6 +188,10 @@ export const fileTexts = {
     'přejezd nemá co spouštět: úsek {{name}} je bez kontroly volnosti.',
     'nothing can trigger this crossing: section {{name}} has no detection.',
   ],
+  'station.crossingNearEdge': [
+    'přejezd leží tak blízko konce nakreslené trati, že by se před vlakem nestihl uzavřít: za úsekem {{name}} chybí {{metres}} m trati.',
+    'the crossing lies so near the end of the drawn line that it could not close before a train: {{metres}} m more line is needed beyond {{name}}.',
+  ],
   'station.crossingApproachShort': [
     'přejezd by se před vlakem nestihl uzavřít: „approachLengthM“ musí být nejméně {{min}}.',
     'the crossing could not close before a train: "approachLengthM" must be at least {{min}}.',

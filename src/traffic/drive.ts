@@ -4,7 +4,7 @@ import { wreck } from '../field/movement';
 import { emergencyBrake, permittedSpeedMs, planSpeed } from '../field/speed-plan';
 import { endOf, findTrain, headSection, secondsToCover, sectionsOf, type Train } from '../field/train';
 import { signalState } from '../interlocking/interlocking';
-import type { Section } from '../station/model';
+import type { ElementId, Section } from '../station/model';
 import { ASKING_DISTANCE_M } from './auto-routing';
 import { Alarm, cabOf, SIGHT_M, type Cab } from './cab';
 import { courseFor, type Course } from './course';
@@ -149,10 +149,10 @@ function watched(run: RunningTraffic, { train, unit, ahead }: Cab, course: Cours
     course.stopSignal?.atM ?? (course.stop?.reason === 'blockSignal' ? course.stop.atM + SIGHT_M : Infinity);
   const untilM =
     Math.max(stopM, unit?.sent?.message.authority?.endM ?? 0, train.headM + train.speedMs ** 2 / train.brakingMs2) + 1;
-  const inFront = ahead.stretches.filter(({ startM }) => startM <= untilM).map(({ segment }) => segment.section);
-  return [
-    ...new Set(
-      [...inFront, ...behind, ...(train.speedMs === 0 ? sectionsOf(run.layout, train) : [])].map(({ id }) => id),
-    ),
-  ];
+  const ids: ElementId[] = [];
+  const watch = ({ id }: Section) => ids.includes(id) || ids.push(id);
+  for (const { segment, startM } of ahead.stretches) if (startM <= untilM) watch(segment.section);
+  behind.forEach(watch);
+  if (train.speedMs === 0) sectionsOf(run.layout, train).forEach(watch);
+  return ids;
 }

@@ -30,7 +30,9 @@ export function neighbourSays(
 }
 
 const approaching = (world: Traffic): Progress[] =>
-  world.traffic.office.approaching.flatMap((number) => progressOf(world, number) ?? []);
+  world.traffic.office.approaching
+    .map((number) => progressOf(world, number))
+    .filter((progress) => progress !== undefined);
 
 export const expectsTrainOn = (world: Traffic, line: LineTrack): boolean =>
   approaching(world).some(({ service, journey }) => journey.phase === 'accepted' && service.entry.line === line);

@@ -20,8 +20,8 @@ import { currentRun, reject, showScreen } from './store';
 
 type Opener = (file: SourceFile, open: OpenStation, others: SourceFile[]) => void;
 
-const whenLoaded = <T>(outcome: Outcome<T>, use: (value: T) => void) =>
-  outcome.ok ? use(outcome.value) : reject(outcome.problems);
+const whenLoaded = <T>(outcome: Outcome<T>, then: (value: T) => void) =>
+  outcome.ok ? then(outcome.value) : reject(outcome.problems);
 
 function loadStation(file: SourceFile, open: OpenStation) {
   const loaded = loadLayout(file, open);
