@@ -17,6 +17,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1366, height: 768 },
+    // Filling the offline cache in every test would only slow them down; one test allows it.
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
   webServer: {

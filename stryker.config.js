@@ -1,13 +1,12 @@
 const RULES = ['approach', 'full-lock', 'cancellation', 'release', 'route-conditions', 'route-locks', 'signal-control'];
 
 export default {
-  testRunner: 'vitest',
-  vitest: { configFile: 'vitest.rules.config.ts', related: false },
   mutate: RULES.map((name) => `src/interlocking/${name}.ts`),
   ignorePatterns: ['dist', 'e2e', 'test-results'],
-  reporters: ['clear-text', 'json'],
+  buildCommand: 'vite build -c vite.cli.config.ts --ssr test/mutation.js --outDir dist/mutation',
+  commandRunner: { command: 'node dist/mutation/mutation.js' },
+  reporters: ['clear-text', 'json', 'progress-append-only'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { break: 90 },
-  incremental: true,
   concurrency: 2,
 };

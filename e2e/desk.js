@@ -32,6 +32,24 @@ export class Desk {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  /** An item of the toolbar's "More". */
+  async more(name) {
+    await this.button('More').click();
+    await this.button(name).click();
+  }
+
+  /** An exercise, past its briefing and paused again. */
+  async startExercise(exercise, query = {}) {
+    await this.goto({ exercise, ...query });
+    await this.button('Start').click();
+    await this.button('Pause').click();
+    await expect(this.button('Play')).toBeVisible();
+  }
+
+  state() {
+    return this.page.evaluate(() => window.jop.state());
+  }
+
   menuItem(code) {
     return this.page.getByRole('menuitem', { name: code, exact: true });
   }

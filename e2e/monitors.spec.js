@@ -3,7 +3,7 @@ import { expect, test } from './desk.js';
 test('two monitors share one simulation, and either may be closed', async ({ desk, page }) => {
   await desk.open('bilina');
   await desk.setRoute('L', '1K');
-  const second = await desk.popup(() => desk.button('New monitor').click());
+  const second = await desk.popup(() => desk.more('New monitor'));
   await second.choose('L', 'RC');
   await second.step({ wait: 7 });
   await page.mouse.move(700, 60);

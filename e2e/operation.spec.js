@@ -195,7 +195,7 @@ test('pan and zoom move the symbols, and names can be switched off', async ({ de
   await desk.button('Zoom in').click();
   await expect.poll(() => desk.element('1K').boundingBox()).toMatchObject({ width: 24 });
   await desk.expectBarOn('1K', 'Bílina  1K  650 m');
-  await desk.button('Settings').click();
+  await desk.more('Settings');
   await page.getByLabel('Names on the relief').uncheck();
   await page.keyboard.press('Escape');
   await expect.poll(() => desk.coloursIn({ x: 0, y: 40, width: 1366, height: 300 })).not.toContain('7f9cb8');

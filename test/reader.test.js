@@ -6,7 +6,8 @@ import { initialState, FIXED_CLOCK, stageOf } from '../src/simulation/world';
 import { buildLayout } from '../src/station/build-layout';
 import { loadExercise } from '../src/training/load-exercise';
 import { loadScenario } from '../src/training/load-scenario';
-import { load, LOOP_TEXT, messagesOf, toWindows1250 } from './support.js';
+import { toWindows1250 } from './encodings.js';
+import { load, LOOP_TEXT, messagesOf } from './support.js';
 
 const clean = LOOP_TEXT.replace('Lhota', 'Žďár – Šťastný');
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -8,7 +8,8 @@ import { loadTimetable } from '../src/traffic/load-timetable';
 import { parseTime } from '../src/traffic/timetable-schema';
 import { runDay } from '../src/training/whole-day';
 import { corridor, corridorDay } from './corridor.js';
-import { load, messagesOf, play, toWindows1250 } from './support.js';
+import { toWindows1250 } from './encodings.js';
+import { load, messagesOf, play } from './support.js';
 
 const CLEAN = { incidentCount: 0, stuck: [] };
 

@@ -1,3 +1,4 @@
+import { explain } from '../display/explain';
 import { menuOf, type Selection } from '../display/menu';
 import { barContent, barText } from '../display/top-bar';
 import { findTrain, headSection, isStanding, motionAt } from '../field/train';
@@ -52,7 +53,7 @@ export function compare(world: World, step: Expectation, selection: Selection | 
   return compared(wanted, 'present', step.present ?? true, anyContains(texts, wanted));
 }
 
-const anyContains = (texts: Phrase[], wanted: string) =>
+export const anyContains = (texts: Phrase[], wanted: string) =>
   texts.some((text) => Object.values(translators).some((t) => nameKey(t(text)).includes(nameKey(wanted))));
 
 function compareTrain(world: World, step: TrainExpectation): Comparison[] {
@@ -100,6 +101,17 @@ function compareElement(world: World, step: ElementExpectation, selection: Selec
       : [];
   return [
     ...FACT_KEYS.flatMap((key) => compared(subject, key, step[key], facts[key])),
+    ...(step.why === undefined || !element
+      ? []
+      : compared(
+          subject,
+          `why "${step.why}"`,
+          true,
+          anyContains(
+            explain(world, element).map(({ text }) => text),
+            step.why,
+          ),
+        )),
     ...inMenu('menuHas', step.menuHas, true),
     ...inMenu('menuLacks', step.menuLacks, false),
   ];

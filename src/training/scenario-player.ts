@@ -6,7 +6,7 @@ import { Simulation } from '../simulation/simulation';
 import { initialState } from '../simulation/world';
 import { InvalidInput, resolveElement } from '../station/lookup';
 import { phrase, type Phrase } from '../text/phrase';
-import { compare, isExpectation, type Comparison } from './expectations';
+import { anyContains, compare, isExpectation, type Comparison } from './expectations';
 import type { LoadedScenario } from './load-scenario';
 import type { CommandStep, Step } from './scenario-schema';
 
@@ -49,7 +49,10 @@ export class ScenarioPlayer {
     const mustBeRefused = 'cmd' in step && step.refused === true;
     if (result.status === 'done') return mustBeRefused ? [phrase('run.accepted', { code })] : [];
     const [first] = result.obstacles;
-    return mustBeRefused || !first ? [] : [phrase('run.refused', { code, cause: obstaclePhrase(first) })];
+    const because = 'cmd' in step ? step.because : undefined;
+    const asExpected =
+      mustBeRefused && (because === undefined || anyContains(result.obstacles.map(obstaclePhrase), because));
+    return asExpected || !first ? [] : [phrase('run.refused', { code, cause: obstaclePhrase(first) })];
   }
 
   private give({ cmd, ...rest }: CommandStep): Result {

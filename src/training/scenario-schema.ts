@@ -42,6 +42,7 @@ export const commandStep = record({
   shunting: z.boolean().optional(),
   lengthM: lengthM.optional(),
   refused: z.boolean().optional(),
+  because: z.string().optional().describe('With `refused`: a part of one of the causes, in Czech or English.'),
   note,
 });
 
@@ -79,6 +80,7 @@ const elementExpectation = record({
   crossing: z.enum(['open', 'warning', 'closed']).optional(),
   direction: z.enum(['left', 'right']).optional(),
   trainNumber: z.string().nullable().optional(),
+  why: z.string().optional().describe('A part of the answer to "Why?", in Czech or English.'),
   note,
 });
 

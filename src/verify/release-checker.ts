@@ -31,6 +31,7 @@ interface History {
 export class ReleaseChecker {
   private readonly histories = new Map<RouteId, History>();
   private lastCircumstances = '';
+  private justConfirmed: unknown;
 
   constructor(
     private readonly world: World,
@@ -40,6 +41,7 @@ export class ReleaseChecker {
 
   observe(input: Input | undefined): void {
     const { routes } = this.world.interlocking;
+    this.justConfirmed = input && 'field' in input && input.field === 'rbcConfirmsStop' ? input.on : undefined;
     const circumstances = this.circumstances();
     const gone = [...this.histories.keys()].filter((id) => !routes[id]);
     const isQuiet = !input && gone.length === 1 && circumstances === this.lastCircumstances;
@@ -155,7 +157,7 @@ export class ReleaseChecker {
     if (this.mayLift(history, area)) history.mustHold = false;
   }
 
-  /** A confirmation can come and go within one instant, if a new route opens the signal; the train's authority still shows it. */
+  /** A confirmation can come and go within one instant, if a new route opens the signal; the input or the train's authority still shows it. */
   private isConfirmed(id: ElementId): boolean {
     const { interlocking, etcs, nowMs } = this.world;
     const { stopConfirmed, routes } = must(interlocking.signals[id]);
@@ -163,9 +165,10 @@ export class ReleaseChecker {
     return (
       stopConfirmed ||
       (isRenewed &&
-        Object.values(etcs.units).some(
-          ({ received, radioFailed }) => received.authority?.endsAt === id && !radioFailed,
-        ))
+        (this.justConfirmed === id ||
+          Object.values(etcs.units).some(
+            ({ received, radioFailed }) => received.authority?.endsAt === id && !radioFailed,
+          )))
     );
   }
 

@@ -12,7 +12,7 @@ export function Table({ label, head, rows, empty }: Props) {
   if (rows.length === 0 && empty) return <p className="quiet">{empty}</p>;
   return (
     <div className="table" role="group" aria-label={label} tabIndex={0}>
-      <table>
+      <table aria-label={label}>
         <thead>
           <tr>
             {head.map((text) => (

@@ -40,7 +40,7 @@ export function Cab({ train }: { train: Train }) {
         </text>
       </svg>
       <div>
-        <h3>{t('cab.title', { train: train.number })}</h3>
+        <h2>{t('cab.title', { train: train.number })}</h2>
         <dl>
           <dt>{t('status.speed')}</dt>
           <dd>{t('cab.speeds', { speedKmh, permittedKmh })}</dd>

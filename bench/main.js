@@ -1,0 +1,73 @@
+// Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` runs one half.
+import { corridor, day, loading, memoryOverTime, seeking } from '../dist/bench/engine.js';
+import { BrowserBench } from './browser.js';
+
+const [SMALL, LARGE] = [3, 30];
+const shown = (value) => Number(value.toPrecision(3)).toLocaleString('en');
+const line = (measure, result, goal, met) =>
+  console.log(`| ${measure} | ${result} | ${goal} | ${met ? 'yes' : 'no'} |`);
+
+function ratio(measure, value, baseline, unit, limit) {
+  const result = `${shown(value)} against ${shown(baseline)} ${unit}: ${(value / baseline).toFixed(2)}×`;
+  line(measure, result, `≤ ${limit}×`, value / baseline <= limit);
+}
+
+async function browser() {
+  const bench = await BrowserBench.start();
+  try {
+    const { frames, messages } = await bench.pointer(corridor(LARGE));
+    line(
+      'Pointer to bar text, the worst of 40',
+      `${frames} frame, ${messages} messages to the worker`,
+      '1, 0',
+      frames === 1 && messages === 0,
+    );
+    ratio(
+      'Command to updated scene, 30 stations against 3',
+      await bench.command(corridor(LARGE)),
+      await bench.command(corridor(SMALL)),
+      'ms',
+      1.5,
+    );
+    const { sprites, ownMs, bareMs } = await bench.frames(LARGE);
+    ratio(`A panning frame against bare PixiJS, ${sprites} sprites`, ownMs, bareMs, 'ms', 1.5);
+    const { rendersPerS, commits } = await bench.idle(corridor(LARGE), 10);
+    line(
+      'An idle desk',
+      `${rendersPerS} renders a second, ${commits} of React`,
+      '≤ 2, 0',
+      rendersPerS <= 2 && commits === 0,
+    );
+    const kilobytes = (await bench.scriptBytes()) / 1000;
+    line(
+      'Script before the first relief, with the worker',
+      `${shown(kilobytes)} KB gzipped`,
+      '≤ 350 KB',
+      kilobytes <= 350,
+    );
+  } finally {
+    await bench.stop();
+  }
+}
+
+function engine() {
+  // The first run only warms the compiler up.
+  const [, small, large] = [SMALL, SMALL, LARGE].map(day);
+  line(
+    'A day of 400 trains, each through all 30 stations',
+    `${shown(large.timesRealTime)}× real time`,
+    '≥ 10,000×',
+    large.timesRealTime >= 10_000,
+  );
+  ratio('Cost per train-kilometre, 30 stations against 3', large.usPerTrainKm, small.usPerTrainKm, 'µs', 1.3);
+  const [, few, many] = [LARGE, SMALL, LARGE].map(loading);
+  ratio('Loading time, 30 against 3', many.ms, few.ms, 'ms', 12);
+  ratio('Memory, 30 against 3', many.bytes / 1e6, few.bytes / 1e6, 'MB', 12);
+  const { oneHour, twelveHours } = memoryOverTime(LARGE);
+  ratio('Memory after 12 hours against after 1', twelveHours / 1e6, oneHour / 1e6, 'MB', 1.2);
+  const { worstSeekMs, baselineMs } = seeking(LARGE);
+  ratio('The slowest seek in 12 hours against one restore and one minute', worstSeekMs, baselineMs, 'ms', 1);
+}
+
+console.log('| Measure | Result | Goal | Met |\n|---|---|---|---|');
+for (const [name, half] of Object.entries({ browser, engine })) if ((process.argv[2] ?? name) === name) await half();
