@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { notices } from './scripts/notices.js';
 import { screenFont } from './scripts/screen-font.js';
+import { workerUrl } from './scripts/worker-url.js';
 
 const POLICY = [
   "default-src 'none'",
@@ -47,7 +48,14 @@ export default defineConfig({
   // Relative addresses let the build run from any folder of any static host.
   base: './',
   logLevel: 'warn',
-  plugins: [react(), screenFont(), securityPolicy, notices(['@fontsource/unifontex', ...WORKBOX]), offline],
-  worker: { format: 'es' },
+  plugins: [
+    react(),
+    screenFont(),
+    workerUrl(),
+    securityPolicy,
+    notices(['@fontsource/unifontex', ...WORKBOX]),
+    offline,
+  ],
+
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
 });

@@ -9,13 +9,18 @@ import { launchOptions } from '../e2e/browser.js';
 import { screenFont } from '../scripts/screen-font.js';
 import { middleOf } from './measure.js';
 
-/** Counts what must not happen: commits of React, and messages to the worker. */
+/** Counts React's commits and the messages to the worker, and notes when the first relief is drawn. */
 function installCounters() {
   const counts = (window.counts = { commits: 0, messages: 0 });
   window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
     supportsFiber: true,
     inject: () => 1,
     onCommitFiberRoot: () => counts.commits++,
+  };
+  const { drawElements } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.drawElements = function (...draw) {
+    window.firstDrawMs ??= performance.now();
+    drawElements.apply(this, draw);
   };
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (...message) {
@@ -75,7 +80,15 @@ export class BrowserBench {
     this.requested = [];
     return this.onPage('app/?station=bilina', async (page) => {
       await ready(page);
-      const scripts = new Set(this.requested.filter((path) => path.endsWith('.js')));
+      // An answer means that the worker has fetched all of its own script.
+      await page.evaluate(() => window.jop.pause());
+      const later = await page.evaluate(() =>
+        performance
+          .getEntriesByType('resource')
+          .filter(({ startTime }) => startTime >= window.firstDrawMs)
+          .map(({ name }) => new URL(name).pathname),
+      );
+      const scripts = new Set(this.requested.filter((path) => path.endsWith('.js') && !later.includes(path)));
       return [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
     });
   }

@@ -40,6 +40,8 @@ export class Relief {
   readonly stats = { renders: 0, lastUpdateMs: 0, lastRenderMs: 0 };
   /** Told of the bar's text in the same step that draws it. */
   onBar?: (content: BarContent, clock: string) => void;
+  private onRendered?: () => void;
+  readonly firstFrame = new Promise<void>((resolve) => (this.onRendered = resolve));
   private readonly atlas = new Atlas();
   private readonly stage = new Container();
   private readonly barLayer = new Container({ isRenderGroup: true });
@@ -104,9 +106,10 @@ export class Relief {
 
   set(look: Partial<Look>): void {
     const before = this.look;
-    const { camera, width, height } = (this.look = { ...before, ...look });
+    const { camera, width, height, pointed, barStyle } = (this.look = { ...before, ...look });
     const resized = width !== before.width || height !== before.height;
-    this.update(resized || camera !== before.camera);
+    const sameBar = !resized && pointed === before.pointed && barStyle === before.barStyle;
+    this.update(resized || camera !== before.camera, sameBar);
   }
 
   /** Renders at once, so that the canvas can be copied before the browser clears it. */
@@ -120,6 +123,7 @@ export class Relief {
     this.renderer.render(this.stage);
     this.stats.renders++;
     this.stats.lastRenderMs = performance.now() - startedMs;
+    this.onRendered?.();
   }
 
   destroy(): void {
@@ -137,18 +141,25 @@ export class Relief {
     this.shown = undefined;
   }
 
-  private update(moved = false): void {
+  private updateBar({ world, setup }: Replica): boolean {
+    const { pointed, barStyle, width } = this.look;
+    const content = barContent(world, pointed, barStyle.abbreviated);
+    const clock = dateAndTime(setup.date, world.nowMs, barStyle.datePattern);
+    const differs = this.bar.show(barQuads(this.atlas, content, clock, barStyle, width));
+    if (differs) this.onBar?.(content, clock);
+    return differs;
+  }
+
+  /** `sameBar` spares a panning frame the bar's text. */
+  private update(moved = false, sameBar = false): void {
     if (!this.shown) return;
     const startedMs = performance.now();
     const { scene, replica } = this.shown;
-    const { camera, width, overlay, showNames, pointed, barStyle } = this.look;
+    const { camera, width, overlay, showNames } = this.look;
     if (scene.zoom !== camera.zoom || scene.showNames !== showNames)
       Object.assign(scene, { zoom: camera.zoom, showNames }).invalidate();
     scene.root.position.set(camera.x, camera.y);
-    const content = barContent(replica.world, pointed, barStyle.abbreviated);
-    const clock = dateAndTime(replica.setup.date, replica.world.nowMs, barStyle.datePattern);
-    const barDiffers = this.bar.show(barQuads(this.atlas, content, clock, barStyle, width));
-    if (barDiffers) this.onBar?.(content, clock);
+    const barDiffers = !sameBar && this.updateBar(replica);
     const sceneDiffers = scene.update(cellAt(camera, 0, 0).x, cellAt(camera, width, 0).x);
     if (scene.showOverlay(overlay) || sceneDiffers || barDiffers || moved) this.requestRender();
     this.stats.lastUpdateMs = performance.now() - startedMs;

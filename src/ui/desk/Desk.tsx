@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { useT } from '../app/preferences';
 import { Dock } from '../panels/Dock';
 import type { ReliefHandle } from '../parts/ReliefPane';
@@ -8,19 +8,22 @@ import type { Run } from '../run/run';
 import { ScenarioStrip } from '../review/ScenarioStrip';
 import { ExerciseStrip } from '../training/ExerciseStrip';
 import { DeskRelief } from './DeskRelief';
-import { ElementMenu } from './ElementMenu';
+
 import { handleKey } from './keyboard';
 import { Messages } from './Messages';
 import { RouteStack } from './RouteStack';
-import { OpenDialog } from './OpenDialog';
+
 import { useDesk } from './store';
 import { Toolbar } from './Toolbar';
 import { Why } from './Why';
 
+const OpenDialog = lazy(() => import('./OpenDialog'));
+const OpenMenu = lazy(() => import('./ElementMenu'));
+
 export function Desk({ run }: { run: Run }) {
   const t = useT();
   const [handle, setHandle] = useState<ReliefHandle | null>(null);
-  const menu = useDesk((desk) => desk.menu);
+  const drawn = useAfterFirstFrame(handle);
   const why = useDesk((desk) => desk.why);
   const title = `${run.replica.world.layout.name} – ${t('app.name')}`;
   useEffect(() => void (document.title = title), [title]);
@@ -43,11 +46,19 @@ export function Desk({ run }: { run: Run }) {
         {why && <Why subject={why} />}
         <Dock />
         <Toolbar control={handle?.control} />
-        {menu && handle?.relief && <ElementMenu key={menu.id} element={menu} handle={handle} />}
-        <OpenDialog />
+        <Suspense>{drawn && handle && <OpenMenu handle={handle} />}</Suspense>
+        <Suspense>{drawn && <OpenDialog />}</Suspense>
       </main>
     </RunContext>
   );
+}
+
+/** Menus and dialogs are fetched once the relief is up: they do not delay it, and are there before the first click. */
+function useAfterFirstFrame(handle: ReliefHandle | null): boolean {
+  const [drawn, setDrawn] = useState(false);
+  const relief = handle?.relief;
+  useEffect(() => void relief?.firstFrame.then(() => setDrawn(true)), [relief]);
+  return drawn;
 }
 
 /** The relief's keys work wherever the focus is, unless the focused control has its own use for them. */

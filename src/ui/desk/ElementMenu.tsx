@@ -22,7 +22,12 @@ const HINT_ROOM_PX = 28;
 /** The trainer's own item, after the commands. */
 const WHY = 'why';
 
-export function ElementMenu({ element, handle }: { element: Element; handle: ReliefHandle }) {
+export default function OpenMenu({ handle }: { handle: ReliefHandle }) {
+  const menu = useDesk((desk) => desk.menu);
+  return menu && <ElementMenu key={menu.id} element={menu} handle={handle} />;
+}
+
+function ElementMenu({ element, handle }: { element: Element; handle: ReliefHandle }) {
   const t = useT();
   const run = useRun();
   const selection = useDesk((desk) => desk.selection);

@@ -10,7 +10,7 @@ const Briefing = lazy(() => import('../training/Briefing'));
 const ExerciseResult = lazy(() => import('../training/ExerciseResult'));
 const ExerciseMaker = lazy(() => import('../training/ExerciseMaker'));
 
-export function OpenDialog() {
+export default function OpenDialog() {
   return (
     <Suspense>
       <ChosenDialog />

@@ -1,3 +1,4 @@
+import workerUrl from 'virtual:worker-url';
 import type { Snapshot, ToHost, Update } from '../../simulation/protocol';
 
 const WATCH_INTERVAL_MS = 1000;
@@ -8,7 +9,7 @@ const STARTING_CHECKS_ALLOWED = 30;
 
 /** A simulation in a worker. A killed worker raises no event, so its silence is watched as well. */
 export class WorkerLink {
-  private readonly worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
+  private readonly worker = new Worker(workerUrl, { type: 'module' });
   private readonly watch: ReturnType<typeof setInterval>;
   private checksLeft = STARTING_CHECKS_ALLOWED;
 

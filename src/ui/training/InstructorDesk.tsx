@@ -10,7 +10,7 @@ import type { Element } from '../../station/model';
 import { parseTime, timeSchema } from '../../traffic/timetable-schema';
 import { useT } from '../app/preferences';
 import { Refusal } from '../desk/Messages';
-import { OpenDialog } from '../desk/OpenDialog';
+import OpenDialog from '../desk/OpenDialog';
 import { send, trainInput } from '../desk/operation';
 import { useDesk } from '../desk/store';
 import { PaceControls } from '../desk/Toolbar';
