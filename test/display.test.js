@@ -4,7 +4,7 @@ import { explain } from '../src/display/explain';
 import { palette } from '../src/display/palette';
 import { statusOf } from '../src/display/status-page';
 import { marksOf } from '../src/display/symbols';
-import { dateAndTime } from '../src/display/top-bar';
+import { barContent, dateAndTime } from '../src/display/top-bar';
 import { SHIPPED_IDS } from '../src/station/shipped';
 import { catalogue } from '../src/text/catalogue';
 import { occupy, play, route, t, vacate } from './support.js';
@@ -128,4 +128,11 @@ test('both languages take the same values in every text', () => {
       .filter(([, [cs, en]]) => values(cs) !== values(en))
       .map(([key]) => key),
   ).toEqual(['exercise.text']);
+});
+
+test('a station track adds its length to the bar, and another section does not', () => {
+  const world = play('test/samples/station-1.json');
+  const [track, points] = ['1K', 'V1'].map((id) => world.layout.elements.get(id));
+  expect(barContent(world, track).label).toBe(`Bílina  1K  ${track.lengthM} m`);
+  expect(barContent(world, points).label).toBe('Bílina  V1');
 });

@@ -26,7 +26,7 @@ export function piecesOf(segment: Segment): Piece[] {
   return pieces;
 }
 
-export const cellBeside = ({ x, y }: GridPoint, side: Direction): GridPoint => ({ x: side === 'right' ? x : x - 1, y });
+const cellBeside = ({ x, y }: GridPoint, side: Direction): GridPoint => ({ x: side === 'right' ? x : x - 1, y });
 export const pointsCell = ({ node, side }: Points): GridPoint => cellBeside(node, side);
 /** A signal stands in the last cell before its joint. */
 export const signalCell = ({ node, facing }: Signal): GridPoint =>

@@ -46,7 +46,7 @@ function noteColor(il: Interlocking, element: Section | Points): number | undefi
 }
 
 /** The segments that take the section's colour: a leg that is not set stays grey beyond its points. */
-export function litSegments(il: Interlocking, section: Section): Segment[] {
+function litSegments(il: Interlocking, section: Section): Segment[] {
   const route = routeLocking(il, section);
   if (isCutOff(il, section)) return section.segments;
   if (route && !sectionState(il, section).occupied)

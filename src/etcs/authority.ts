@@ -35,7 +35,7 @@ export const isTrainSignal = (signal: Signal | undefined): signal is Signal =>
   signal !== undefined && signal.type !== 'shunt';
 
 /** A call-on lit by a lamp failure leaves the route open; the dispatcher's call-on gives no authority (A.20). */
-export function allowsAuthority(il: Interlocking, signal: Signal): boolean {
+function allowsAuthority(il: Interlocking, signal: Signal): boolean {
   if (signal.type === 'block') return aspectOf(il, signal) === 'proceed';
   const route = currentRoute(il, signal);
   return route?.signal === 'open' && isTrainRoute(route);

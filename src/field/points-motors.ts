@@ -2,7 +2,7 @@ import { readPoints } from '../interlocking/inputs';
 import type { Points, Position } from '../station/model';
 import { pointsTruth, type RunningField } from './state';
 
-export const POINTS_RUN_MS = 4000;
+const POINTS_RUN_MS = 4000;
 
 export function startMotor(run: RunningField, points: Points, position: Position): number {
   const arrivesAtMs = run.nowMs + POINTS_RUN_MS;

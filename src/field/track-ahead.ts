@@ -25,7 +25,7 @@ export interface TrackAhead {
   endsAt: Element;
 }
 
-export const liesFor = (world: Field, { settings }: Link): boolean =>
+const liesFor = (world: Field, { settings }: Link): boolean =>
   settings.every(({ points, position }) => {
     const truth = pointsTruth(world, points);
     return truth.position === position && truth.arrivesAtMs === null;

@@ -5,7 +5,7 @@ import { decodeText } from './decode';
 import { failure, type JsonPath, type Outcome, type Problem } from './problem';
 
 export const MAX_FILE_BYTES = 5_000_000;
-export const MAX_NESTING = 32;
+const MAX_NESTING = 32;
 const MAX_SYNTAX_ERRORS = 20;
 
 export interface SourceFile {

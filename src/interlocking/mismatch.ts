@@ -6,7 +6,7 @@ const NEAR_OFFSET_M = 2;
 const NEAR_DELAY_MS = 20_000;
 const FAR_DELAY_MS = 300_000;
 
-export const mismatchDelayMs = ({ largestOffsetM }: Detector): number =>
+const mismatchDelayMs = ({ largestOffsetM }: Detector): number =>
   largestOffsetM <= NEAR_OFFSET_M ? NEAR_DELAY_MS : FAR_DELAY_MS;
 
 /** Clause 4.6 of the KO and PCN letter. A crossing's own counter is compared with nothing (2.4.1). */

@@ -3,7 +3,7 @@ import type { GridPoint } from '../station/model';
 import { CELL_HEIGHT, CELL_WIDTH } from './shapes';
 
 export const DEFAULT_ZOOM = 2;
-export const MAX_ZOOM = 6;
+const MAX_ZOOM = 6;
 /** So much of the drawing always stays in view. */
 const KEPT_PX = 120;
 

@@ -38,8 +38,7 @@ export type Result =
   | { status: 'invalid'; cause: Phrase };
 
 export const isCommand = (input: Input): input is CommandInput => 'cmd' in input && Object.hasOwn(commands, input.cmd);
-export const isFieldInput = (input: Input): input is FieldInput =>
-  'field' in input && Object.hasOwn(fieldEvents, input.field);
+const isFieldInput = (input: Input): input is FieldInput => 'field' in input && Object.hasOwn(fieldEvents, input.field);
 
 export function resolveCommand(layout: Layout, input: CommandInput): { element: Element; args: Arguments } {
   const names = toList(input.from ?? input.on ?? layout.stations.slice(0, 1).map(({ id }) => id));

@@ -2,7 +2,7 @@ import { phrase } from '../text/phrase';
 import { pointKey, toList, type StationDraft } from './draft';
 import type { BySide, GridPoint, Section, Segment, TrackNode } from './model';
 
-export const MAX_TRACK_CELLS = 200_000;
+const MAX_TRACK_CELLS = 200_000;
 
 /** One column of drawn track. */
 interface Stroke {

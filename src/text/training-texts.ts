@@ -25,7 +25,6 @@ export const trainingTexts = {
   'exercise.again': ['Znovu', 'Try again'],
   'exercise.watch': ['Ukázat řešení', 'Watch the solution'],
   'exercise.watching': ['Vzorové řešení', 'Model solution'],
-  'exercise.exam': ['Jako zkouška', 'As an exam'],
   'exercise.course': ['Kurz', 'Course'],
   'exercise.next': ['Další cvičení', 'Next exercise'],
 
@@ -126,7 +125,6 @@ export const trainingTexts = {
   'maker.duration': ['Časový limit (min)', 'Time limit (min)'],
   'maker.goals': ['Cíle', 'Goals'],
   'maker.addGoal': ['Přidat cíl', 'Add the goal'],
-  'maker.goalKind': ['Stav', 'State'],
   'maker.goal.departed': ['Vlak {{name}} odjede.', 'Train {{name}} leaves.'],
   'maker.goal.proceed': ['{{name}} dovoluje jízdu.', '{{name}} shows proceed.'],
   'maker.goal.free': ['{{name}} je nakonec volný a bez závěru.', '{{name}} is free and unlocked in the end.'],

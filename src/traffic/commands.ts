@@ -85,7 +85,7 @@ const mustStand = (world: Traffic, train: Train) => [
 ];
 
 /** A station, a line track by any of its elements, or with none the whole RBC. */
-export function exclusionScope({ layout }: Traffic, { on }: Pick<Args, 'on'>): ElementId | null {
+function exclusionScope({ layout }: Traffic, { on }: Pick<Args, 'on'>): ElementId | null {
   const [name] = toList(on ?? []);
   const element = name === undefined ? undefined : resolveElement(layout, name);
   return element ? (('line' in element && element.line) || element.station).id : null;

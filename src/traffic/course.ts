@@ -22,7 +22,7 @@ const ISOLATED_KMH = 100;
 /** A driver who is to overrun passes the stopping place at this speed. */
 const OVERRUN_KMH = 15;
 const SHORT_OF_SIGNAL_M = 10;
-export const SHORT_OF_VEHICLE_M = 5;
+const SHORT_OF_VEHICLE_M = 5;
 
 /** Everything that limits a train now and ahead, and the nearest place where it must stop. */
 export class Course {
@@ -44,7 +44,7 @@ export class Course {
   }
 }
 
-export const isOnSight = ({ driver, unit }: Cab): boolean =>
+const isOnSight = ({ driver, unit }: Cab): boolean =>
   driver.onSight ||
   driver.shunting ||
   driver.restriction?.onSight === true ||

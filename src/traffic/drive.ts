@@ -62,12 +62,10 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
 
   setWait(run, cab, course);
   report(run, cab, alarm);
-  Object.assign(driver, {
-    stopSignal: course.stopSignal ?? null,
-    limitMs: course.limitMs,
-    targets,
-    nextMs: alarm.atMs < Infinity ? alarm.atMs : null,
-  });
+  driver.stopSignal = course.stopSignal ?? null;
+  driver.limitMs = course.limitMs;
+  driver.targets = targets;
+  driver.nextMs = alarm.atMs < Infinity ? alarm.atMs : null;
   driver.watches = watched(run, cab, course, behind);
 }
 

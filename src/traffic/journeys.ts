@@ -4,7 +4,7 @@ import type { Section } from '../station/model';
 import type { Call, Service } from './schedule';
 import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
 
-export const MIN_DWELL_MS = 30_000;
+const MIN_DWELL_MS = 30_000;
 const CLEAR_OF_SIGNAL_M = 15;
 
 export interface Progress {

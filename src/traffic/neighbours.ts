@@ -19,7 +19,7 @@ export const OFFER_AHEAD_MS = 240_000;
 /** A finished journey stays this long, for the graph. */
 const KEPT_MS = 90 * 60_000;
 
-export function neighbourSays(
+function neighbourSays(
   run: RunningTraffic,
   line: LineTrack,
   train: string,

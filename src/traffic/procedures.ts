@@ -16,7 +16,7 @@ const ISOLATE_MS = 60_000;
 /** Clause 4.6.9.7 b. */
 const AWAIT_AUTHORITY_MS = 10_000;
 /** The stop at a block signal before going on at sight. Our convention; regulation D1 was not available. */
-export const BLOCK_SIGNAL_WAIT_MS = 60_000;
+const BLOCK_SIGNAL_WAIT_MS = 60_000;
 
 export function followProcedures(run: RunningTraffic, cab: Cab, alarm: Alarm): void {
   const { train, driver, unit } = cab;

@@ -19,7 +19,7 @@ const HEADINGS = {
   speedKmh: ['rychlost', 'speed', 'speedkmh'],
   etcs: ['etcs'],
   becomes: ['dalejako', 'obrat', 'becomes'],
-  note: ['poznamka', 'note', 'comment'],
+  note: ['poznamka', 'poznamky', 'note', 'notes', 'comment', 'comments', 'remark', 'remarks'],
 };
 type Column = keyof typeof HEADINGS;
 const REQUIRED: Column[] = ['number', 'kind', 'from', 'to', 'depart'];

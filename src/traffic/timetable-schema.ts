@@ -3,7 +3,7 @@ import { explainedBy, record } from '../files/validate';
 import { TRAIN_NUMBER } from '../interlocking/train-numbers';
 
 export const TIMETABLE_FORMAT = 'jop-timetable/1';
-export const TRAIN_KINDS = ['express', 'stopping', 'freight'] as const;
+const TRAIN_KINDS = ['express', 'stopping', 'freight'] as const;
 
 const MAX_TRAINS = 5000;
 const TIME = /^([0-3]?\d|4[0-7])[:.,]([0-5]\d)(?:[:.]([0-5]\d))?$/;

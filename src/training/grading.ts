@@ -16,7 +16,7 @@ import { delayMs, progressOf } from '../traffic/journeys';
 import { usualItems } from '../traffic/orders';
 import { sectionsToCheck } from '../traffic/staff';
 
-export const PASS_MARK = 70;
+const PASS_MARK = 70;
 export const DEFAULT_ALLOWED_DELAY_S = 180;
 const POINTS: Record<Severity, number> = { safety: 50, goal: 30, procedure: 8, delay: 2 };
 const MAX_DELAY_POINTS = 20;

@@ -10,7 +10,7 @@ import { runScenario } from './scenario-player';
 import type { Step } from './scenario-schema';
 
 const SAMPLE_MS = 250;
-export const SPAN_S = 220;
+const SPAN_S = 220;
 
 const isCancelling = (step: Step) => 'cmd' in step && step.cmd === 'RC';
 

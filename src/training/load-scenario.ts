@@ -77,7 +77,7 @@ function stageSetting(
   return { ok: true, value: { setup, stage: stageOf(setup, layout) } };
 }
 
-export function readSteps(document: JsonDocument, path: JsonPath): Outcome<Step[]> {
+function readSteps(document: JsonDocument, path: JsonPath): Outcome<Step[]> {
   const entries = valueAt(document.value, path);
   const steps: Step[] = [];
   const problems: Problem[] = [];

@@ -32,6 +32,8 @@ export class ReleaseChecker {
   private readonly histories = new Map<RouteId, History>();
   private lastCircumstances = '';
   private justConfirmed: unknown;
+  /** A confirmation that ends as its signal opens was still in force earlier in that instant. */
+  private confirmedBefore: string[] = [];
 
   constructor(
     private readonly world: World,
@@ -61,6 +63,8 @@ export class ReleaseChecker {
     }
     for (const route of Object.values(routes)) this.follow(route);
     this.lastCircumstances = circumstances;
+    const { signals } = this.world.interlocking;
+    this.confirmedBefore = (Object.keys(signals) as ElementId[]).filter((id) => signals[id]?.stopConfirmed);
   }
 
   /** While this stays the same and no guard ends, nothing has happened that could shorten a running time. */
@@ -178,7 +182,10 @@ export class ReleaseChecker {
     if (forTrain && this.isConfirmed(from.id)) return true;
     if (area.some((section) => isSuspect(this.world, section))) return false;
     const confirmedInRear =
-      forTrain && from.station.elements.some(({ kind, id }) => kind === 'signal' && this.isConfirmed(id));
+      forTrain &&
+      from.station.elements.some(
+        ({ kind, id }) => kind === 'signal' && (this.isConfirmed(id) || this.confirmedBefore.includes(id)),
+      );
     return confirmedInRear || area.every(({ detection }) => detection === 'PCN');
   }
 

@@ -34,7 +34,7 @@ export function PaceControls() {
   );
 }
 
-export function AddTrain() {
+function AddTrain() {
   const t = useT();
   const placing = useDesk((desk) => desk.placing);
   return (

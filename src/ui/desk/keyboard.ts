@@ -13,7 +13,7 @@ const ARROWS: Partial<Record<string, [number, number]>> = {
   ArrowDown: [0, 1],
 };
 
-export function askWhy(): void {
+function askWhy(): void {
   useDesk.setState(({ why, pointed, menu, refusal }) => {
     const subject = menu ?? pointed ?? (refusal ? 'refusal' : undefined);
     return { why: subject === why ? undefined : subject, menu: undefined };
