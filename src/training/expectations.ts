@@ -2,6 +2,9 @@ import { explain } from '../display/explain';
 import { menuOf, type Selection } from '../display/menu';
 import { barContent, barText } from '../display/top-bar';
 import { findTrain, headSection, isStanding, motionAt } from '../field/train';
+import { warningsOf } from '../interlocking/commands/table';
+import { obstaclePhrase } from '../interlocking/obstacle';
+import { isCommand, resolveCommand, type Input } from '../simulation/input';
 import { aspectOf } from '../interlocking/aspects';
 import {
   crossingState,
@@ -18,7 +21,7 @@ import { nameKey } from '../station/names';
 import type { Phrase } from '../text/phrase';
 import { translators } from '../text/translate';
 import { driverOf, unitOf } from '../traffic/state';
-import type { ElementExpectation, Step, TrainExpectation } from './scenario-schema';
+import type { CommandStep, ElementExpectation, Step, TrainExpectation } from './scenario-schema';
 
 export type Expectation = Exclude<Step, { cmd: unknown } | { field: unknown } | { wait: unknown }>;
 
@@ -55,6 +58,17 @@ export function compare(world: World, step: Expectation, selection: Selection | 
 
 export const anyContains = (texts: Phrase[], wanted: string) =>
   texts.some((text) => Object.values(translators).some((t) => nameKey(t(text)).includes(nameKey(wanted))));
+
+/** What the desk would show the operator before this command. */
+export function compareWarnings(world: World, { warns, ...step }: CommandStep): Comparison[] {
+  const input = step as Input;
+  if (warns === undefined || !isCommand(input)) return [];
+  const { element, args } = resolveCommand(world.layout, input);
+  const texts = warningsOf(world, input.cmd, element, args).map(obstaclePhrase);
+  return warns === null
+    ? compared(input.cmd, 'warnings', 0, texts.length)
+    : compared(input.cmd, `warning "${warns}"`, true, anyContains(texts, warns));
+}
 
 function compareTrain(world: World, step: TrainExpectation): Comparison[] {
   const subject = step.expectTrain;

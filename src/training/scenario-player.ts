@@ -6,9 +6,9 @@ import { Simulation } from '../simulation/simulation';
 import { initialState } from '../simulation/world';
 import { InvalidInput, resolveElement } from '../station/lookup';
 import { phrase, type Phrase } from '../text/phrase';
-import { anyContains, compare, isExpectation, type Comparison } from './expectations';
+import { anyContains, compare, compareWarnings, isExpectation, type Comparison } from './expectations';
 import type { LoadedScenario } from './load-scenario';
-import type { CommandStep, Step } from './scenario-schema';
+import type { CommandStep, FieldStep, Step } from './scenario-schema';
 
 export interface StepFailure {
   /** Counts from 1. */
@@ -43,7 +43,12 @@ export class ScenarioPlayer {
       simulation.advanceTo(simulation.nowMs + Math.round(step.wait * 1000));
       return [];
     }
-    const result = 'cmd' in step ? this.give(step) : simulation.apply(step as Input);
+    const warnings = 'cmd' in step ? compareWarnings(simulation, step).filter(({ met }) => !met) : [];
+    return [...warnings.map(mismatch), ...this.faultsOfInput(step)];
+  }
+
+  private faultsOfInput(step: CommandStep | FieldStep): Phrase[] {
+    const result = 'cmd' in step ? this.give(step) : this.simulation.apply(step as Input);
     if (result.status === 'invalid') throw new InvalidInput(result.cause);
     const code = 'cmd' in step ? step.cmd : step.field;
     const mustBeRefused = 'cmd' in step && step.refused === true;

@@ -42,6 +42,7 @@ export const commandStep = record({
   shunting: z.boolean().optional(),
   lengthM: lengthM.optional(),
   refused: z.boolean().optional(),
+  warns: z.string().nullable().optional().describe('A part of a notice or unmet condition shown first; null for none.'),
   because: z.string().optional().describe('With `refused`: a part of one of the causes, in Czech or English.'),
   note,
 });
@@ -138,6 +139,7 @@ export const scenarioSchema = record({
 });
 
 export type CommandStep = z.infer<typeof commandStep>;
+export type FieldStep = z.infer<typeof fieldStep>;
 export type ElementExpectation = z.infer<typeof elementExpectation>;
 export type TrainExpectation = z.infer<typeof trainExpectation>;
 export type Setting = Pick<Scenario, keyof typeof settingShape>;
