@@ -161,7 +161,7 @@ export class ReleaseChecker {
     if (this.mayLift(history, area)) history.mustHold = false;
   }
 
-  /** A confirmation can come and go within one instant, if a new route opens the signal; the input or the train's authority still shows it. */
+  /** A confirmation can come and go within one instant, if a new route opens the signal; what came before, or the train's authority, still shows it. */
   private isConfirmed(id: ElementId): boolean {
     const { interlocking, etcs, nowMs } = this.world;
     const { stopConfirmed, routes } = must(interlocking.signals[id]);
@@ -170,6 +170,7 @@ export class ReleaseChecker {
       stopConfirmed ||
       (isRenewed &&
         (this.justConfirmed === id ||
+          this.confirmedBefore.includes(id) ||
           Object.values(etcs.units).some(
             ({ received, radioFailed }) => received.authority?.endsAt === id && !radioFailed,
           )))
