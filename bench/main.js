@@ -51,7 +51,10 @@ async function browser() {
 }
 
 function engine() {
-  // The first run only warms the compiler up.
+  // Each first run only warms the compiler up. Memory comes first, before other measures leave garbage behind.
+  // Recording 12 hours of the large corridor takes minutes; docs/measurements.md says why.
+  const [, { oneHour, twelveHours }] = [SMALL, SMALL].map(memoryOverTime);
+  ratio('Memory after 12 hours against after 1, 3 stations', twelveHours / 1e6, oneHour / 1e6, 'MB', 1.2);
   const [, small, large] = [SMALL, SMALL, LARGE].map(day);
   line(
     'A day of 400 trains, each through all 30 stations',
@@ -63,10 +66,14 @@ function engine() {
   const [, few, many] = [LARGE, SMALL, LARGE].map(loading);
   ratio('Loading time, 30 against 3', many.ms, few.ms, 'ms', 12);
   ratio('Memory, 30 against 3', many.bytes / 1e6, few.bytes / 1e6, 'MB', 12);
-  const { oneHour, twelveHours } = memoryOverTime(LARGE);
-  ratio('Memory after 12 hours against after 1', twelveHours / 1e6, oneHour / 1e6, 'MB', 1.2);
-  const { worstSeekMs, baselineMs } = seeking(LARGE);
-  ratio('The slowest seek in 12 hours against one restore and one minute', worstSeekMs, baselineMs, 'ms', 1);
+  const { worstSeekMs, baselineMs } = seeking(SMALL);
+  ratio(
+    'The slowest seek in 12 hours against one restore and one minute, 3 stations',
+    worstSeekMs,
+    baselineMs,
+    'ms',
+    1,
+  );
 }
 
 console.log('| Measure | Result | Goal | Met |\n|---|---|---|---|');
