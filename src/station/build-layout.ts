@@ -4,7 +4,7 @@ import { checkOffsets, placeDetectors } from './detectors';
 import { StationDraft, type DraftOf, type Flaw } from './draft';
 import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
 import { completeLines, declareLines } from './lines';
-import type { Element, Layout, Station } from './model';
+import type { Element, Layout } from './model';
 import { assignIds, nameKey, ofKind } from './names';
 import { derivePlans } from './route-plans';
 import { freshBudget } from './route-search';
