@@ -1,6 +1,8 @@
+import { dequal } from 'dequal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFile } from '../src/cli/files';
+import { applyPatch } from '../src/simulation/patch';
 import { Simulation } from '../src/simulation/simulation';
 import { copyOf, initialState, stageOf, stateOf } from '../src/simulation/world';
 import { loadTimetable } from '../src/traffic/load-timetable';
@@ -52,4 +54,19 @@ test('every speed gives the same run, and the patches give a view the same state
     expect(viewed).toEqual(copyOf(stateOf(run.lesson.simulation)));
     expect({ ...viewed, training: null }).toEqual({ ...state, training: null });
   }, 12);
+});
+
+test('a view has the state of the simulation after every move, and not just in the end', () => {
+  cases((setting, seed) => {
+    const { lesson, recording, give } = hosted(setting.setup);
+    const viewed = copyOf(recording.start);
+    for (const move of randomRun(setting, seed).moves) {
+      give(move);
+      for (const patch of recording.patches.splice(0)) applyPatch(viewed, patch);
+      const [seen, real] = [{ ...viewed, nowMs: recording.endMs }, copyOf(stateOf(lesson.simulation))];
+      // Far quicker than `toEqual`, which is there for its message.
+      if (!dequal(seen, real)) expect(seen).toEqual(real);
+    }
+    expect(viewed.nowMs).toBeGreaterThan(setting.setup.startMs);
+  }, 10);
 });

@@ -17,7 +17,7 @@ import { exclusionOf } from './exclusions';
 import type { Authority, Etcs, OnBoard, RbcMessage } from './state';
 
 /** A driver must be this near to a block signal at stop to be given on-sight past it. */
-const AT_SIGNAL_M = 100;
+export const AT_SIGNAL_M = 100;
 
 export interface Grant {
   authority: Authority;

@@ -23,7 +23,7 @@ export function wreck(run: RunningField, train: Train, kind: IncidentKind, where
 /** Brings the train up to the present, occupying and clearing detectors on the way. Its path is empty once it has left. */
 export function moveTrain(run: RunningField, train: Train, onPassing: OnPassing): void {
   const { layout } = run;
-  Object.assign(train, motionAt(train, run.nowMs));
+  ({ headM: train.headM, speedMs: train.speedMs } = motionAt(train, run.nowMs));
   train.atMs = run.nowMs;
   while (!train.wrecked && train.headM > endOf(layout, headPart(train))) {
     const from = segmentOf(layout, headPart(train));

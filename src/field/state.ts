@@ -1,4 +1,4 @@
-import { tableOf, rowOf, type Table } from '../interlocking/state';
+import { tableOf, rowOf, type Indexed, type Table } from '../interlocking/state';
 import type { Running } from '../interlocking/interlocking';
 import type { Detector, Layout, Points, Position, Section } from '../station/model';
 import { ofKind } from '../station/names';
@@ -40,6 +40,7 @@ export interface FieldState {
 
 export interface Field {
   readonly field: FieldState;
+  readonly indexedField?: Indexed<Pick<FieldState, 'sections' | 'points'>>;
 }
 
 export interface RunningField extends Running, Field {
@@ -47,9 +48,11 @@ export interface RunningField extends Running, Field {
   vehiclesMoved(section: Section): void;
 }
 
-export const trackTruth = ({ field }: Field, { id }: Section) => rowOf(field.sections, id);
+export const trackTruth = (world: Field, { id, index }: Section) =>
+  world.indexedField?.sections[index] ?? rowOf(world.field.sections, id);
 export const detectorTruth = ({ field }: Field, { id }: Detector) => rowOf(field.detectors, id);
-export const pointsTruth = ({ field }: Field, { id }: Points) => rowOf(field.points, id);
+export const pointsTruth = (world: Field, { id, index }: Points) =>
+  world.indexedField?.points[index] ?? rowOf(world.field.points, id);
 
 /** The axle counters over a section, the primary one first. */
 export const countersOver = (section: Section): (Section | Detector)[] => [

@@ -1,4 +1,4 @@
-import type { Direction, Element, Link, Segment, Signal } from '../station/model';
+import { onSide, type Direction, type Element, type Link, type Segment, type Signal } from '../station/model';
 import { PLACED_BY_HAND, pointsTruth, trackTruth, type Field } from './state';
 import { endOf, findTrain, headPart, motionAt, segmentOf, type Train } from './train';
 import type { Interlocking } from '../interlocking/interlocking';
@@ -32,7 +32,8 @@ const liesFor = (world: Field, { settings }: Link): boolean =>
   });
 
 export function onwardLink(world: Field, segment: Segment, direction: Direction): Link | undefined {
-  for (const link of segment.next[direction]) if (link.settings.length === 0 || liesFor(world, link)) return link;
+  for (const link of onSide(segment.next, direction))
+    if (link.settings.length === 0 || liesFor(world, link)) return link;
   return undefined;
 }
 
@@ -43,11 +44,11 @@ export function trackAhead(world: Interlocking & Field, train: Train): TrackAhea
   let { startM } = headPart(train);
   for (let link: Link | undefined; ;) {
     const endM = startM + segment.lengthM;
-    const node = segment.ends[direction];
-    stretches.push({ segment, startM, endM, link, signal: node.signals[direction] });
-    if (segment.next[direction].length === 0)
-      return { stretches, endM, end: segment.section.line ? 'exit' : 'bufferStop', endsAt: segment.section };
+    const node = onSide(segment.ends, direction);
+    stretches.push({ segment, startM, endM, link, signal: onSide(node.signals, direction) });
     link = onwardLink(world, segment, direction);
+    if (!link && segment.next[direction].length === 0)
+      return { stretches, endM, end: segment.section.line ? 'exit' : 'bufferStop', endsAt: segment.section };
     if (!link)
       return {
         stretches,
@@ -56,7 +57,8 @@ export function trackAhead(world: Interlocking & Field, train: Train): TrackAhea
         endsAt: node.derailer ?? node.points.left ?? node.points.right ?? segment.section,
       };
     if (endM > train.headM + HORIZON_M) return { stretches, endM, end: 'horizon', endsAt: segment.section };
-    [segment, startM] = [link.segment, endM];
+    segment = link.segment;
+    startM = endM;
   }
 }
 

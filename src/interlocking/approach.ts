@@ -41,7 +41,9 @@ export function areaOf(il: Interlocking, signal: Signal, forTrain: boolean, kind
       );
     },
   });
-  return [...new Set(reached.map(({ segment }) => segment.section))];
+  const sections: Section[] = [];
+  for (const { segment } of reached) if (!sections.includes(segment.section)) sections.push(segment.section);
+  return sections;
 }
 
 /** The main signals from which a train would come next to this one, as the points lie. */

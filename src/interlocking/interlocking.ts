@@ -1,12 +1,16 @@
 import type { Crossing, Detector, Element, Layout, LineTrack, PlanId, Points, Position } from '../station/model';
 import type { RoutePlan, Section, Signal, Station } from '../station/model';
-import { rowOf, type InterlockingState, type Route, type RouteId } from './state';
+import { rowOf, type Indexed, type InterlockingState, type Route, type RouteId } from './state';
 
 /** What a rule needs to answer a question. Views hold one too, over their copy of the state. */
 export interface Interlocking {
   readonly layout: Layout;
   readonly interlocking: InterlockingState;
   readonly nowMs: number;
+  /** Only a simulation has it, as it changes its rows in place. A view's rows are replaced. */
+  readonly indexed?: Indexed<
+    Pick<InterlockingState, 'sections' | 'points' | 'signals' | 'lines' | 'crossings' | 'stations'>
+  >;
 }
 
 /** What a rule needs to change things. The simulation provides it. */
@@ -20,13 +24,19 @@ export interface Running extends Interlocking {
   resetCounter(counter: Section | Detector): void;
 }
 
-export const sectionState = (il: Interlocking, { id }: Section) => rowOf(il.interlocking.sections, id);
+export const sectionState = (il: Interlocking, { id, index }: Section) =>
+  il.indexed?.sections[index] ?? rowOf(il.interlocking.sections, id);
 export const detectorState = (il: Interlocking, { id }: Detector) => rowOf(il.interlocking.detectors, id);
-export const pointsState = (il: Interlocking, { id }: Points) => rowOf(il.interlocking.points, id);
-export const signalState = (il: Interlocking, { id }: Signal) => rowOf(il.interlocking.signals, id);
-export const lineState = (il: Interlocking, { id }: LineTrack) => rowOf(il.interlocking.lines, id);
-export const crossingState = (il: Interlocking, { id }: Crossing) => rowOf(il.interlocking.crossings, id);
-export const stationState = (il: Interlocking, { id }: Station) => rowOf(il.interlocking.stations, id);
+export const pointsState = (il: Interlocking, { id, index }: Points) =>
+  il.indexed?.points[index] ?? rowOf(il.interlocking.points, id);
+export const signalState = (il: Interlocking, { id, index }: Signal) =>
+  il.indexed?.signals[index] ?? rowOf(il.interlocking.signals, id);
+export const lineState = (il: Interlocking, { id, index }: LineTrack) =>
+  il.indexed?.lines[index] ?? rowOf(il.interlocking.lines, id);
+export const crossingState = (il: Interlocking, { id, index }: Crossing) =>
+  il.indexed?.crossings[index] ?? rowOf(il.interlocking.crossings, id);
+export const stationState = (il: Interlocking, { id, index }: Station) =>
+  il.indexed?.stations[index] ?? rowOf(il.interlocking.stations, id);
 export const routeById = (il: Interlocking, id: RouteId): Route => rowOf(il.interlocking.routes, id);
 
 export const isOccupied = (il: Interlocking, section: Section): boolean => sectionState(il, section).occupied;

@@ -177,14 +177,23 @@ export function rowOf<Key extends string, Row>(table: Record<Key, Row>, id: Key)
   return row;
 }
 
+/** The rows of some tables by the index of their element, which is several times faster than by its id. */
+export type Indexed<Tables> = { [Name in keyof Tables]: Tables[Name][keyof Tables[Name]][] };
+
+export function indexRows<Row>(table: Table<Row>, items: Iterable<{ id: ElementId; index: number }>): Row[] {
+  const rows: Row[] = [];
+  for (const { id, index } of items) if (Object.hasOwn(table, id)) rows[index] = rowOf(table, id);
+  return rows;
+}
+
 export function initialInterlocking(layout: Layout): InterlockingState {
   const elements = [...layout.elements.values()];
-  const free = { occupied: false, lastAxleOutward: false };
-  const notes = { label: null, closure: null };
   return {
     sections: tableOf(ofKind(elements, 'section'), () => ({
-      ...free,
-      ...notes,
+      occupied: false,
+      lastAxleOutward: false,
+      label: null,
+      closure: null,
       occupiedRank: 0,
       clearedRank: 0,
       lockedBy: null,
@@ -197,14 +206,16 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       trains: [],
     })),
     detectors: tableOf(ofKind(elements, 'detector'), () => ({
-      ...free,
+      occupied: false,
+      lastAxleOutward: false,
       occupiedParts: [],
       codeLeaks: false,
       mismatchSinceMs: null,
       mismatchReported: false,
     })),
     points: tableOf(ofKind(elements, 'points'), ({ start }) => ({
-      ...notes,
+      label: null,
+      closure: null,
       commanded: start,
       detected: start,
       running: false,

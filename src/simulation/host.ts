@@ -1,5 +1,6 @@
+import { Differ } from './differ';
 import type { Result } from './input';
-import { Differ, type Act, type Patch } from './patch';
+import type { Act, Patch } from './patch';
 import type { Pace, Request, Update } from './protocol';
 import type { Simulation } from './simulation';
 import type { State } from './world';
@@ -73,7 +74,7 @@ export class Host {
 
   private collect(): void {
     const acts = this.engine.takeActs();
-    const patch = this.differ.diff(this.engine.simulation.takeDiffering());
+    const patch = this.differ.diff(this.engine.simulation.takeTouched());
     if (acts.length > 0) this.patches.push({ ...patch, acts });
     else if (patch.changes.length > 0) this.patches.push(patch);
   }

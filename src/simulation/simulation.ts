@@ -6,7 +6,7 @@ import { pointsTruth, type FieldState } from '../field/state';
 import type { Train } from '../field/train';
 import { permit, restrict } from '../interlocking/evaluate';
 import { workStack } from '../interlocking/route-stack';
-import type { InterlockingState } from '../interlocking/state';
+import { indexRows, type InterlockingState } from '../interlocking/state';
 import type { Detector, Element, Layout, Points, Position, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
 import { audienceOf } from '../station/watchers';
@@ -14,13 +14,17 @@ import { advanceTrain } from '../traffic/passing';
 import type { Schedule } from '../traffic/schedule';
 import type { RunningTraffic, TrafficState } from '../traffic/state';
 import { Agenda } from './agenda';
+import type { Touched } from './differ';
 import { applyInput, type Input, type Result } from './input';
 import { TrafficScheduler } from './traffic-scheduler';
 import type { TrainingState } from './training-state';
+import { WorkList } from './work-list';
 import type { Stage, State, World } from './world';
 
 /** Far above what any real chain of effects needs; reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 10_000;
+
+const inLayoutOrder = (a: Element, b: Element) => a.index < b.index;
 
 /** Joins the interlocking, the field and the traffic, and moves them through time from one deadline to the next. */
 export class Simulation implements World, RunningTraffic {
@@ -32,14 +36,18 @@ export class Simulation implements World, RunningTraffic {
   readonly etcs: EtcsState;
   readonly traffic: TrafficState;
   readonly training: TrainingState;
+  readonly indexed: RunningTraffic['indexed'];
+  readonly indexedField: RunningTraffic['indexedField'];
 
-  private readonly order: Map<Element, number>;
-  private readonly audiences: Map<Element, Station[]>;
-  private readonly unsettled = new Set<Station>();
+  private readonly audiences: Station[][];
+  private readonly unsettled = new WorkList<Station>(inLayoutOrder);
+  private readonly restricted = new WorkList<Station>(inLayoutOrder);
   private readonly differing = new Set<Station>();
   private readonly stationTimers = new Agenda<Station>();
   private readonly motorTimers = new Agenda<Points>();
   private readonly trains: TrafficScheduler;
+  /** An input can reach any train, and so can settling a restored state. */
+  private hadInput = true;
 
   /** Takes the state over; it may be a fresh one or one saved in mid-run. */
   constructor({ layout, schedule }: Stage, state: State) {
@@ -53,17 +61,28 @@ export class Simulation implements World, RunningTraffic {
       traffic: this.traffic,
       training: this.training,
     } = state);
-    this.order = new Map([...layout.elements.values()].map((element, index) => [element, index]));
-    this.audiences = new Map([...layout.elements.values()].map((element) => [element, audienceOf(element)]));
+    const elements = [...layout.elements.values()];
+    const { interlocking, field } = state;
+    this.indexed = {
+      sections: indexRows(interlocking.sections, elements),
+      points: indexRows(interlocking.points, elements),
+      signals: indexRows(interlocking.signals, elements),
+      lines: indexRows(interlocking.lines, layout.lines),
+      crossings: indexRows(interlocking.crossings, elements),
+      stations: indexRows(interlocking.stations, elements),
+    };
+    this.indexedField = { sections: indexRows(field.sections, elements), points: indexRows(field.points, elements) };
+    this.audiences = elements.map(audienceOf);
     this.trains = new TrafficScheduler(this);
-    for (const points of ofKind(layout.elements.values(), 'points')) {
+    for (const points of ofKind(elements, 'points')) {
       this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
     }
-    for (const station of layout.stations) this.unsettled.add(station);
+    this.unsettled.addAll(layout.stations);
     this.settle();
   }
 
   apply(input: Input): Result {
+    this.hadInput = true;
     const result = applyInput(this, input);
     this.settle();
     return result;
@@ -77,24 +96,25 @@ export class Simulation implements World, RunningTraffic {
   advanceTo(targetMs: number): void {
     for (let nextMs = this.nextEventMs(); nextMs <= targetMs; nextMs = this.nextEventMs()) {
       this.nowMs = nextMs;
-      for (const points of this.inOrder(this.motorTimers.takeDue(nextMs))) stopMotor(this, points);
-      for (const { closeWatchers } of this.stationTimers.takeDue(nextMs))
-        for (const watcher of closeWatchers) this.unsettled.add(watcher);
+      for (const points of this.motorTimers.takeDue(nextMs).sort((a, b) => a.index - b.index)) stopMotor(this, points);
+      for (const { closeWatchers } of this.stationTimers.takeDue(nextMs)) this.unsettled.addAll(closeWatchers);
       this.trains.moveDue();
       this.settle();
     }
     this.nowMs = Math.max(this.nowMs, targetMs);
   }
 
-  /** The stations of which something may differ since the last call. */
-  takeDiffering(): Station[] {
-    const stations = [...this.differing];
+  /** Where something may differ since the last call. */
+  takeTouched(): Touched {
+    const [stations, trains] = [[...this.differing], this.trains.takeTouched()];
+    const touched: Touched = { stations, trains: this.hadInput ? 'all' : trains };
     this.differing.clear();
-    return stations;
+    this.hadInput = false;
+    return touched;
   }
 
   changed(element: Element): void {
-    for (const watcher of this.audiences.get(element) ?? element.station.watchers) this.unsettled.add(watcher);
+    this.unsettled.addAll(this.audiences[element.index] ?? element.station.watchers);
     this.trains.notice(element);
   }
 
@@ -130,27 +150,18 @@ export class Simulation implements World, RunningTraffic {
 
   /** Applies the rules until nothing changes. Nothing is cleared or released while a restriction is outstanding. */
   private settle(): void {
-    const restricted = new Set<Station>();
+    const { unsettled, restricted } = this;
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      if (this.unsettled.size > 0) {
-        const stations = this.inOrder(this.unsettled);
-        this.unsettled.clear();
-        for (const station of stations) {
+      if (!unsettled.isEmpty) {
+        for (const station of unsettled.take()) {
           restrict(this, station);
           restricted.add(station);
           this.touched(station);
         }
-      } else if (restricted.size > 0) {
-        for (const station of this.inOrder(restricted)) permit(this, station);
-        restricted.clear();
-      } else if (!workStack(this) && !this.trains.work() && this.unsettled.size === 0) return;
+      } else if (!restricted.isEmpty) {
+        for (const station of restricted.take()) permit(this, station);
+      } else if (!workStack(this) && !this.trains.work() && unsettled.isEmpty) return;
     }
     throw new Error('The simulation does not settle');
-  }
-
-  /** The layout's order, so that a restored run does things in the same order as an unbroken one. */
-  private inOrder<E extends Element>(elements: Iterable<E>): E[] {
-    const list = [...elements];
-    return list.length < 2 ? list : list.sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
   }
 }

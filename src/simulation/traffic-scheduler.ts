@@ -1,32 +1,14 @@
-import { findTrain } from '../field/train';
-import type { Element, ElementId, Section, Station } from '../station/model';
-import { routeTrain } from '../traffic/auto-routing';
+import { findTrain, nextJointMs, type Train } from '../field/train';
+import type { Element, Section } from '../station/model';
+import { ASKING_DISTANCE_M, routeTrain } from '../traffic/auto-routing';
 import { driveTrain } from '../traffic/drive';
 import { workNeighbours } from '../traffic/neighbours';
 import { advanceTrain } from '../traffic/passing';
 import { workStaff } from '../traffic/staff';
 import { driverOf, type RunningTraffic } from '../traffic/state';
 import { Agenda } from './agenda';
-
-/** Which trains are interested in which key. */
-class Interest<Key> {
-  private readonly trains = new Map<Key, Set<string>>();
-  private readonly keys = new Map<string, Key[]>();
-
-  set(train: string, keys: Key[]): void {
-    const before = this.keys.get(train) ?? [];
-    if (before.length === keys.length && before.every((key, index) => key === keys[index])) return;
-    for (const key of before) if (!keys.includes(key)) this.trains.get(key)?.delete(train);
-    for (const key of keys)
-      if (!before.includes(key)) this.trains.set(key, (this.trains.get(key) ?? new Set<string>()).add(train));
-    if (keys.length > 0) this.keys.set(train, keys);
-    else this.keys.delete(train);
-  }
-
-  addTo(trains: Set<string>, key: Key): void {
-    for (const train of this.trains.get(key) ?? []) trains.add(train);
-  }
-}
+import { Interest } from './interest';
+import { WorkList } from './work-list';
 
 function sectionsShowing(element: Element): Section[] {
   if (element.kind === 'section') return [element];
@@ -35,77 +17,98 @@ function sectionsShowing(element: Element): Section[] {
   return element.kind === 'crossing' ? element.tracks.map(({ segment }) => segment.section) : [];
 }
 
-const takeSorted = (trains: Set<string>): string[] => {
-  if (trains.size === 0) return [];
-  const sorted = [...trains].sort();
-  trains.clear();
-  return sorted;
-};
+const byNumber = (a: string, b: string) => a < b;
 
 /** Decides which drivers must look and which trains need a route, so that a step touches only the trains concerned. */
 export class TrafficScheduler {
-  private readonly looks = new Agenda<string>();
+  /** When each train must next move up: for its driver's look, or over a joint between two segments. */
+  private readonly moves = new Agenda<string>();
   private readonly routeRetries = new Agenda<string>();
-  private readonly watching = new Interest<ElementId>();
-  private readonly waitingAt = new Interest<Station>();
-  private readonly toDrive = new Set<string>();
-  private readonly toRoute = new Set<string>();
+  private readonly watching: Interest;
+  private readonly waitingAt: Interest;
+  private readonly toDrive = new WorkList(byNumber);
+  private readonly toRoute = new WorkList(byNumber);
+  /** Absent until someone asks for them, so that a run without views keeps no list. */
+  private touched?: Set<string>;
   private officeMs = Infinity;
 
   constructor(private readonly run: RunningTraffic) {
+    this.watching = new Interest(run.layout);
+    this.waitingAt = new Interest(run.layout);
     for (const number of Object.keys(run.field.trains)) this.register(number);
   }
 
   nextMs(): number {
-    return Math.min(this.looks.nextMs(), this.routeRetries.nextMs(), this.officeMs);
+    return Math.min(this.moves.nextMs(), this.routeRetries.nextMs(), this.officeMs);
   }
 
   alert(train: string): void {
     this.toDrive.add(train);
   }
 
+  takeTouched(): string[] {
+    const touched = [...(this.touched ?? [])];
+    this.touched = new Set();
+    return touched;
+  }
+
   notice(element: Element): void {
-    for (const { id } of sectionsShowing(element)) this.watching.addTo(this.toDrive, id);
-    this.waitingAt.addTo(this.toRoute, element.station);
+    for (const section of sectionsShowing(element)) this.toDrive.addAll(this.watching.in(section));
+    this.toRoute.addAll(this.waitingAt.in(element.station));
   }
 
   /** Every train that is due moves before any driver looks, so that the detectors tell of one instant. */
   moveDue(): void {
-    for (const number of this.routeRetries.takeDue(this.run.nowMs)) this.toRoute.add(number);
-    for (const number of this.looks.takeDue(this.run.nowMs).sort()) {
-      const train = findTrain(this.run, number);
-      if (train) advanceTrain(this.run, train);
-      this.toDrive.add(number);
+    const { run } = this;
+    for (const number of this.routeRetries.takeDue(run.nowMs)) this.toRoute.add(number);
+    for (const number of this.moves.takeDue(run.nowMs).sort()) {
+      const train = this.touch(number);
+      const isUneventful =
+        train && advanceTrain(run, train) && !train.wrecked && driverOf(run, train).nextMs !== run.nowMs;
+      if (isUneventful) this.moves.set(number, this.nextMoveMs(train));
+      else this.toDrive.add(number);
     }
   }
 
   /** Does one round of work, and returns whether another is needed. */
   work(): boolean {
     const { run } = this;
-    if (this.toDrive.size > 0) {
-      for (const number of takeSorted(this.toDrive)) {
-        const train = findTrain(run, number);
+    if (!this.toDrive.isEmpty) {
+      for (const number of this.toDrive.take()) {
+        const train = this.touch(number);
         if (train && advanceTrain(run, train)) driveTrain(run, train);
         this.register(number);
       }
       return true;
     }
-    for (const number of takeSorted(this.toRoute)) {
-      const train = findTrain(run, number);
+    for (const number of this.toRoute.take()) {
+      const train = this.touch(number);
       const retryMs = train ? routeTrain(run, train) : Infinity;
       this.routeRetries.set(number, retryMs > run.nowMs ? retryMs : Infinity);
     }
     this.officeMs = Math.min(workStaff(run), workNeighbours(run));
-    return this.toDrive.size + this.toRoute.size > 0;
+    return !this.toDrive.isEmpty || !this.toRoute.isEmpty;
+  }
+
+  private touch(number: string): Train | undefined {
+    const train = findTrain(this.run, number);
+    this.touched?.add(number).add((train && driverOf(this.run, train).journey) ?? number);
+    return train;
+  }
+
+  private nextMoveMs(train: Train): number {
+    return Math.min(driverOf(this.run, train).nextMs ?? Infinity, nextJointMs(this.run.layout, train));
   }
 
   private register(number: string): void {
     const train = findTrain(this.run, number);
     const driver = train && driverOf(this.run, train);
-    const signal = driver?.stopSignal && this.run.layout.elements.get(driver.stopSignal.id);
-    this.looks.set(number, driver?.nextMs ?? Infinity);
+    const stop = driver?.stopSignal;
+    const signal =
+      train && stop && stop.atM - train.headM <= ASKING_DISTANCE_M && this.run.layout.elements.get(stop.id);
+    this.moves.set(number, train ? this.nextMoveMs(train) : Infinity);
     this.watching.set(number, driver?.watches ?? []);
-    this.waitingAt.set(number, signal ? signal.station.watchers : []);
+    this.waitingAt.set(number, signal ? signal.station.watchers.map(({ id }) => id) : []);
     if (signal) this.toRoute.add(number);
   }
 }

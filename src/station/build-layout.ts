@@ -39,6 +39,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
 
   const elements = allElements();
   const byName = assignIds(elements);
+  for (const list of [elements, lines]) list.forEach((item, index) => (item.index = index));
   for (const line of lines) line.id = (line.ends.left ?? line.ends.right ?? line).id;
   const layout: Layout = {
     name: source.name,

@@ -41,6 +41,7 @@ export class StationDraft {
     const station: Omit<Station, 'station'> = {
       kind: 'station',
       id: data.name as ElementId,
+      index: 0,
       name: data.name,
       abbreviation: data.abbreviation ?? data.name,
       desk: this.point(data.desk),
@@ -76,7 +77,7 @@ export class StationDraft {
   }
 
   named(name: string) {
-    return { id: name as ElementId, name, station: this.station };
+    return { id: name as ElementId, index: 0, name, station: this.station };
   }
 
   add<E extends Element>(element: E, path: JsonPath): E {

@@ -44,7 +44,7 @@ export function declareLines(draft: StationDraft): DeclaredLine[] {
       return [];
     }
     const { name, direction: startDirection, neighbour, speedKmh } = entry;
-    const line: LineTrack = { id: name as ElementId, sections, startDirection, ends: {}, neighbour };
+    const line: LineTrack = { id: name as ElementId, index: 0, sections, startDirection, ends: {}, neighbour };
     const ownSpeeds = new Set(draft.data.sections.filter((s) => s.speedKmh).map((s) => nameKey(s.name)));
     for (const section of sections) {
       section.line = line;

@@ -13,6 +13,9 @@ export type BySide<T> = Record<Direction, T>;
 
 export const DIRECTIONS: readonly Direction[] = ['left', 'right'];
 export const opposite = (direction: Direction): Direction => (direction === 'left' ? 'right' : 'left');
+/** `sides[direction]` for hot paths, where a key that varies is several times slower. */
+export const onSide = <T>(sides: BySide<T>, direction: Direction): T =>
+  direction === 'left' ? sides.left : sides.right;
 export const otherPosition = (position: Position): Position => (position === '+' ? '-' : '+');
 export const metresPerSecond = (speedKmh: number): number => speedKmh / 3.6;
 
@@ -28,7 +31,7 @@ export interface TrackNode extends GridPoint {
   /** By the side on which their legs lie. A slip has both. */
   points: Partial<BySide<Points>>;
   /** By the way of travel. */
-  signals: Partial<BySide<Signal>>;
+  signals: BySide<Signal | undefined>;
   derailer?: Points;
   curves?: 'both' | 'upper' | 'lower' | 'none';
 }
@@ -59,6 +62,8 @@ export interface Link {
 
 interface Named {
   id: ElementId;
+  /** Its place among the layout's elements. */
+  index: number;
   name: string;
   station: Station;
 }
@@ -131,6 +136,7 @@ export interface Signal extends Named {
 
 export interface LineTrack {
   id: ElementId;
+  index: number;
   /** From left to right. */
   sections: Section[];
   startDirection: Direction;

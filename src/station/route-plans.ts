@@ -51,7 +51,9 @@ function respectsCoupling({ links }: RoutePath): boolean {
 function toPlan({ kind, from, links, target, endSignal }: RoutePath): RoutePlan {
   const segments = links.map(({ segment }) => segment);
   const sections = [...new Set(segments.map(({ section }) => section))];
-  const points = links.flatMap(({ settings, segment }) => settings.map((s) => ({ ...s, section: segment.section })));
+  const points = links.flatMap(({ settings, segment }) =>
+    settings.map(({ points, position }) => ({ points, position, section: segment.section })),
+  );
   const fouling = points.flatMap((setting) => setting.points.fouling[setting.position]);
   const curveSpeeds = links.flatMap(({ speedKmh }) => speedKmh ?? []);
   const plan: RoutePlan = {

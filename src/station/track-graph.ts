@@ -109,7 +109,13 @@ function joinStrokes(strokes: Stroke[], forcedNodes: Set<string>): TrackGraph {
   const graph: TrackGraph = { nodes: new Map(), segments: [], levelCells: new Map() };
   const nodeAt = ({ x, y }: GridPoint): TrackNode => {
     const key = pointKey({ x, y });
-    const node = graph.nodes.get(key) ?? { x, y, segments: { left: [], right: [] }, points: {}, signals: {} };
+    const node = graph.nodes.get(key) ?? {
+      x,
+      y,
+      segments: { left: [], right: [] },
+      points: {},
+      signals: { left: undefined, right: undefined },
+    };
     graph.nodes.set(key, node);
     return node;
   };

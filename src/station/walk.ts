@@ -1,4 +1,4 @@
-import type { Direction, Link, Segment, Signal } from './model';
+import { onSide, type Direction, type Link, type Segment, type Signal } from './model';
 
 /** Segment lengths are fractions of a section's, so their sums miss a whole number by a rounding error. */
 const TOLERANCE_M = 1e-6;
@@ -25,21 +25,24 @@ export interface Walk {
 export function walk({ from, direction, startM = 0, lengthM, takes, passes }: Walk): Reached[] {
   const facing = direction === 'left' ? 'right' : 'left';
   const reached: Reached[] = [];
-  const seen = new Set<Segment>();
+  // Only beyond a fork can a segment be reached twice.
+  let seen: Set<Segment> | undefined;
   const frontier: Reached[] = [{ segment: from, distanceM: startM }];
   for (let current = frontier.pop(); current; current = frontier.pop()) {
     const { segment } = current;
-    if (seen.has(segment)) continue;
-    seen.add(segment);
+    if (seen?.has(segment)) continue;
+    seen?.add(segment);
     reached.push(current);
     const distanceM = current.distanceM + segment.lengthM;
     if (distanceM >= lengthM - TOLERANCE_M) continue;
-    const signal = segment.ends[direction].signals[facing];
+    const signal = onSide(onSide(segment.ends, direction).signals, facing);
     if (signal && passes && !passes(signal, distanceM)) continue;
-    for (const link of segment.next[direction]) {
+    for (const link of onSide(segment.next, direction)) {
       if (!takes || takes(link)) frontier.push({ segment: link.segment, distanceM });
     }
-    if (frontier.length > 1) frontier.sort((a, b) => b.distanceM - a.distanceM);
+    if (frontier.length < 2) continue;
+    seen ??= new Set();
+    frontier.sort((a, b) => b.distanceM - a.distanceM);
   }
   return reached;
 }

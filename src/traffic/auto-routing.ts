@@ -3,6 +3,7 @@ import { isAutomatic } from '../interlocking/access';
 import { damageTo } from '../interlocking/cancellation';
 import { currentRoute, isOccupied, lineState, planOf, type Interlocking } from '../interlocking/interlocking';
 import { lineChanged, turningObstacles, turnLine } from '../interlocking/line-block';
+import type { Reason } from '../interlocking/obstacle';
 import { lockingObstacles, noticesOnRoutes, signalObstacles } from '../interlocking/route-conditions';
 import { lockRoutes } from '../interlocking/route-locks';
 import { clearAgain } from '../interlocking/signal-control';
@@ -21,14 +22,15 @@ const BEFORE_DEPARTURE_MS = 30_000;
 /** After standing at a signal for this long, any free track will do. */
 const REROUTE_AFTER_MS = 120_000;
 
-const chosen = new WeakMap<Signal, Map<string, RoutePlan | undefined>>();
+const chosen = new WeakMap<Signal, { to: Section; via?: Section; plan?: RoutePlan }[]>();
 
 function firstPart(from: Signal, to: Section, via?: Section): RoutePlan | undefined {
-  const known = chosen.get(from) ?? new Map<string, RoutePlan | undefined>();
-  chosen.set(from, known);
-  const key = `${to.id}\n${via?.id ?? ''}`;
-  if (!known.has(key)) known.set(key, chooseRoute('VC', from, to, via && [via])?.[0]);
-  return known.get(key);
+  const known = chosen.get(from) ?? [];
+  const found = known.find((choice) => choice.to === to && choice.via === via);
+  if (found) return found.plan;
+  const plan = chooseRoute('VC', from, to, via && [via])?.[0];
+  chosen.set(from, [...known, { to, via, plan }]);
+  return plan;
 }
 
 const straightOn = (signal: Signal) =>
@@ -96,19 +98,22 @@ export function routeTrain(run: RunningTraffic, train: Train): number {
     ...(planned ? [planned] : []),
     ...(call && rerouteMs <= run.nowMs ? spareRoutes(signal, train, call) : []),
   ].find((candidate) => canSet(run, candidate));
+  // A line is asked for only by a train that will take it at once. Two that could not would turn it for ever.
+  const wanted = plan ?? (planned?.target.line && canSet(run, planned, 'lineDirection') ? planned : undefined);
+  const { atM } = driver.stopSignal;
   // The route must not go to another train that stands between this one and the signal.
-  if (
-    plan &&
-    (vehicleAhead(run, train, trackAhead(run, train), driver.stopSignal.atM)?.atM ?? Infinity) >= driver.stopSignal.atM
-  ) {
+  if (!wanted || (vehicleAhead(run, train, trackAhead(run, train), atM)?.atM ?? Infinity) < atM) return rerouteMs;
+  if (!plan) askForLine(run, wanted);
+  else {
     lockRoutes(run, [plan], 'VC');
     if (progress && plan.target.line && !plan.target.line.ends[signal.facing]) progress.journey.onward = 'accepted';
-  } else if (planned) askForLine(run, planned);
+  }
   return rerouteMs;
 }
 
-function canSet(il: Interlocking, plan: RoutePlan): boolean {
-  if (isOccupied(il, plan.target) || lockingObstacles(il, [plan], 'VC').length > 0) return false;
+function canSet(il: Interlocking, plan: RoutePlan, but?: Reason): boolean {
+  if (isOccupied(il, plan.target) || lockingObstacles(il, [plan], 'VC').some(({ reason }) => reason !== but))
+    return false;
   return noticesOnRoutes(il, [plan]).every(({ reason }) => reason === 'label');
 }
 

@@ -26,20 +26,27 @@ export interface Cab {
   vehicle: VehicleAhead | undefined;
   /** The first signal that applies to trains. */
   next: SignalAhead | undefined;
+  /** The next signal or the end of the head's section, where the driver looks again at the latest. */
+  landmarkM: number;
   standing: boolean;
 }
 
 export function cabOf(world: Traffic, train: Train): Cab {
   const ahead = trackAhead(world, train);
   const stretch = ahead.stretches.find(({ signal }) => isTrainSignal(signal));
-  const visibleM = train.headM + SIGHT_M + train.speedMs ** 2 / train.brakingMs2;
+  const { endM: landmarkM } =
+    ahead.stretches.find(
+      ({ segment, signal }, at, all) => signal ?? all[at + 1]?.segment.section !== segment.section,
+    ) ?? ahead;
+  const visibleM = landmarkM + SIGHT_M + train.speedMs ** 2 / train.brakingMs2;
   return {
     train,
     driver: driverOf(world, train),
     unit: unitOf(world, train),
     ahead,
-    vehicle: vehicleAhead(world, train, ahead, Math.max(visibleM, stretch?.endM ?? 0, ahead.stretches[1]?.endM ?? 0)),
+    vehicle: vehicleAhead(world, train, ahead, Math.max(visibleM, stretch?.endM ?? 0)),
     next: stretch?.signal && { signal: stretch.signal, atM: stretch.endM },
+    landmarkM,
     standing: train.speedMs === 0,
   };
 }

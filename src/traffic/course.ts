@@ -2,7 +2,7 @@ import { CAUTION, crossingsAhead } from '../etcs/rbc';
 import { hasAuthority, radioWorks } from '../etcs/state';
 import { ARRIVED_M, type Target } from '../field/speed-plan';
 import type { Stretch } from '../field/track-ahead';
-import { headSection, segmentOf } from '../field/train';
+import { endOf, headSection, segmentOf } from '../field/train';
 import {
   crossingState,
   currentRoute,
@@ -27,6 +27,8 @@ const SHORT_OF_VEHICLE_M = 5;
 /** Everything that limits a train now and ahead, and the nearest place where it must stop. */
 export class Course {
   limitMs = Infinity;
+  /** Where the head will be when the tail leaves the slowest track that the train is on. */
+  trackLimitEndsM?: number;
   readonly targets: Target[] = [];
   stop?: Wait & { atM: number };
   stopSignal?: { id: ElementId; atM: number };
@@ -66,9 +68,15 @@ function addSpeeds({ layout }: Traffic, cab: Cab, course: Course): void {
   const { train, driver, unit, ahead } = cab;
   course.limit(train.topSpeedKmh);
   if (driver.mistake === 'speeding') return;
-  train.path.forEach((part, index) =>
-    course.limit(Math.min(segmentOf(layout, part).section.speedKmh, (index > 0 && part.curveKmh) || Infinity)),
-  );
+  const limitUntil = (speedKmh: number, tailAtM: number) => {
+    if (speedKmh >= train.topSpeedKmh || metresPerSecond(speedKmh) > course.limitMs) return;
+    course.limit(speedKmh);
+    course.trackLimitEndsM = tailAtM + train.lengthM;
+  };
+  train.path.forEach((part, index) => {
+    if (index > 0 && part.curveKmh) limitUntil(part.curveKmh, part.startM);
+    limitUntil(segmentOf(layout, part).section.speedKmh, endOf(layout, part));
+  });
   let lowestKmh = train.topSpeedKmh;
   for (const { segment, link, startM } of ahead.stretches) {
     const speedKmh = Math.min(segment.section.speedKmh, link?.speedKmh ?? Infinity);

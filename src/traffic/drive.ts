@@ -1,12 +1,10 @@
 import { supervise } from '../etcs/on-board';
-import { crossingsAhead, serveTrain } from '../etcs/rbc';
+import { serveTrain } from '../etcs/rbc';
 import { wreck } from '../field/movement';
 import { emergencyBrake, permittedSpeedMs, planSpeed } from '../field/speed-plan';
-import { endOf, findTrain, headSection, secondsToCover, sectionsOf, type Train } from '../field/train';
-import { signalState } from '../interlocking/interlocking';
-import type { ElementId, Section } from '../station/model';
-import { ASKING_DISTANCE_M } from './auto-routing';
-import { Alarm, cabOf, SIGHT_M, type Cab } from './cab';
+import { findTrain, headSection, type Train } from '../field/train';
+import { planNextLook, watched } from './attention';
+import { Alarm, cabOf, type Cab } from './cab';
 import { courseFor, type Course } from './course';
 import { renumberTrain, reverseTrain } from './fleet';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
@@ -15,9 +13,6 @@ import { report } from './reports';
 import { takeUpRoute } from './shunting';
 import { driverOf, unitOf, type RunningTraffic, type Wait } from './state';
 
-/** Near a stop, a vehicle or a fault, a driver looks every second; elsewhere only when something is reached. */
-const GLANCE_S = 1;
-const NEAR_M = 500;
 const AT_PLATFORM_M = 30;
 const TOUCHING_KMH = 5;
 
@@ -56,9 +51,7 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
     train.speedMs = Math.min(train.speedMs, permittedSpeedMs(train, course.limitMs, targets));
   const tripped = inert || unit?.mode === 'TR' || unit?.mode === 'SF' || driver.halt === 'signalPassed';
   alarm.after(tripped ? emergencyBrake(train) : planSpeed(train, course.limitMs, targets));
-  if (train.speedMs > 0 || train.changeMs2 > 0) lookAgainOnTheWay(run, cab, course, alarm);
-  else if (cab.vehicle?.train && (cab.vehicle.train.speedMs > 0 || cab.vehicle.train.changeMs2 > 0))
-    alarm.after(5 * GLANCE_S);
+  planNextLook(run, cab, course, alarm);
 
   setWait(run, cab, course);
   report(run, cab, alarm);
@@ -98,32 +91,6 @@ function keepTimes(run: RunningTraffic, { train, ahead, standing }: Cab, alarm: 
   return true;
 }
 
-function lookAgainOnTheWay(run: RunningTraffic, cab: Cab, course: Course, alarm: Alarm): void {
-  const { train, unit, ahead, vehicle } = cab;
-  const at = (atM: number | null | undefined) => {
-    if (typeof atM === 'number' && atM >= train.headM) alarm.after(secondsToCover(train, atM - train.headM + 0.001));
-  };
-  const near = (atM: number | undefined, withinM: number) =>
-    atM !== undefined && (atM - train.headM <= withinM ? alarm.after(GLANCE_S) : at(atM - withinM));
-  at(ahead.stretches[0]?.endM);
-  at(train.path[0] && endOf(run.layout, train.path[0]) + train.lengthM);
-  at(course.stopSignal && course.stopSignal.atM - ASKING_DISTANCE_M);
-  for (const { atM } of crossingsAhead(train, ahead)) [atM, atM + 1].forEach(at);
-  for (const { atM, speedMs } of course.targets) if (speedMs < course.limitMs) at(atM);
-  if (course.stop?.reason !== 'platform') near(course.stop?.atM, NEAR_M);
-  if (ahead.end === 'blocked') near(ahead.endM, SIGHT_M);
-  if (vehicle) {
-    at(vehicle.atM);
-    near(vehicle.atM, vehicle.train?.direction === train.direction ? SIGHT_M : Infinity);
-  }
-  if (!unit) return;
-  const { authority, limits } = unit.received;
-  [authority?.endM, authority?.onSightFromM, unit.override?.untilM, ...limits.map(({ toM }) => toM)].forEach(at);
-  const hasTrouble =
-    limits.length > 0 || ahead.stretches.some(({ signal }) => signal && signalState(run, signal).fault);
-  if (hasTrouble || unit.mode === 'OS' || unit.mode === 'SR') alarm.after(GLANCE_S);
-}
-
 function setWait(run: RunningTraffic, { train, driver }: Cab, { stop }: Course): void {
   const here = headSection(run.layout, train).id;
   const stands = train.speedMs === 0 && train.changeMs2 === 0;
@@ -139,18 +106,4 @@ function setWait(run: RunningTraffic, { train, driver }: Cab, { stop }: Course):
     if (wait) run.alert(train.number);
   }
   driver.wait = wait;
-}
-
-/** Nothing beyond the first signal at stop can matter, unless the train cannot stop there. */
-function watched(run: RunningTraffic, { train, unit, ahead }: Cab, course: Course, behind: Section[]) {
-  const stopM =
-    course.stopSignal?.atM ?? (course.stop?.reason === 'blockSignal' ? course.stop.atM + SIGHT_M : Infinity);
-  const untilM =
-    Math.max(stopM, unit?.sent?.message.authority?.endM ?? 0, train.headM + train.speedMs ** 2 / train.brakingMs2) + 1;
-  const ids: ElementId[] = [];
-  const watch = ({ id }: Section) => ids.includes(id) || ids.push(id);
-  for (const { segment, startM } of ahead.stretches) if (startM <= untilM) watch(segment.section);
-  behind.forEach(watch);
-  if (train.speedMs === 0) sectionsOf(run.layout, train).forEach(watch);
-  return ids;
 }

@@ -119,12 +119,12 @@ function send(run: RunningTraffic, { service, journey }: Progress): void {
     return;
   const speedMs = metresPerSecond(Math.min(performance.topSpeedKmh, section.speedKmh));
   const train: Train = {
-    ...performance,
-    ...place,
     number,
+    ...performance,
     direction,
     powered: true,
     wrecked: false,
+    ...place,
     atMs: run.nowMs,
     speedMs,
     changeMs2: 0,

@@ -87,11 +87,14 @@ export class LockChecker {
         const { target, from } = planOf(world, route);
         return target.line === line && from.facing === before && this.routesBefore.has(route.id);
       });
-      ledger.expect(
-        'lineDirection',
-        !opposed && line.sections.every((section) => !sectionRow(world, section).occupied),
-        () => line.id,
-      );
+      // A neighbour turns the line and sends its train in one instant.
+      const isEntering = (number: string) => {
+        const journey = world.traffic.journeys[number];
+        return journey?.enteredMs === world.nowMs && world.field.trains[number]?.direction === direction;
+      };
+      const isFree = (section: Section) =>
+        !sectionRow(world, section).occupied || must(world.field.sections[section.id]).occupants.some(isEntering);
+      ledger.expect('lineDirection', !opposed && line.sections.every(isFree), () => line.id);
     }
     for (const signal of this.blockSignals) {
       const { section } = signal.ahead;

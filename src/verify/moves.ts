@@ -13,7 +13,7 @@ import { driverOf } from '../traffic/state';
 import { TRAIN_EVENT_NAMES } from '../traffic/train-events';
 import type { Move, Regime } from './watched-run';
 
-const MAX_TRAINS = 3;
+const MAX_TRAINS = 4;
 /** Around the letter's deadlines, where a rule is most likely to be off by a moment. */
 const WAITS_S = [0.001, 0.5, 1, 1, 2, 3, 4, 4, 5, 8, 10, 18, 21.999, 22, 30, 59.999, 60, 179.999, 180, 202];
 const TRAFFIC_WAITS_S = [0.5, 1, 2, 3, 5, 8, 10, 15, 22, 30];

@@ -1,7 +1,7 @@
 import type { Route, RouteId } from '../interlocking/state';
 import type { Input } from '../simulation/input';
 import type { World } from '../simulation/world';
-import type { ElementId, RoutePlan, Section } from '../station/model';
+import type { ElementId, RoutePlan, Section, Signal } from '../station/model';
 import { isForTrain, isOrdinary, isSuspect, must, planOf, sectionRow, sectionsInRear, type Shown } from './facts';
 import type { Ledger } from './rules';
 
@@ -34,6 +34,7 @@ export class ReleaseChecker {
   private justConfirmed: unknown;
   /** A confirmation that ends as its signal opens was still in force earlier in that instant. */
   private confirmedBefore: string[] = [];
+  private openBefore = new Set<Signal>();
 
   constructor(
     private readonly world: World,
@@ -63,6 +64,7 @@ export class ReleaseChecker {
     }
     for (const route of Object.values(routes)) this.follow(route);
     this.lastCircumstances = circumstances;
+    this.openBefore = new Set([...this.histories.values()].filter(({ isOpen }) => isOpen).map(({ plan }) => plan.from));
     const { signals } = this.world.interlocking;
     this.confirmedBefore = (Object.keys(signals) as ElementId[]).filter((id) => signals[id]?.stopConfirmed);
   }
@@ -129,7 +131,7 @@ export class ReleaseChecker {
     return forTrain && plan.from.station.etcs && plan.from.station.interlocking === 'electronic' ? GUARD_MS : 0;
   }
 
-  private areaOf({ plan: { from }, forTrain }: History): Section[] {
+  private areaOf({ plan: { from }, forTrain }: History, shown = this.shown): Section[] {
     const { station } = from;
     const isShort =
       station.shortenApproach &&
@@ -139,7 +141,7 @@ export class ReleaseChecker {
     return [
       ...sectionsInRear(
         this.world,
-        this.shown,
+        shown,
         from,
         !forTrain ? from.shuntApproachLengthM : isShort ? from.sightingLengthM : from.approachLengthM,
       ),
@@ -210,7 +212,9 @@ export class ReleaseChecker {
     }
     if (route || cancelledMs === null) return;
 
-    const area = this.areaOf(history);
+    // An earlier signal that clears in this instant may have done so after the release, so it does not widen the area.
+    const aspect: Shown['aspect'] = (signal) => (this.openBefore.has(signal) ? this.shown.aspect(signal) : 'stop');
+    const area = this.areaOf(history, { ...this.shown, aspect });
     const guardEndMs = (openUntilMs ?? -Infinity) + this.guardOf(history);
     if (history.mustHold && !this.mayLift(history, area)) {
       const delayMs = !forTrain ? SHUNT_MS : TRAIN_MS + (etcs && interlocking !== 'electronic' ? GUARD_MS : 0);

@@ -90,7 +90,9 @@ export function verify(source: LayoutSource, seed: number, steps: number): Verdi
     const regime = episode % 4 === 1 ? 'traffic' : 'interlocking';
     const run = new WatchedRun(staged, regime, ledger);
     const generator = new MoveGenerator(run.simulation, random, regime, regime === 'traffic' || episode % 8 === 3);
-    const moves: Move[] = [];
+    // Stations that work themselves can get in each other's way as no operator would.
+    const automatic = episode % 8 === 5 || episode % 16 === 3 ? staged.stage.layout.stations : [];
+    const moves = automatic.map(({ id }): Move => ({ cmd: 'ASC>', on: id })).filter((move) => run.make(move));
     for (const end = Math.min(steps, done + EPISODE_STEPS); done < end && !ledger.violation; done++) {
       const move = generator.next();
       if (run.make(move)) moves.push(move);

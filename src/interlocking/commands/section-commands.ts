@@ -5,6 +5,7 @@ import {
   isOccupied,
   pointsState,
   routeLocking,
+  planOf,
   routesAround,
   sectionState,
 } from '../interlocking';
@@ -92,6 +93,7 @@ export const sectionCommands = {
       const routes = counter.kind === 'section' ? routesAround(run, counter.station) : [];
       for (const route of routes.filter(({ resetSections }) => !resetSections.includes(counter.id))) {
         route.resetSections.push(counter.id);
+        run.changed(planOf(run, route).from);
       }
       run.resetCounter(counter);
     },
