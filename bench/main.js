@@ -52,10 +52,10 @@ async function browser() {
 
 function engine() {
   // Each first run only warms the compiler up. Memory comes first, before other measures leave garbage behind.
-  // Recording 12 hours of the large corridor takes minutes; docs/measurements.md says why.
-  const [, { oneHour, twelveHours }] = [SMALL, SMALL].map(memoryOverTime);
-  ratio('Memory after 12 hours against after 1, 3 stations', twelveHours / 1e6, oneHour / 1e6, 'MB', 1.2);
-  const [, small, large] = [SMALL, SMALL, LARGE].map(day);
+  const [, { oneHour, twelveHours }] = [SMALL, LARGE].map(memoryOverTime);
+  ratio('Memory after 12 hours against after 1, 30 stations', twelveHours / 1e6, oneHour / 1e6, 'MB', 1.2);
+  const days = Array.from({ length: 3 }, () => [SMALL, LARGE].map(day));
+  const [small, large] = [0, 1].map((size) => days.map((pair) => pair[size]).sort((a, b) => a.ms - b.ms)[1]);
   line(
     'A day of 400 trains, each through all 30 stations',
     `${shown(large.timesRealTime)}× real time`,
@@ -66,9 +66,9 @@ function engine() {
   const [, few, many] = [LARGE, SMALL, LARGE].map(loading);
   ratio('Loading time, 30 against 3', many.ms, few.ms, 'ms', 12);
   ratio('Memory, 30 against 3', many.bytes / 1e6, few.bytes / 1e6, 'MB', 12);
-  const { worstSeekMs, baselineMs } = seeking(SMALL);
+  const { worstSeekMs, baselineMs } = seeking(LARGE);
   ratio(
-    'The slowest seek in 12 hours against one restore and one minute, 3 stations',
+    'The slowest seek in 12 hours against one restore and one minute, 30 stations',
     worstSeekMs,
     baselineMs,
     'ms',

@@ -5,9 +5,10 @@ test('the gallery shows every figure, and steps through one beside the other det
   await expect(page.locator('.thumbnail img')).toHaveCount(42, { timeout: 60_000 });
   await desk.expectAccessible();
   await page.getByRole('link', { name: 'Figure 25' }).click();
-  await expect(page.getByRole('table')).toContainText('✓');
-  await expect(page.getByRole('table')).toContainText('≠');
-  await expect(page.getByRole('table')).not.toContainText('✗');
+  await expect(page.getByRole('table', { name: 'This step' })).toContainText('✓');
+  const steps = page.getByRole('table', { name: 'Step', exact: true });
+  await expect(steps).toContainText('≠');
+  await expect(steps).not.toContainText('✗');
   await desk.expectAccessible();
 
   await page.goto('./?page=gallery&figure=13&lang=en');

@@ -19,10 +19,12 @@ test('"Why?" explains a time, a refusal and a signal that will not clear', async
   await desk.setRoute('L', '1K');
   await desk.step({ field: 'occupy', on: 'LT1' });
   await desk.element('L').hover();
+  const place = await desk.element('L').boundingBox();
   await page.keyboard.press('w');
   await expect(why(desk)).toContainText(/3:22.*LT1.*A\.1 a/s);
   await why(desk).getByRole('checkbox', { name: 'Approach areas' }).check();
   await desk.expectAccessible();
+  expect(await desk.element('L').boundingBox()).toEqual(place);
   await why(desk).getByRole('button', { name: 'Close' }).click();
 
   await desk.setRoute('S1', 'LT1');
@@ -68,7 +70,9 @@ test('an exam has no hints and no "Why?", and giving up fails it', async ({ desk
   await expect(why(desk)).toContainText('exam');
   await desk.button('RC 3:22').click();
   await expect(page.getByRole('alert')).toContainText('That is not right');
-  await desk.button('Finish').click();
+  await desk.button('Finish').dblclick();
+  await expect(desk.dialog).toBeHidden();
+  await desk.button('Really finish').click();
   await expect(desk.dialog).toContainText(/Failed.*Goal not reached.*Wrong answer/s);
 });
 
@@ -103,6 +107,24 @@ test('the debrief jumps to a finding, exports, prints and is taken over', async 
   await desk.choose('V1', 'ZSKU');
   await desk.confirm();
   expect((await desk.state()).training.lesson.findings).toEqual([]);
+});
+
+test('a finding is tried again from just before the mistake', async ({ desk, page }) => {
+  await resetUnchecked(desk);
+  await desk.more('Debrief');
+  await expect(page.getByRole('table', { name: 'Log' })).toContainText(/Miscount.*ZSKU.*VC/is);
+  await page.getByRole('row').filter({ hasText: 'safety' }).getByRole('button').click();
+  await desk.button('Try again from just before').click();
+  await desk.ready();
+  await expect(page.getByTestId('clock')).toContainText('08:00:30');
+  await desk.expectState('V1', 'State: occupied');
+  expect((await desk.state()).training.lesson.findings).toEqual([]);
+
+  await desk.choose('V1', 'PROHL');
+  await desk.step({ wait: 600 });
+  const answer = page.getByTestId('radio-call').filter({ hasText: 'clear' });
+  await answer.getByRole('button', { name: 'Close' }).click();
+  await expect(answer).toHaveCount(0);
 });
 
 test('a recording is exported, and opens in a browser that has never seen it', async ({ desk, page }) => {

@@ -24,7 +24,7 @@ test('an emergency stop, through to order 02', async ({ desk, page }) => {
   await desk.button('RBC').click();
   const row = page.getByRole('row').filter({ hasText: '607' });
   await expect(row).toContainText('FS');
-  await row.getByRole('button', { name: 'Emergency stop', exact: true }).click();
+  await row.getByRole('button', { name: 'Emergency stop', exact: true }).dblclick();
   await desk.step({ wait: 3 });
   await expect(row).toContainText('TR');
   await desk.step({ wait: 60 });
@@ -44,6 +44,14 @@ test('an emergency stop, through to order 02', async ({ desk, page }) => {
     traffic: { office: { departed: ['607'] } },
     field: { incidents: { count: 0 } },
   });
+});
+
+test('Space pauses after a click on a panel, and leaves the panel open', async ({ desk, page }) => {
+  await desk.goto({ station: 'bilina' });
+  await desk.button('Trains').click();
+  await page.keyboard.press('Space');
+  await expect(desk.button('Play')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Trains' })).toBeVisible();
 });
 
 test('a train passes a failed signal on call-on', async ({ desk }) => {

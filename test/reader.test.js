@@ -19,6 +19,7 @@ describe('a file as people save it gives the same station', () => {
     ['UTF-16 BE', utf16(`\uFEFF${clean}`).swap16()],
     ['UTF-16 without a mark', utf16(clean)],
     ['Windows-1250', toWindows1250(clean)],
+    ['a stray byte in a comment', Buffer.concat([Buffer.from('// '), Buffer.of(0xe9), Buffer.from(`\n${clean}`)])],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['decomposed accents', clean.normalize('NFD')],
     ['comments', `// mine\n${clean.replace('"desk"', '/* here */ "desk"')}`],

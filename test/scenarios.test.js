@@ -23,7 +23,14 @@ test.each([
   [{ expect: 'L', why: 'is fully locked' }, 'expected why'],
   [{ cmd: 'STUJ', on: 'L', refused: true }, 'should have been refused'],
   [{ cmd: 'RC', on: 'Lc11', refused: true }, 'Did you mean "Lc1"?'],
-  [{ field: 'miscount', on: 'V1' }, 'miscount cannot happen to "V1"'],
+  [{ field: 'miscount', on: 'V1' }, 'miscount needs an axle counter, and "V1" has none'],
+  [{ field: 'occupy', on: 'L' }, 'occupy cannot happen to "L"'],
+  [{ cmd: 'VC', from: 'S1', refused: true }, '"to"'],
+  [{ cmd: 'VC', to: '2K', refused: true }, '"from"'],
+  [{ cmd: 'RC', refused: true }, '"on"'],
+  [{ cmd: 'emergencyStop', on: '1' }, '"train"'],
+  [{ expect: 'L', menuLacks: ['rc'] }, 'expected menuLacks'],
+  [{ expectTrain: '9', standing: true }, 'train 9 is not in the layout'],
 ])('the step %j fails', (step, message) => {
   expect(() => play('bilina', [route('L', '1K'), step])).toThrow(message);
 });

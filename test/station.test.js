@@ -121,6 +121,7 @@ describe('validation', () => {
       (d) => (d.stations[0].station.detectors[0].offsetsM['1SK'] = 3),
       /2 m allowed for an open line/,
     ],
+    ['hulin-trebetice', (d) => d.stations[0].station.detectors[0].over.pop(), /must include 1T4 HU-TR too/],
     ['poricany-tatce', (d) => (d.stations[0].station = 'tatcee'), /Did you mean "tatce"/],
   ])('%s: case %#', (id, change, message) => {
     expect(messagesOf(loadChanged(change, textOf(id))).join('\n')).toMatch(message);

@@ -65,6 +65,25 @@ describe('grading', () => {
     ).toEqual(['safety: ZSKU although a vehicle was reported on 1K.', 'safety: Train 603 collided on 1K']);
   });
 
+  test('counts a train that is held at its platform as late, and a message left while nothing else happens', () => {
+    const { findings } = playedAs('16-disturbed-hour', [{ cmd: 'acceptTrain', train: '9320' }, route('2L', '2K')]);
+    expect(findings).toContain('delay: Train 9320 is 63 min late.');
+    const { lesson, give } = hosted(setupOf('bilina').setup);
+    give({ field: 'loseSupervision', on: '1' }, { wait: 200 });
+    expect(lesson.simulation.training.lesson.findings).toMatchObject([{ severity: 'procedure', atMs: 28_920_000 }]);
+  });
+
+  test('holds no message against the operator that went to another workstation', () => {
+    const { lesson, give } = hosted(setupOf('bilina').setup);
+    give({ cmd: 'PRED', on: 'Bílina' }, { wait: 10 }, { field: 'loseSupervision', on: '1' }, { wait: 200 });
+    expect(lesson.simulation.training.lesson.findings).toEqual([]);
+  });
+
+  test('ends with an accident', () => {
+    const { atMs } = playedAs('07-wagon-left-behind', [{ cmd: 'ZSKU', on: '1K' }, route('L', 'ST1')]);
+    expect(atMs).toBeLessThan(8 * 3_600_000 + 180_000);
+  });
+
   test('notes procedure and delay', () => {
     const steps = [{ wait: 700 }, { cmd: 'acceptTrain', train: '9320' }, route('2L', '2T1 PO-CB')];
     expect(playedAs('16-disturbed-hour', steps).findings).toEqual(

@@ -36,7 +36,7 @@ export function cabViewOf(world: Traffic, train: Train): CabView {
   );
   const own: [boolean | undefined, TextKey][] = [
     [unit?.tripCause === 'overspeed', 'dmi.overspeed'],
-    [unit?.tripCause === 'general' || unit?.tripCause === 'addressed', 'dmi.emergencyStop'],
+    [unit?.received.stop === 'general' || unit?.received.stop === 'addressed', 'dmi.emergencyStop'],
     [
       unit && hasSession(unit) && unit.silentSinceMs !== null,
       world.etcs.rbc.failed ? 'dmi.tracksideFailure' : 'dmi.noConnection',

@@ -1,4 +1,5 @@
 import { lineState, type Interlocking } from '../interlocking/interlocking';
+import { designationOf } from '../station/detectors';
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
 import type { Element, GridPoint, Layout, LineEnd, Section } from '../station/model';
@@ -92,7 +93,7 @@ function cellsOf(element: Element, hits: Drawing['hits']): GridPoint[] {
       // The cells of the road come first: those of the track belong to their sections too.
       return [-1, 1, 0].flatMap((rows) => element.tracks.map(({ cell }) => ({ x: cell.x, y: cell.y + rows })));
     case 'detector':
-      return element.at ? cellsFrom(element.at, Math.ceil(textCells(element.name))) : [];
+      return element.at ? cellsFrom(element.at, Math.ceil(textCells(designationOf(element)))) : [];
     case 'lineEnd':
       return arrowCells(element, hits);
     case 'section':

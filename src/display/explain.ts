@@ -13,7 +13,7 @@ import {
 } from '../interlocking/interlocking';
 import { signalState, type Interlocking } from '../interlocking/interlocking';
 import { turningObstacles } from '../interlocking/line-block';
-import { obstaclePhrase, type Obstacle } from '../interlocking/obstacle';
+import { obstaclePhrase, sameObstacle, type Obstacle } from '../interlocking/obstacle';
 import { lockObstacles, occupancyObstacles } from '../interlocking/points';
 import { signalObstacles } from '../interlocking/route-conditions';
 import { waitsFor } from '../interlocking/signal-control';
@@ -29,6 +29,8 @@ export interface Reasoning {
   text: Phrase;
   source?: Phrase;
   blame?: ElementId;
+  /** It is one of the causes that the sentence before it introduces. */
+  subordinate?: boolean;
 }
 
 const fullLockLetter = (clause: string) => phrase('source.fullLock', { clause });
@@ -53,7 +55,9 @@ export const explainObstacles = (obstacles: Obstacle[]): Reasoning[] =>
   }));
 
 const headed = (key: TextKey, obstacles: Obstacle[]): Reasoning[] =>
-  obstacles.length > 0 ? [{ text: phrase(key) }, ...explainObstacles(obstacles)] : [];
+  obstacles.length > 0
+    ? [{ text: phrase(key) }, ...explainObstacles(obstacles).map((cause) => ({ ...cause, subordinate: true }))]
+    : [];
 
 export function explain(il: Interlocking, element: Element): Reasoning[] {
   const reasons = reasonsFor(il, element);
@@ -127,8 +131,11 @@ function explainAspect(il: Interlocking, route: Route): Reasoning[] {
   if (admits(route)) return [];
   if (route.signal === 'waiting' || route.callOnWanted) return headed('why.waits', waitsFor(il, route));
   const mayClearAgain = !route.fault && !isEmergency(route) && route.passed === 0;
+  const { droppedBy, fault } = route;
+  // A fault is named already, as the reason why RC is not offered.
+  const isNews = droppedBy && !(fault && sameObstacle(fault, droppedBy));
   return [
-    ...headed('why.dropped', route.droppedBy ? [route.droppedBy] : []),
+    ...headed('why.dropped', isNews ? [droppedBy] : []),
     ...headed('why.noDn', mayClearAgain ? signalObstacles(il, route) : []),
   ];
 }

@@ -14,7 +14,8 @@ export function describeInput(input: Act['input'], t: Translate): string {
       : t(`training.${input.training}`);
   const words = (...parts: unknown[]) => parts.filter(Boolean).join(' ');
   const on = toList(input.on ?? []).join(', ');
-  if ('field' in input) return words(t(`field.${input.field}`), 'train' in input && input.train, on);
+  if ('field' in input)
+    return words(t(`field.${input.field}`), 'train' in input && input.train && `(${input.train})`, on);
   if (!isCommand(input)) {
     const { cmd, number, train, signals, speedKmh, entry, text } = input;
     return words(

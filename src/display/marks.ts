@@ -45,8 +45,8 @@ export interface ShapeMark extends Painted {
 export interface TextMark extends Painted {
   text: string;
   background?: number;
-  /** `x` is its left edge instead. */
-  startsAtX?: boolean;
+  /** `x` is that edge of it instead. */
+  align?: 'start' | 'end';
 }
 
 /** What the relief draws. It knows nothing of railways, and the display nothing of WebGL. */

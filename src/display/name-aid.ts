@@ -5,6 +5,8 @@ import { textCells, type TextMark } from './marks';
 import { palette } from './palette';
 
 const LEAN_ROWS = 0.25;
+/** Room for a track number and a train number between two names. */
+const LONG_TRACK_CELLS = 18;
 
 /** Finds each name a free place beside its symbol. One that has none is left out; the top bar still gives it. */
 export function placeNames(
@@ -31,7 +33,10 @@ export function placeNames(
       const free = candidates(element, anchor, width).filter(({ x, y }) => halvesOf(x, width, y).every(isFree));
       // Between two tracks a name could be taken for the other's, so an outer side is better, and it leans to its own.
       const place = free.find(({ y }) => !hits.has(pointKey({ x: anchor.x, y: 2 * y - anchor.y }))) ?? free[0];
-      if (!place) continue;
+      const isClear = place && !hits.has(pointKey({ x: anchor.x, y: 2 * place.y - anchor.y }));
+      const onTrack = !isClear && widthScale > 1 ? onOwnTrack(element, anchor, text) : undefined;
+      if (onTrack) names.set(element, onTrack);
+      if (onTrack || !place) continue;
       take(halvesOf(place.x - 0.5, width + 1, place.y));
       names.set(element, {
         text,
@@ -42,6 +47,15 @@ export function placeNames(
     }
   }
   return names;
+}
+
+/** At the smallest zoom a name has no room to lean, so a signal's goes on its own station track, if that is long. */
+function onOwnTrack(element: Element, { x, y }: GridPoint, text: string): TextMark | undefined {
+  if (element.kind !== 'signal' || element.rear.section.trackNumber === undefined) return undefined;
+  if (element.rear.vertices.length < LONG_TRACK_CELLS + 2 * text.length) return undefined;
+  const side =
+    element.facing === 'right' ? ({ x: x - 0.5, align: 'end' } as const) : ({ x: x + 1.5, align: 'start' } as const);
+  return { text, ...side, y, color: palette.nameAid, background: palette.black };
 }
 
 function nameOf(element: Element): string | undefined {

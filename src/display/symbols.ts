@@ -7,6 +7,7 @@ import {
   stationState,
   type Interlocking,
 } from '../interlocking/interlocking';
+import { designationOf } from '../station/detectors';
 import type { Crossing, Detector, Element, GridPoint, LineEnd, Signal, Station } from '../station/model';
 import { cellsFrom, sameCell, signalCell } from './cells';
 import { DESK_CELLS, drawingOf, isShown } from './drawing';
@@ -120,7 +121,8 @@ function detectorMarks(il: Interlocking, detector: Detector): Mark[] {
     : detectorState(il, detector).occupied
       ? palette.red
       : palette.grey;
-  return [{ text: detector.name, x: detector.at.x + textCells(detector.name) / 2, y: detector.at.y, color }];
+  const text = designationOf(detector);
+  return [{ text, x: detector.at.x + textCells(text) / 2, y: detector.at.y, color }];
 }
 
 /** Grey while this workstation works the station, white during a handover (clause 4.6), red while nobody here does. */
@@ -138,7 +140,7 @@ function deskMarks(il: Interlocking, station: Station): Mark[] {
   return [
     { shape: 'desk', layer: 'symbol', x, y, color },
     { shape: 'desk', layer: 'symbol', x: x + 1, y, color, flipX: true },
-    { text: station.name, x: x + DESK_CELLS, y, startsAtX: true, color: palette.white },
+    { text: station.name, x: x + DESK_CELLS, y, align: 'start', color: palette.white },
   ];
 }
 

@@ -1,7 +1,7 @@
-import { metresPerSecond, type Layout, type LineEnd, type Station } from '../station/model';
-import { ownRow } from '../field/train';
+import { metresPerSecond, type Layout, type LineEnd, type Section, type Station } from '../station/model';
+import { headPart, headSection, motionAt, ownRow, type Train } from '../field/train';
 import type { Service } from '../traffic/schedule';
-import type { Traffic } from '../traffic/state';
+import { driverOf, type Traffic } from '../traffic/state';
 
 export type GraphPoint = [ms: number, positionM: number];
 
@@ -14,7 +14,8 @@ export interface GraphLine {
 /** From a station's entry signal to its middle. */
 const HALF_STATION_M = 700;
 
-const lengthOf = ({ line }: LineEnd) => line.sections.reduce((sum, { lengthM }) => sum + lengthM, 0) + HALF_STATION_M;
+const lengthOfAll = (sections: Section[]) => sections.reduce((sum, { lengthM }) => sum + lengthM, 0);
+const lengthOf = ({ line }: LineEnd) => lengthOfAll(line.sections) + HALF_STATION_M;
 
 /** Where each station lies along the line, from left to right. */
 function stationPositions({ stations }: Layout): Map<Station, number> {
@@ -30,6 +31,19 @@ function stationPositions({ stations }: Layout): Map<Station, number> {
     );
   }
   return positions;
+}
+
+function positionOf({ layout, nowMs }: Traffic, train: Train, at: (station: Station) => number): number {
+  const section = headSection(layout, train);
+  const { line } = section;
+  if (!line) return at(section.station);
+  const runM = Math.min(section.lengthM, motionAt(train, nowMs).headM - headPart(train).startM);
+  const fromLeftM =
+    lengthOfAll(line.sections.slice(0, line.sections.indexOf(section))) +
+    (train.direction === 'right' ? runM : section.lengthM - runM);
+  return line.ends.left
+    ? at(line.ends.left.station) + HALF_STATION_M + fromLeftM
+    : at(section.station) - HALF_STATION_M - lengthOfAll(line.sections) + fromLeftM;
 }
 
 /** The places on the distance axis, and each train of that period, as planned and as run so far. */
@@ -70,9 +84,8 @@ export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
         [outMs, edge(last.exit)],
       ].filter((point): point is GraphPoint => typeof point[0] === 'number');
     const actual = journey ? through(journey.enteredMs, journey.times, journey.leftMs) : [];
-    const { arriveMs = null, departMs = null } = journey?.times[journey.call] ?? {};
-    if (arriveMs !== null && departMs === null && journey?.phase === 'running')
-      actual.push([world.nowMs, actual.at(-1)?.[1] ?? 0]);
+    const train = Object.values(world.field.trains).find((body) => driverOf(world, body).journey === service.number);
+    if (train) actual.push([world.nowMs, positionOf(world, train, at)]);
     return [{ service, planned: through(enterMs, calls, leaveMs), actual }];
   });
   return { places: [...places], lines };

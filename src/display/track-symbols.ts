@@ -13,7 +13,7 @@ import { DIRECTIONS, opposite, otherPosition } from '../station/model';
 import type { Direction, Element, Points, Section, Segment } from '../station/model';
 import { piecesOf, pointsCell, sameCell, signalCell, type Piece } from './cells';
 import { drawingOf, isShown } from './drawing';
-import { textCells, type Mark, type Shape } from './marks';
+import { textCells, type Mark, type Shape, type TextMark } from './marks';
 import { palette } from './palette';
 
 interface Paint {
@@ -183,9 +183,22 @@ function captionMarks(
   const text = trains.map(withArrow).join(' ');
   const level = lit.flatMap(piecesOf).filter(({ diagonal }) => !diagonal);
   const y = level.find((piece) => piece.x === anchor.x)?.y ?? anchor.y;
-  // On a station track it stands beside the track number, towards the train's head.
-  const asideCells = (textCells(text) + textCells(section.trackNumber ?? '')) / 2 + 1;
-  const fitsAside = section.trackNumber !== undefined && asideCells + textCells(text) / 2 + 1 <= level.length / 2;
-  const x = middle + (fitsAside ? asideCells * (trains[0]?.direction === 'left' ? -1 : 1) : 0);
-  return [...marks, { text, x, y, ...paint, background }];
+  const place = numberPlace(section, level, middle, textCells(text), trains[0]?.direction ?? 'right');
+  return [...marks, { text, ...place, y, ...paint, background }];
+}
+
+/** On a line a number ends short of the signal ahead. On a station track it stands beside the track number, towards the head. */
+function numberPlace(
+  section: Section,
+  level: Piece[],
+  middle: number,
+  cells: number,
+  direction: Direction,
+): Pick<TextMark, 'x' | 'align'> {
+  const isRight = direction === 'right';
+  const front = section.line && section.segments[0]?.ends[direction];
+  if (front) return isRight ? { x: front.x - 1, align: 'end' } : { x: front.x + 1, align: 'start' };
+  const asideCells = textCells(section.trackNumber ?? '') + 0.5;
+  if (section.trackNumber === undefined || asideCells + cells + 1 > level.length / 2) return { x: middle };
+  return isRight ? { x: middle + asideCells, align: 'start' } : { x: middle - asideCells, align: 'end' };
 }

@@ -1,3 +1,4 @@
+import { designationOf } from '../station/detectors';
 import type { Element, Station } from '../station/model';
 import { elementOf } from '../station/names';
 import type { messageTexts } from '../text/message-texts';
@@ -23,7 +24,7 @@ export function raiseMessage(run: Running, element: Element, kind: MessageKind):
     atMs: run.nowMs,
     station: station.id,
     element: element.id,
-    text: phrase(`message.${kind}`, { element: element.name }),
+    text: phrase(`message.${kind}`, { element: element.kind === 'detector' ? designationOf(element) : element.name }),
     delivered: reachable && reachesOperator(run, station),
     acknowledged: false,
   });

@@ -6,6 +6,7 @@ export const DEFAULT_ZOOM = 2;
 const MAX_ZOOM = 6;
 /** So much of the drawing always stays in view. */
 const KEPT_PX = 120;
+const PANELS_PX = 400;
 
 /** `x` and `y` are the pixel position of grid point (0, 0). */
 export interface Camera {
@@ -43,17 +44,25 @@ export const boxOf = ({ zoom, x, y }: Camera, cell: GridPoint): Box => ({
 export const isInView = ({ left, top, width, height }: Box, viewport: Viewport): boolean =>
   left >= 0 && top >= viewport.top && left + width <= viewport.width && top + height <= viewport.top + viewport.height;
 
-/** Centres the bounds at the default size, or at half of it if only that shows all of them. */
-export function fit(bounds: Bounds, viewport: Viewport, heightForZoom: number): Camera {
+/**
+ * Centres the bounds at the default size, or at half of it if only that shows all of them. A desk gives its window's
+ * height, and is placed by that alone, above the room for messages and panels: opening one then moves nothing.
+ */
+export function fit(bounds: Bounds, viewport: Viewport, deskHeight?: number): Camera {
   const width = (bounds.right - bounds.left) * CELL_WIDTH;
   const height = (bounds.bottom - bounds.top) * CELL_HEIGHT;
   // The last row is a margin, and may be cut.
-  const fitsAt = (zoom: number) => width * zoom <= viewport.width && (height - CELL_HEIGHT) * zoom <= heightForZoom;
-  const zoom = !fitsAt(DEFAULT_ZOOM) && width <= viewport.width ? 1 : DEFAULT_ZOOM;
+  const fitsAt = (zoom: number) =>
+    width * zoom <= viewport.width && (height - CELL_HEIGHT) * zoom <= (deskHeight ?? viewport.height);
+  const zoom = fitsAt(DEFAULT_ZOOM) || (deskHeight && width > viewport.width) ? DEFAULT_ZOOM : 1;
+  const room = deskHeight ? deskHeight - PANELS_PX : viewport.height;
   return {
     zoom,
     x: Math.max(0, Math.floor((viewport.width - width * zoom) / 2)) - bounds.left * CELL_WIDTH * zoom,
-    y: viewport.top + Math.max(0, Math.floor((viewport.height - height * zoom) / 2)) - bounds.top * CELL_HEIGHT * zoom,
+    y:
+      viewport.top +
+      Math.max(deskHeight ? CELL_HEIGHT : 0, Math.floor((room - height * zoom) / 2)) -
+      bounds.top * CELL_HEIGHT * zoom,
   };
 }
 

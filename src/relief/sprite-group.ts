@@ -52,17 +52,13 @@ function shapeQuad(atlas: Atlas, { shape, layer, x, y, flipX, flipY, color, flas
   };
 }
 
-function labelQuads(
-  atlas: Atlas,
-  { text, x, y, color, flashTo, background, startsAtX }: TextMark,
-  zoom: number,
-): Quad[] {
+function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, align }: TextMark, zoom: number): Quad[] {
   const scale = Math.max(1, Math.floor(zoom / 2));
   const width = [...text].length * GLYPH_WIDTH * scale;
   const height = CELL_HEIGHT * zoom;
   // At the smallest zoom a glyph fills its row and has no room to lean.
   const top = Math.round((zoom > 1 ? y : Math.round(y)) * height);
-  const left = Math.round(x * CELL_WIDTH * zoom - (startsAtX ? 0 : width / 2));
+  const left = Math.round(x * CELL_WIDTH * zoom - (align ? (align === 'start' ? 0 : width) : width / 2));
   // Capitals sit one row below the middle of a glyph.
   const glyphs = textQuads(atlas, text, left, top + (height - GLYPH_HEIGHT * scale) / 2 - scale, scale, color, flashTo);
   if (background === undefined) return glyphs;

@@ -41,8 +41,12 @@ export const isCommand = (input: Input): input is CommandInput => 'cmd' in input
 const isFieldInput = (input: Input): input is FieldInput => 'field' in input && Object.hasOwn(fieldEvents, input.field);
 
 export function resolveCommand(layout: Layout, input: CommandInput): { element: Element; args: Arguments } {
+  if (input.from !== undefined) required(input.to, 'to');
   const names = toList(input.from ?? input.on ?? layout.stations.slice(0, 1).map(({ id }) => id));
   const first = resolveElement(layout, names[0] ?? '');
+  // Only a command for a whole station can do without its element.
+  if (commands[input.cmd].target(first) === undefined)
+    required(input.from ?? input.on, input.to === undefined ? 'on' : 'from');
   if (input.cmd === 'NUZ' && first.kind === 'section') {
     return { element: first.station, args: { sections: names.map((name) => resolveAs(layout, 'section', name)) } };
   }
@@ -79,7 +83,12 @@ function carryOut(run: RunningTraffic, input: Input): Obstacle[] {
 function applyFieldEvent(run: RunningTraffic, { field, on }: FieldInput): Obstacle[] {
   const element = resolveElement(run.layout, required(on, 'on'));
   const target = fieldEvents[field].target(element);
-  if (target === undefined) throw new InvalidInput(phrase('input.wrongElement', { event: field, name: element.id }));
+  if (target === undefined) {
+    const lacksCounter = element.kind === 'section' && (field === 'miscount' || field === 'wagonLeft');
+    throw new InvalidInput(
+      phrase(lacksCounter ? 'input.noCounter' : 'input.wrongElement', { event: field, name: element.id }),
+    );
+  }
   fieldEvents[field].apply(run, target);
   run.touched(element.station);
   return [];

@@ -23,6 +23,9 @@ export function placeDetectors(draft: StationDraft): void {
       draft.report(path, phrase('station.detectorTwin', { name: twin.name }));
     if (twin || over.length === 0) return draft.abandon(entry.name);
 
+    const uncovered = over.flatMap(({ line }) => line?.sections ?? []).find((section) => !over.includes(section));
+    if (uncovered && !servesCrossing)
+      draft.report([...path, 'over'], phrase('station.detectorOverPartOfLine', { name: uncovered.name }));
     const at = entry.at === undefined ? undefined : draft.point(entry.at);
     if (!at && (over.length > 1 || !over[0]?.trackNumber)) draft.report(path, phrase('file.missingKey', { key: 'at' }));
     if (entry.code && entry.type !== 'KO') draft.report([...path, 'code'], phrase('station.codeNeedsCircuit'), at);
@@ -39,6 +42,11 @@ export function placeDetectors(draft: StationDraft): void {
     draft.station.detectors.push(draft.add(detector, path));
     for (const section of over) section.supplementary.push(detector);
   });
+}
+
+/** Clauses 4.2 and 4.3: on the screen and in messages, a detector over one section of a station goes by that section. */
+export function designationOf({ name, over: [only, second], servesCrossing }: Detector): string {
+  return only && !second && !only.line && !servesCrossing ? only.name : name;
 }
 
 function codedPaths(draft: StationDraft, entry: DetectorData, path: JsonPath): Detector['codedPaths'] {

@@ -52,6 +52,7 @@ export const deskTexts = {
   'log.done': ['provedeno', 'done'],
   'log.confirmed': ['provedeno po potvrzovací sekvenci', 'done after the confirmation sequence'],
   'log.refused': ['odmítnuto: {{cause}}', 'refused: {{cause}}'],
+  'log.call': ['hovor', 'call'],
   'log.fault': ['poruchové hlášení', 'fault message'],
 
   'field.vehicles': ['Vozidlo na úseku – {{station}}', 'A vehicle on a section – {{station}}'],

@@ -21,6 +21,7 @@ export const figureTexts = {
   'figure.otherDetection': ['druhý způsob zjišťování volnosti', 'the other detection'],
   'figure.otherEtcs': ['s ETCS, nebo bez něj', 'ETCS against none'],
   'figure.takeOver': ['Převzít a hrát dál', 'Take over and play on'],
+  'figure.thisStep': ['Tento krok', 'This step'],
   'figure.steps': ['Krok', 'Step'],
   'figure.expected': ['Podle dopisu', 'Expected by the letter'],
   'figure.actual': ['V simulaci', 'In the simulation'],

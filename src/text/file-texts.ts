@@ -143,8 +143,8 @@ export const fileTexts = {
     'it stands within a line track, where block signals are added by themselves.',
   ],
   'station.signalWithoutRoute': [
-    'od návěstidla nevede žádná cesta. Zkontrolujte „facing“ a cílovou kolej.',
-    'no route leads from this signal. Check "facing" and the target track.',
+    'od návěstidla nevede žádná cesta. Zkontrolujte „facing“, zda v koleji za ním není mezera a zda kolej vede na úsek s „track“, nebo na trať z „lines“.',
+    'no route leads from this signal. Check "facing", that the track beyond has no gap, and that it reaches a section with "track" or a line in "lines".',
   ],
   'station.unfitBlockSection': [
     '{{name}} nemůže být traťový oddíl: ten je prostá kolej s kontrolou volnosti, bez čísla koleje a jen v jedné trati.',
@@ -162,6 +162,10 @@ export const fileTexts = {
   'station.directionsDisagree': [
     'navazuje na {{other}}, ale začíná s opačným směrem.',
     'it joins {{other}} but starts in the opposite direction.',
+  ],
+  'station.detectorOverPartOfLine': [
+    'na trati se porovnává jen celá traťová kolej, takže „over“ musí obsahovat i {{name}}.',
+    'on the open line only the whole line is compared, so "over" must include {{name}} too.',
   ],
   'station.detectorTwin': [
     'úsek {{name}} musí mít základní prvek druhého typu.',
@@ -221,6 +225,10 @@ export const fileTexts = {
   'input.wrongKind': ['„{{name}}“ není {{kind}}.', '"{{name}}" is no {{kind}}.'],
   'input.unknown': ['takový povel ani událost neexistuje.', 'there is no such command or event.'],
   'input.oneElementOnly': ['povel {{code}} se dává jen na jeden prvek.', '{{code}} takes one element only.'],
+  'input.noCounter': [
+    'událost {{event}} vyžaduje počítač náprav, a úsek „{{name}}“ žádný nemá.',
+    '{{event}} needs an axle counter, and "{{name}}" has none.',
+  ],
   'input.wrongElement': [
     'událost {{event}} se na prvku „{{name}}“ stát nemůže.',
     '{{event}} cannot happen to "{{name}}".',
@@ -231,6 +239,7 @@ export const fileTexts = {
     '{{subject}}: {{key}} má být {{expected}}, ale je {{actual}}',
     '{{subject}}: expected {{key}} {{expected}}, but found {{actual}}',
   ],
+  'run.noTrain': ['vlak {{train}} v kolejišti není', 'train {{train}} is not in the layout'],
   'run.nothing': ['nic', 'nothing'],
 
   'timetable.badTime': [

@@ -49,5 +49,10 @@ export const helpTexts = {
   'help.white': ['posunová cesta; bliká-li návěstidlo, PN', 'shunt route; a flashing signal is call-on'],
   'help.cyan': ['nouzový závěr', 'emergency lock'],
   'help.magenta': ['ztráta komunikace', 'communication lost'],
+  'help.yellow': ['oddílové návěstidlo před návěstí Stůj', 'block signal before one at stop'],
+  'help.teal': ['podklad: štítek', 'ground: a label'],
+  'help.brown': ['podklad: výluka', 'ground: a closure'],
+  'help.blue': ['podklad: vypnuté trakční vedení', 'ground: traction power off'],
+  'help.blame': ['rámeček: příčina podle „Proč?“', 'frame: what "Why?" blames'],
   'help.commands': ['Povely (! vyžaduje potvrzovací sekvenci)', 'Commands (! needs the confirmation sequence)'],
 } as const satisfies Texts;

@@ -134,8 +134,8 @@ export const obstacleTexts = {
     'Section {{element}} became occupied while RC ran (clause A.10)',
   ],
   'obstacle.supervisionWasLost': [
-    'Výhybka {{element}} ztratila dohled pod závěrem (obr. 17)',
-    'Points {{element}} lost supervision under the lock (figure 17)',
+    'Výhybka {{element}} ztratila dohled pod závěrem',
+    'Points {{element}} lost supervision under the lock',
   ],
   'obstacle.nuzStarted': ['Na úseku {{element}} byl spuštěn NUZ', 'NUZ was started on {{element}}'],
   'obstacle.nuzRunning': ['Na úseku {{element}} už NUZ běží', 'NUZ is already running on {{element}}'],

@@ -15,8 +15,8 @@ export const whyTexts = {
     'RC has been given, so the time is white. The route is released in {{time}}.',
   ],
   'why.rule.fullLock': [
-    'Cesta má úplný závěr. Čeká se 180 s, a to až po 22 s od přechodu návěstidla na Stůj, z nichž zbývá {{guard}} s.',
-    'The route is fully locked. It waits 180 s, counted only after 22 s from the drop of the signal, of which {{guard}} s are left.',
+    'Cesta má úplný závěr. Čeká se 180 s, ale nejdřív musí návěstidlo ukazovat Stůj 22 s (zbývá {{guard}} s).',
+    'The route is fully locked. It waits 180 s, but first the signal must have been at stop for 22 s ({{guard}} s to go).',
   ],
   'why.rule.noEtcs': [
     'Cesta má úplný závěr a stanice je bez ETCS, takže se čeká 180 s.',

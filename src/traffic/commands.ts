@@ -67,10 +67,11 @@ function emergency(stop: boolean): TrafficCommand {
     apply: (run, train) => void Object.assign(unitOf(run, train) ?? {}, { addressedStop: stop }),
   });
   return {
-    obstacles: (world, args) =>
-      args.train === undefined
-        ? when(world.etcs.rbc.generalStop === stop, reason, RBC)
-        : addressed.obstacles(world, args),
+    obstacles(world, args) {
+      // A train named under the wrong key must not turn into a stop of all trains.
+      if (args.train !== undefined || args.on !== undefined) return addressed.obstacles(world, args);
+      return when(world.etcs.rbc.generalStop === stop, reason, RBC);
+    },
     apply(run, args) {
       if (args.train !== undefined) return addressed.apply(run, args);
       run.etcs.rbc.generalStop = stop;

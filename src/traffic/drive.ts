@@ -51,6 +51,7 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
     train.speedMs = Math.min(train.speedMs, permittedSpeedMs(train, course.limitMs, targets));
   const tripped = inert || unit?.mode === 'TR' || unit?.mode === 'SF' || driver.halt === 'signalPassed';
   alarm.after(tripped ? emergencyBrake(train) : planSpeed(train, course.limitMs, targets));
+  noteDeparture(run, train);
   planNextLook(run, cab, course, alarm);
 
   setWait(run, cab, course);
@@ -72,12 +73,13 @@ function collide(run: RunningTraffic, { train, vehicle }: Cab): void {
   run.alert(vehicle.train.number);
 }
 
-/** Notes arrivals and departures. Returns true if the train has turned back, after which it is looked at afresh. */
+/** Notes arrivals. Returns true if the train has turned back, after which it is looked at afresh. */
 function keepTimes(run: RunningTraffic, { train, ahead, standing }: Cab, alarm: Alarm): boolean {
   const { service, call, times } = progressOfTrain(run, train) ?? {};
   if (!service || call?.arriveMs === undefined || !times) return false;
   if (times.arriveMs !== null) {
-    if (!standing && run.nowMs >= call.departMs) times.departMs ??= run.nowMs;
+    // A train that has only drawn up to a signal has not left, and goes on getting later.
+    if (standing) times.departMs = null;
     alarm.set(leavingMs(call, times.arriveMs));
     return false;
   }
@@ -89,6 +91,11 @@ function keepTimes(run: RunningTraffic, { train, ahead, standing }: Cab, alarm: 
   reverseTrain(run, train);
   if (service.becomes && !findTrain(run, service.becomes)) renumberTrain(run, train, service.becomes);
   return true;
+}
+
+function noteDeparture(run: RunningTraffic, train: Train): void {
+  const { call, times } = (train.changeMs2 > 0 && progressOfTrain(run, train)) || {};
+  if (call && times && times.arriveMs !== null && run.nowMs >= call.departMs) times.departMs ??= run.nowMs;
 }
 
 function setWait(run: RunningTraffic, { train, driver }: Cab, { stop }: Course): void {

@@ -36,6 +36,8 @@ export interface Comparison {
 
 export const isExpectation = (step: Step): step is Expectation => !('cmd' in step || 'field' in step || 'wait' in step);
 
+export const TRAIN_PRESENT = 'train present';
+
 const compared = (subject: string, key: string, expected: unknown, actual: unknown): Comparison[] =>
   expected === undefined ? [] : [{ subject, key, expected, actual, met: expected === actual }];
 
@@ -76,7 +78,12 @@ function compareTrain(world: World, step: TrainExpectation): Comparison[] {
   const departed = compared(subject, 'departed', step.departed, world.traffic.office.departed.includes(subject));
   const presence = [
     ...departed,
-    ...compared(subject, 'present', step.present ?? (step.departed === undefined || undefined), train !== undefined),
+    ...compared(
+      subject,
+      TRAIN_PRESENT,
+      step.present ?? (step.departed === undefined || undefined),
+      train !== undefined,
+    ),
   ];
   if (!train) return presence;
   const unit = unitOf(world, train);
@@ -111,7 +118,15 @@ function compareElement(world: World, step: ElementExpectation, selection: Selec
   const menu: string[] = element ? menuOf(world, element, selection).map(({ code }) => code) : [];
   const inMenu = (key: string, codes: string[] | undefined, wanted: boolean): Comparison[] =>
     codes
-      ? [{ subject, key, expected: codes, actual: menu, met: codes.every((code) => menu.includes(code) === wanted) }]
+      ? [
+          {
+            subject,
+            key,
+            expected: codes,
+            actual: menu,
+            met: codes.every((code) => menu.includes(code.toUpperCase()) === wanted),
+          },
+        ]
       : [];
   return [
     ...FACT_KEYS.flatMap((key) => compared(subject, key, step[key], facts[key])),

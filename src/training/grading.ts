@@ -3,6 +3,7 @@ import { trackTruth } from '../field/state';
 import { findTrain, headSection } from '../field/train';
 import { commands, warningsOf } from '../interlocking/commands/table';
 import { currentRoute, isWhole, isEmergency, planOf, sectionState, isOccupied } from '../interlocking/interlocking';
+import { pendingMessages } from '../interlocking/messages';
 import { obstaclePhrase, type Obstacle } from '../interlocking/obstacle';
 import { signalObstacles } from '../interlocking/route-conditions';
 import { isCommand, resolveCommand, type CommandInput, type Input } from '../simulation/input';
@@ -16,7 +17,7 @@ import { delayMs, progressOf } from '../traffic/journeys';
 import { usualItems } from '../traffic/orders';
 import { sectionsToCheck } from '../traffic/staff';
 
-const PASS_MARK = 70;
+export const PASS_MARK = 70;
 export const DEFAULT_ALLOWED_DELAY_S = 180;
 const POINTS: Record<Severity, number> = { safety: 50, goal: 30, procedure: 8, delay: 2 };
 const MAX_DELAY_POINTS = 20;
@@ -156,12 +157,21 @@ export function judgeEvents(world: World): Finding[] {
     ({ kind, train, element }) => finding(world, 'safety', phrase(`incident.${kind}`, { train, element })),
   );
   seen.incidents = count;
-  for (const { id, atMs, text, acknowledged } of world.interlocking.desk.messages) {
+  for (const message of world.interlocking.desk.messages) {
+    const { id, atMs, text, acknowledged } = message;
     if (id <= seen.messages || (!acknowledged && atMs + ACKNOWLEDGE_WITHIN_MS > world.nowMs)) continue;
-    if (!acknowledged) findings.push(finding(world, 'procedure', phrase('finding.unacknowledged', { message: text })));
+    if (pendingMessages(world).includes(message))
+      findings.push(finding(world, 'procedure', phrase('finding.unacknowledged', { message: text })));
     seen.messages = id;
   }
   return findings;
+}
+
+/** When time alone will next give a finding. */
+export function nextJudgementMs(world: World): number | undefined {
+  const { messages } = world.training.lesson.seen;
+  const oldest = world.interlocking.desk.messages.find(({ id, acknowledged }) => id > messages && !acknowledged);
+  return oldest && oldest.atMs + ACKNOWLEDGE_WITHIN_MS;
 }
 
 /** A train of the timetable must not be sent onto the line before the neighbour has accepted it. */

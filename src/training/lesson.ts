@@ -18,6 +18,7 @@ import {
   judgeDepartures,
   judgeEvents,
   judgeInput,
+  nextJudgementMs,
   outcomeOf,
 } from './grading';
 import { drawFault, plan, setRandomFaults } from './planned-faults';
@@ -58,7 +59,7 @@ export class Lesson implements Engine {
   nextEventMs(): number {
     const { lesson, exercise, simulation } = this;
     const { planned, random } = simulation.training.instructor;
-    const times = [planned[0]?.atMs, random?.nextMs];
+    const times = [planned[0]?.atMs, random?.nextMs, nextJudgementMs(simulation)];
     if (exercise && !lesson.outcome) {
       times.push(
         this.timeOf(exercise.durationS),
@@ -163,8 +164,9 @@ export class Lesson implements Engine {
       this.note(judgeDepartures(simulation));
       busy = this.runEvents(exercise) || this.reachGoals(exercise) || this.playOn(exercise) || busy;
     }
-    if (exercise && (this.openGoals().length === 0 || simulation.nowMs >= this.timeOf(exercise.durationS)))
-      this.finish();
+    if (!exercise) return;
+    const hasWreck = Object.values(simulation.field.trains).some(({ wrecked }) => wrecked);
+    if (hasWreck || this.openGoals().length === 0 || simulation.nowMs >= this.timeOf(exercise.durationS)) this.finish();
   }
 
   private runPlanned(): boolean {

@@ -30,6 +30,13 @@ export const cutAt = (recording: Recording, ms: number): Recording => ({
   endMs: ms,
 });
 
+/** Up to that moment, but without what the person at the desk did in it, so that it can be done another way. */
+export function cutBeforeActsAt(recording: Recording, ms: number): Recording {
+  const { patches } = cutAt(recording, ms);
+  const first = patches.findIndex(({ nowMs, acts }) => nowMs === ms && acts?.some(({ scripted }) => !scripted));
+  return { ...recording, patches: first < 0 ? patches : patches.slice(0, first), endMs: ms };
+}
+
 export function finalState({ start, patches, endMs }: Recording): State {
   const state = shallowCopy(start);
   for (const patch of patches) applyPatch(state, patch);

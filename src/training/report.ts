@@ -1,7 +1,7 @@
 import { describeInput, describeResult } from '../display/journal';
 import { dateAndTime, timeOfDay } from '../display/top-bar';
 import { escapeHtml, htmlTable, printablePage, toCsv } from '../files/export';
-import { applyPatch, shallowCopy } from '../simulation/patch';
+import { applyPatch, shallowCopy, type Patch } from '../simulation/patch';
 import { SEVERITIES, type Finding } from '../simulation/training-state';
 import { phrase, type Language, type Phrase } from '../text/phrase';
 import { translators, type Translate } from '../text/translate';
@@ -23,7 +23,8 @@ export interface LogEntry {
 export function logOf({ start, patches }: Recording, t: Translate): LogEntry[] {
   const state = shallowCopy(start);
   const seen = { messages: 0, calls: 0 };
-  return patches.flatMap((patch) => {
+  const opening: Patch = { nowMs: start.nowMs, changes: [], stations: [] };
+  return [opening, ...patches].flatMap((patch) => {
     applyPatch(state, patch);
     const messages = state.interlocking.desk.messages.filter(({ id }) => id > seen.messages);
     const calls =
@@ -37,7 +38,7 @@ export function logOf({ start, patches }: Recording, t: Translate): LogEntry[] {
         return { atMs: patch.nowMs, who, what: describeInput(act.input, t), result: describeResult(act, t) };
       }),
       ...messages.map(({ atMs, station, text }) => ({ atMs, who: station, what: t(text), result: t('log.fault') })),
-      ...calls.map(({ atMs, party, text }) => ({ atMs, who: t(party), what: t(text), result: t('panel.radio') })),
+      ...calls.map(({ atMs, party, text }) => ({ atMs, who: t(party), what: t(text), result: t('log.call') })),
     ];
   });
 }
@@ -78,6 +79,7 @@ export function reportHtml(recording: Recording, language: Language): string {
   const heading = (text: string) => `<h2>${escapeHtml(text)}</h2>`;
   const body = [
     paragraph(`${setup.source.name}, ${dateAndTime(setup.date, start.nowMs)} – ${timeOfDay(endMs)}`),
+    paragraph(t('debrief.signatures', { blank: '…'.repeat(12) })),
     heading(t(verdictOf(outcome))),
     rows.length > 0 ? htmlTable([findingsHead(t), ...rows]) : paragraph(t('finding.none')),
     heading(t('panel.log')),

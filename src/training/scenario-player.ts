@@ -6,7 +6,7 @@ import { Simulation } from '../simulation/simulation';
 import { initialState } from '../simulation/world';
 import { InvalidInput, resolveElement } from '../station/lookup';
 import { phrase, type Phrase } from '../text/phrase';
-import { anyContains, compare, compareWarnings, isExpectation, type Comparison } from './expectations';
+import { anyContains, compare, compareWarnings, isExpectation, TRAIN_PRESENT, type Comparison } from './expectations';
 import type { LoadedScenario } from './load-scenario';
 import type { CommandStep, FieldStep, Step } from './scenario-schema';
 
@@ -82,6 +82,7 @@ export class ScenarioPlayer {
 }
 
 function mismatch({ subject, key, expected, actual }: Comparison): Phrase {
+  if (key === TRAIN_PRESENT && expected) return phrase('run.noTrain', { train: subject });
   const found = actual === undefined ? phrase('run.nothing') : JSON.stringify(actual);
   return phrase('run.mismatch', { subject, key, expected: JSON.stringify(expected), actual: found });
 }

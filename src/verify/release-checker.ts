@@ -1,7 +1,7 @@
 import type { Route, RouteId } from '../interlocking/state';
 import type { Input } from '../simulation/input';
 import type { World } from '../simulation/world';
-import type { ElementId, RoutePlan, Section, Signal } from '../station/model';
+import type { ElementId, RoutePlan, Section } from '../station/model';
 import { isForTrain, isOrdinary, isSuspect, must, planOf, sectionRow, sectionsInRear, type Shown } from './facts';
 import type { Ledger } from './rules';
 
@@ -34,7 +34,7 @@ export class ReleaseChecker {
   private justConfirmed: unknown;
   /** A confirmation that ends as its signal opens was still in force earlier in that instant. */
   private confirmedBefore: string[] = [];
-  private openBefore = new Set<Signal>();
+  private openBefore = new Set<RouteId>();
 
   constructor(
     private readonly world: World,
@@ -64,7 +64,7 @@ export class ReleaseChecker {
     }
     for (const route of Object.values(routes)) this.follow(route);
     this.lastCircumstances = circumstances;
-    this.openBefore = new Set([...this.histories.values()].filter(({ isOpen }) => isOpen).map(({ plan }) => plan.from));
+    this.openBefore = new Set([...this.histories].filter(([, { isOpen }]) => isOpen).map(([id]) => id));
     const { signals } = this.world.interlocking;
     this.confirmedBefore = (Object.keys(signals) as ElementId[]).filter((id) => signals[id]?.stopConfirmed);
   }
@@ -213,7 +213,10 @@ export class ReleaseChecker {
     if (route || cancelledMs === null) return;
 
     // An earlier signal that clears in this instant may have done so after the release, so it does not widen the area.
-    const aspect: Shown['aspect'] = (signal) => (this.openBefore.has(signal) ? this.shown.aspect(signal) : 'stop');
+    const aspect: Shown['aspect'] = (signal) => {
+      const newest = must(world.interlocking.signals[signal.id]).routes.at(-1);
+      return newest && this.openBefore.has(newest) ? this.shown.aspect(signal) : 'stop';
+    };
     const area = this.areaOf(history, { ...this.shown, aspect });
     const guardEndMs = (openUntilMs ?? -Infinity) + this.guardOf(history);
     if (history.mustHold && !this.mayLift(history, area)) {

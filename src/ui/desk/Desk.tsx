@@ -8,11 +8,9 @@ import type { Run } from '../run/run';
 import { ScenarioStrip } from '../review/ScenarioStrip';
 import { ExerciseStrip } from '../training/ExerciseStrip';
 import { DeskRelief } from './DeskRelief';
-
 import { handleKey } from './keyboard';
 import { Messages } from './Messages';
 import { RouteStack } from './RouteStack';
-
 import { useDesk } from './store';
 import { Toolbar } from './Toolbar';
 import { Why } from './Why';
@@ -80,8 +78,17 @@ function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
       event.preventDefault();
       if (event.key.startsWith('Arrow')) handle.pane?.focus({ preventScroll: true });
     };
+    // A button that kept the focus after a mouse click would take the next Space or Enter for itself.
+    const onClick = ({ target, detail }: MouseEvent) => {
+      const button = detail > 0 && target instanceof HTMLElement ? target.closest('button') : null;
+      if (!button?.closest('dialog, .menu')) button?.blur();
+    };
     addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+    addEventListener('click', onClick, true);
+    return () => {
+      removeEventListener('keydown', onKey);
+      removeEventListener('click', onClick, true);
+    };
   }, [run, handle]);
 }
 

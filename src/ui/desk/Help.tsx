@@ -1,4 +1,5 @@
 import { SELECTION_CODES } from '../../display/menu';
+import { cssColor, palette } from '../../display/palette';
 import { COMMAND_CODES, commands } from '../../interlocking/commands/table';
 import { useT } from '../app/preferences';
 import { Dialog } from '../parts/Dialog';
@@ -18,12 +19,28 @@ const CONTROLS = [
   'zoom',
   'pause',
 ] as const;
-const COLOURS = ['grey', 'red', 'green', 'white', 'cyan', 'magenta'] as const;
+const COLOURS = [
+  'grey',
+  'red',
+  'green',
+  'white',
+  'cyan',
+  'magenta',
+  'yellow',
+  'teal',
+  'brown',
+  'blue',
+  'blame',
+] as const;
 
 export function Help({ onClose }: { onClose: () => void }) {
   const t = useT();
   const risky = new Set<string>(COMMAND_CODES.filter((code) => commands[code].risky));
-  const codes = [...COMMAND_CODES.filter((code) => commands[code].asks !== 'entry'), ...SELECTION_CODES];
+  const codes = [
+    ...COMMAND_CODES.filter((code) => commands[code].asks !== 'entry'),
+    ...SELECTION_CODES,
+    'PROHL' as const,
+  ];
   return (
     <Dialog title={t('help.title')} wide onClose={onClose}>
       <p>{t('help.first')}</p>
@@ -36,7 +53,7 @@ export function Help({ onClose }: { onClose: () => void }) {
       <ul className="columns">
         {COLOURS.map((colour) => (
           <li key={colour}>
-            <span className={`swatch ${colour}`} /> {t(`help.${colour}`)}
+            <span className="swatch" style={{ background: cssColor(palette[colour]) }} /> {t(`help.${colour}`)}
           </li>
         ))}
       </ul>

@@ -34,6 +34,40 @@ export function PaceControls() {
   );
 }
 
+export function PanelButtons({ names }: { names: PanelName[] }) {
+  const t = useT();
+  const panel = useDesk((desk) => desk.panel);
+  return (
+    <span className="group">
+      {names.map((name) => (
+        <button
+          key={name}
+          aria-expanded={panel === name}
+          onClick={() => useDesk.setState({ panel: panel === name ? undefined : name, preview: undefined })}
+        >
+          {t(`panel.${name}`)}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+export function ZoomButtons({ control }: { control: CameraControl | undefined }) {
+  const t = useT();
+  return (
+    <>
+      {' '}
+      <button aria-label={t('desk.zoomOut')} onClick={() => control?.zoom(-1)}>
+        −
+      </button>
+      <button aria-label={t('desk.zoomIn')} onClick={() => control?.zoom(1)}>
+        +
+      </button>
+      <button onClick={control?.fit}>{t('desk.fit')}</button>
+    </>
+  );
+}
+
 function AddTrain() {
   const t = useT();
   const placing = useDesk((desk) => desk.placing);
@@ -56,33 +90,16 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
   const t = useT();
   const run = useRun();
   const moreId = useId();
-  const panel = useDesk((desk) => desk.panel);
   const { exam } = useWorld().training.lesson;
   const panels = (Object.keys(PANELS) as PanelName[]).filter((name) => name !== 'field' || mayTouchField(run));
   return (
     <nav className="toolbar" aria-label={t('desk.tools')}>
       <a href={link()}>{t('app.home')}</a>
       <PaceControls />
-      <span className="group">
-        {panels.map((name) => (
-          <button
-            key={name}
-            aria-expanded={panel === name}
-            onClick={() => useDesk.setState({ panel: panel === name ? undefined : name, preview: undefined })}
-          >
-            {t(`panel.${name}`)}
-          </button>
-        ))}
-      </span>
+      <PanelButtons names={panels} />
       {mayTouchField(run) && <AddTrain />}
       <span className="group end">
-        <button aria-label={t('desk.zoomOut')} onClick={() => control?.zoom(-1)}>
-          −
-        </button>
-        <button aria-label={t('desk.zoomIn')} onClick={() => control?.zoom(1)}>
-          +
-        </button>
-        <button onClick={control?.fit}>{t('desk.fit')}</button>
+        <ZoomButtons control={control} />{' '}
       </span>
       <span className="group">
         <button onClick={() => useDesk.setState({ dialog: { name: 'help' } })}>{t('help.title')}</button>

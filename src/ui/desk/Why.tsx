@@ -20,8 +20,8 @@ export function Reasons({ reasons }: { reasons: Reasoning[] }) {
   const t = useT();
   return (
     <ul className="reasons">
-      {reasons.map(({ text, source }, index) => (
-        <li key={index}>
+      {reasons.map(({ text, source, subordinate }, index) => (
+        <li key={index} className={subordinate ? 'subordinate' : undefined}>
           {t(text)} {source && <cite>({t(source)})</cite>}
         </li>
       ))}

@@ -75,8 +75,8 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
           />
         )}
         {buttons(ofTrain.map((name) => ({ field: name, train: train?.number })))}
-        {element.station.etcs && buttons(ofRbc.map((name) => ({ field: name })))}
       </div>
+      {element.station.etcs && <div className="row">{buttons(ofRbc.map((name) => ({ field: name })))}</div>}
     </>
   );
 }

@@ -62,7 +62,9 @@ export default function TablePanel() {
           </button>
         ))}
       </div>
-      <Table label={t('panel.table')} head={tableHead(t)} rows={rows} />
+      <div className="locking-table">
+        <Table label={t('panel.table')} head={tableHead(t)} rows={rows} />
+      </div>
     </>
   );
 }

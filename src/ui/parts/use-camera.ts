@@ -7,14 +7,13 @@ import type { Element, Layout } from '../../station/model';
 import { useSize } from './use-size';
 
 /** The pane's size and camera. The relief stays fitted to the pane until the user pans or zooms. */
-export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, barStyle: BarStyle, keepsZoom: boolean) {
+export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, barStyle: BarStyle, isDesk: boolean) {
   const size = useSize(pane);
   const [chosen, setChosen] = useState<Camera>();
   return useMemo(() => {
     const { bounds, anchors } = drawingOf(layout);
     const viewport = viewportOf(size.width, size.height, barStyle);
-    // Opening a panel must not halve the relief, so the desk chooses its zoom by the whole window.
-    const fitted = fit(bounds, viewport, keepsZoom ? innerHeight - viewport.top : viewport.height);
+    const fitted = fit(bounds, viewport, isDesk ? innerHeight - viewport.top : undefined);
     const camera = chosen ?? fitted;
     const pan = (dx: number, dy: number) => setChosen((current) => panned(current ?? fitted, dx, dy, bounds, viewport));
     const boxFor = (element: Element) => {
@@ -39,7 +38,7 @@ export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, b
         pan(besideView ? middleX - box.left : 0, aboveOrBelow ? middleY - box.top : 0);
       },
     };
-  }, [layout, size, chosen, barStyle, keepsZoom]);
+  }, [layout, size, chosen, barStyle, isDesk]);
 }
 
 export type CameraControl = ReturnType<typeof useCamera>;

@@ -103,6 +103,7 @@ export function FigurePage({ figure }: { figure: number }) {
       ],
     };
   });
+  const head = [t('figure.steps'), t('figure.expected'), t('figure.actual'), optionsText(other, t)];
   const neighbour = (step: number, key: 'figure.previous' | 'figure.next') =>
     FIGURES.includes(figure + step) && <a href={link({ page: 'gallery', figure: figure + step })}>{t(key)}</a>;
   const tools = (
@@ -146,15 +147,16 @@ export function FigurePage({ figure }: { figure: number }) {
         />
         <CopyLink />
       </div>
+      <Table
+        label={t('figure.thisStep')}
+        head={head}
+        rows={[rows[count - 1] ?? { key: 'start', cells: ['0.', '', '', ''] }]}
+      />
       <div className="split">
         <Side loaded={own} count={count} showAreas={showAreas} />
         <Side loaded={other} count={count} showAreas={showAreas} secondary />
       </div>
-      <Table
-        label={t('figure.steps')}
-        head={[t('figure.steps'), t('figure.expected'), t('figure.actual'), optionsText(other, t)]}
-        rows={rows}
-      />
+      <Table label={t('figure.steps')} head={head} rows={rows} />
     </Page>
   );
 }

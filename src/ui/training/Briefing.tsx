@@ -22,6 +22,15 @@ export default function Briefing() {
       submitLabel={t('exercise.start')}
     >
       <p className="lead">{t(textPhrase(exercise.briefing))}</p>
+      {exercise.anyOrder && (
+        <ol aria-label={t('maker.goals')}>
+          {exercise.goals.map(({ text }, index) => (
+            <li key={index}>
+              {t(textPhrase(text))} {typeof world.training.lesson.goals[index] === 'number' && '✓'}
+            </li>
+          ))}
+        </ol>
+      )}
       <p className="quiet">{`${setup.source.name}, ${t('exercise.minutes', { minutes: Math.ceil(exercise.durationS / 60) })}`}</p>
     </Dialog>
   );

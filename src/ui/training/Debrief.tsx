@@ -1,11 +1,11 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { explain } from '../../display/explain';
 import { timeOfDay } from '../../display/top-bar';
 import { safeFileName } from '../../files/file-name';
 import { Replica } from '../../simulation/replica';
 import type { Element } from '../../station/model';
 import { titleOf } from '../../training/exercise';
-import { cutAt, Timeline, type Recording } from '../../training/recording';
+import { cutAt, cutBeforeActsAt, Timeline, type Recording } from '../../training/recording';
 import { logCsv, logHead, logOf, reportHtml, verdictOf } from '../../training/report';
 import { link } from '../app/address';
 import { exportRecording } from '../app/export-recording';
@@ -23,7 +23,7 @@ import { Findings } from './Findings';
 const REPLAY_STEP_MS = 1000;
 const REPLAY_EVERY_MS = 100;
 /** The log shows this many entries around the present moment. */
-const LOG_WINDOW = 60;
+const LOG_WINDOW = 300;
 
 export default function Debrief({ recording }: { recording: Recording }) {
   const t = useT();
@@ -36,6 +36,7 @@ export default function Debrief({ recording }: { recording: Recording }) {
   const [replaying, setReplaying] = useState(false);
   const [pointed, setPointed] = useState<Element>();
   const [asked, setAsked] = useState<Element>();
+  const [jumpedToMs, setJumpedToMs] = useState<number>();
   useRevision(replica);
   const { nowMs } = replica.world;
   const seek = (ms: number) => replica.reset(timeline.stateAt(Math.max(start.nowMs, Math.min(endMs, ms))));
@@ -47,12 +48,19 @@ export default function Debrief({ recording }: { recording: Recording }) {
 
   const title = t('debrief.title', { name: titleOf(setup) });
   useEffect(() => void (document.title = title), [title]);
+  const isRetry = jumpedToMs === nowMs;
+  const jumpTo = (ms: number) => {
+    setJumpedToMs(ms);
+    seek(ms);
+  };
   const takeOver = () => {
-    const taken = cutAt({ ...recording, setup: { ...setup, play: undefined } }, nowMs);
+    const taken = (isRetry ? cutBeforeActsAt : cutAt)({ ...recording, setup: { ...setup, play: undefined } }, nowMs);
     showRun(Run.start({ recording: taken, pace: { paused: true, speed: 1 } }), { query: {} });
   };
   const present = log.findLastIndex(({ atMs }) => atMs <= nowMs);
-  const from = Math.max(0, present - 2);
+  const from = Math.max(0, Math.min(present - LOG_WINDOW / 2, log.length - LOG_WINDOW));
+  const dock = useRef<HTMLElement>(null);
+  useEffect(() => void dock.current?.querySelector('tr.picked')?.scrollIntoView({ block: 'center' }), [present]);
   const rows = log.slice(from, from + LOG_WINDOW).map(({ atMs, who, what, result }, index) => ({
     key: from + index,
     className: from + index === present ? 'picked' : undefined,
@@ -106,7 +114,7 @@ export default function Debrief({ recording }: { recording: Recording }) {
           onChange={({ target }) => seek(start.nowMs + target.valueAsNumber * 1000)}
         />
         <button className="primary" onClick={takeOver}>
-          {t('debrief.takeOver')}
+          {t(isRetry ? 'debrief.retry' : 'debrief.takeOver')}
         </button>
       </div>
       {asked && (
@@ -114,11 +122,11 @@ export default function Debrief({ recording }: { recording: Recording }) {
           <Reasons reasons={explain(replica.world, asked)} />
         </section>
       )}
-      <section className="dock" aria-label={title}>
+      <section ref={dock} className="dock" aria-label={title}>
         <div className="split">
           <div className="stacked">
             <h2>{`${title} – ${t(verdictOf(outcome))}`}</h2>
-            <Findings findings={findings} onJump={seek} />
+            <Findings findings={findings} onJump={jumpTo} />
           </div>
           <Table label={t('panel.log')} head={logHead(t)} rows={rows} empty={t('log.empty')} />
         </div>

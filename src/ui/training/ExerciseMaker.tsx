@@ -18,19 +18,27 @@ export default function ExerciseMaker() {
   const [goals, setGoals] = useState<Exercise['goals']>([]);
   const [kind, setKind] = useState<GoalKind>('proceed');
   const [name, setName] = useState('');
+  const [hint, setHint] = useState('');
   const [lacksGoal, setLacksGoal] = useState(false);
   const subjects = goalSubjects(recording, replica.world, kind);
   const subject = subjects.includes(name) ? name : subjects[0];
   const lastMs = Math.max(recording.endMs, ...replica.world.training.instructor.planned.map(({ atMs }) => atMs));
 
+  const shownGoal = () =>
+    subject === undefined ? [] : [{ ...goalFor(recording, kind, subject), hint: hint.trim() || undefined }];
+  const addGoal = () => {
+    setGoals([...goals, ...shownGoal()]);
+    setHint('');
+  };
   const submit = (form: FormData) => {
-    if (goals.length === 0) return setLacksGoal(true);
+    const chosen = goals.length > 0 ? goals : shownGoal();
+    if (chosen.length === 0) return setLacksGoal(true);
     const title = textIn(form, 'title').trim() || recording.setup.source.name;
     const draft = {
       title,
       briefing: textIn(form, 'briefing').trim() || title,
       durationS: Number(textIn(form, 'minutes')) * 60,
-      goals,
+      goals: chosen,
     };
     const exercise = exerciseFrom(recording, { ...draft, exam: form.has('exam'), withSolution: form.has('solution') });
     download(safeFileName(title, 'json'), `${JSON.stringify(exercise, null, 1)}\n`);
@@ -67,11 +75,14 @@ export default function ExerciseMaker() {
             options={subjects.map((key) => [key, key])}
             onChange={setName}
           />
-          <button
-            type="button"
-            disabled={subject === undefined}
-            onClick={() => subject !== undefined && setGoals([...goals, goalFor(recording, kind, subject)])}
-          >
+          <Entry
+            label={t('maker.hint')}
+            size={30}
+            maxLength={400}
+            value={hint}
+            onChange={({ target }) => setHint(target.value)}
+          />
+          <button type="button" disabled={subject === undefined} onClick={addGoal}>
             {t('maker.addGoal')}
           </button>
         </div>

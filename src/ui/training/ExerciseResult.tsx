@@ -1,4 +1,5 @@
 import { exerciseOf } from '../../training/exercise';
+import { PASS_MARK } from '../../training/grading';
 import { verdictOf } from '../../training/report';
 import { addressQuery, link } from '../app/address';
 import { SHIPPED_EXERCISES, startExercise } from '../app/exercises';
@@ -18,6 +19,7 @@ export default function ExerciseResult() {
   const next = id && SHIPPED_EXERCISES[SHIPPED_EXERCISES.findIndex((known) => known.id === id) + 1];
   return (
     <Dialog title={t(verdictOf(outcome))} onClose={closeDialog}>
+      {!outcome?.passed && <p className="quiet">{t('exercise.passRule', { mark: PASS_MARK })}</p>}
       <Findings findings={findings} />
       <p className="row">
         <button type="button" onClick={() => openDebrief(run)}>

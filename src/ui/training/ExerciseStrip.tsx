@@ -20,6 +20,7 @@ function Strip({ exercise }: { exercise: Exercise }) {
   const lastCommand = useRunStatus(({ journal }) =>
     journal.findLast(({ input, scripted }) => 'cmd' in input && !scripted),
   );
+  const paused = useRunStatus((status) => status.paused);
   const [triedAt, setTriedAt] = useState<number>();
   const { outcome, hints, exam } = world.training.lesson;
   const finished = outcome !== null;
@@ -47,6 +48,7 @@ function Strip({ exercise }: { exercise: Exercise }) {
           )}
           {outcome && <b>{t(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score })}</b>}
         </p>
+        {paused && !outcome && <span className="quiet">{t('exercise.paused')}</span>}
         {goal?.hint && !exam && !hints.includes(index) && (
           <button onClick={() => void send(run, { training: 'hint', goal: index })}>{t('exercise.hint')}</button>
         )}
@@ -54,7 +56,7 @@ function Strip({ exercise }: { exercise: Exercise }) {
         {outcome ? (
           <button onClick={() => useDesk.setState({ dialog: { name: 'result' } })}>{t('log.result')}</button>
         ) : (
-          <button onClick={() => void send(run, { training: 'finish' })}>{t('exercise.finish')}</button>
+          <FinishButton />
         )}
       </div>
       {goal?.choices && (
@@ -78,5 +80,26 @@ function Strip({ exercise }: { exercise: Exercise }) {
         <p className="passed">{`${t('exercise.watching')}: ${lastCommand ? describeInput(lastCommand.input, t) : '…'}`}</p>
       )}
     </section>
+  );
+}
+
+const SURE_FOR_MS = 5000;
+
+/** Finishing fails every open goal, so it takes a second, separate click. */
+function FinishButton() {
+  const t = useT();
+  const run = useRun();
+  const [asked, setAsked] = useState(false);
+  useEffect(() => {
+    const timer = asked ? setTimeout(() => setAsked(false), SURE_FOR_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [asked]);
+  return (
+    <button
+      className={asked ? 'attention' : undefined}
+      onClick={({ detail }) => (asked && detail < 2 ? void send(run, { training: 'finish' }) : setAsked(true))}
+    >
+      {t(asked ? 'exercise.finishSure' : 'exercise.finish')}
+    </button>
   );
 }

@@ -17,8 +17,11 @@ function labelOf({ cmd, number, train }: TrafficInput, t: Translate): string {
     : t(`cmd.${cmd}`);
 }
 
-/** A button for each of those commands that would be accepted now. An order opens its form first. */
-export function Answers({ inputs }: { inputs: TrafficInput[] }) {
+/**
+ * A button for each of those commands that would be accepted now. An order opens its form first.
+ * With `fixed` the others stay, disabled, so that a command's opposite never comes to lie under the pointer.
+ */
+export function Answers({ inputs, fixed }: { inputs: TrafficInput[]; fixed?: boolean }) {
   const t = useT();
   const run = useRun();
   const give = (input: TrafficInput) => {
@@ -26,11 +29,14 @@ export function Answers({ inputs }: { inputs: TrafficInput[] }) {
       useDesk.setState({ dialog: { name: 'order', train: input.train ?? '', number: input.number } });
     else void send(run, input);
   };
-  return possible(useWorld(), inputs).map((input) => (
+  const accepted = possible(useWorld(), inputs);
+  return (fixed ? inputs : accepted).map((input) => (
     <button
       key={JSON.stringify(input)}
       className={input.cmd === 'emergencyStop' ? 'danger' : undefined}
-      onClick={() => give(input)}
+      disabled={!accepted.includes(input)}
+      // The second click of a double click would hit whichever button has moved up.
+      onClick={({ detail }) => detail < 2 && give(input)}
     >
       {labelOf(input, t)}
     </button>

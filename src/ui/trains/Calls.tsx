@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react';
+import { useState, useSyncExternalStore } from 'react';
 import { timeOfDay } from '../../display/top-bar';
 import type { RadioCall, Traffic } from '../../traffic/state';
 import { useT } from '../app/preferences';
@@ -6,6 +6,7 @@ import { useRun, useWorld } from '../run/hooks';
 import { Answers, possible } from './Answers';
 
 const SHOWN_CALLS = 3;
+const TRACK_REPORTS = ['radio.trackClear', 'radio.trackOccupied'];
 const FRESH_MS = 45_000;
 
 /** A later call on the same subject has superseded a call's answers. */
@@ -29,13 +30,22 @@ export function LatestCalls() {
   const stillWaits = ({ subject, answers }: RadioCall) =>
     answers.some(({ cmd }) => cmd !== 'endExclusion' && cmd !== 'PROHL') &&
     (!subject.startsWith('driver ') || answers.some(({ train = '' }) => world.traffic.drivers[train]?.wait));
-  const shown = callsWithAnswers(world).filter((call) => call.id >= firstFreshId || stillWaits(call));
+  // NUZ and ZSKU hang on what the staff saw, so their answer must not slip by at high speed.
+  const [readId, setReadId] = useState(() => world.traffic.office.calls);
+  const isUnread = ({ id, text }: RadioCall) => TRACK_REPORTS.includes(text.key) && id > readId;
+  const calls = callsWithAnswers(world);
+  const isLatest = (call: RadioCall) => calls.findLast(({ subject }) => subject === call.subject) === call;
+  const stays = (call: RadioCall) => isUnread(call) && isLatest(call);
+  const shown = calls.filter((call) => call.id >= firstFreshId || stillWaits(call) || stays(call));
   return (
     <div role="log" aria-label={t('panel.radio')}>
-      {shown.slice(-SHOWN_CALLS).map(({ id, atMs, party, text, answers }) => (
-        <p key={id} className="call" data-testid="radio-call">
-          {`${timeOfDay(atMs)}  ${t(party)}: ${t(text)}`}
-          <Answers inputs={answers} />
+      {shown.slice(-SHOWN_CALLS).map((call) => (
+        <p key={call.id} className="call" data-testid="radio-call">
+          {`${timeOfDay(call.atMs)}  ${t(call.party)}: ${t(call.text)}`}
+          <Answers inputs={call.answers} />
+          {stays(call) && call.id < firstFreshId && (
+            <button onClick={() => setReadId(call.id)}>{t('app.close')}</button>
+          )}
         </p>
       ))}
     </div>

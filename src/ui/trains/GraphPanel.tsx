@@ -1,4 +1,4 @@
-import { timeDistance } from '../../display/time-distance';
+import { timeDistance, type GraphPoint } from '../../display/time-distance';
 import { timeOfDay } from '../../display/top-bar';
 import { useT } from '../app/preferences';
 import { Chart, pointsOf } from '../parts/Chart';
@@ -7,6 +7,8 @@ import { useTickingWorld } from '../run/hooks';
 const TICK_MS = 5 * 60_000;
 const TICKS_BEFORE = 6;
 const TICKS = 13;
+const LABEL_PX = 44;
+const ROW_PX = 12;
 
 /** The time–distance graph: the plan dashed, the run solid. */
 export default function GraphPanel() {
@@ -30,13 +32,18 @@ export default function GraphPanel() {
       >
         {(x, y) => (
           <>
-            {lines.map(({ service: { number, kind }, planned, actual }) => {
+            {lines.map(({ service: { number, kind }, planned, actual }, index) => {
               const [enterMs = 0, enterM = 0] = planned[0] ?? [];
+              // Labels of trains that enter close together go one below the other.
+              const isClose = ([ms, atM]: GraphPoint) =>
+                Math.abs(x(ms) - x(enterMs)) < LABEL_PX && Math.abs(y(atM) - y(enterM)) < ROW_PX;
+              const row = lines.slice(0, index).filter(({ planned: [first] }) => first && isClose(first)).length;
+              const labelY = y(enterM) + (enterM < (topM + bottomM) / 2 ? 13 + row * ROW_PX : -5 - row * ROW_PX);
               return (
                 <g key={number} className={kind}>
                   <polyline points={pointsOf(planned, x, y)} className="planned" />
                   <polyline points={pointsOf(actual, x, y)} className="actual" />
-                  <text x={x(enterMs) - 2} y={y(enterM) + (enterM < (topM + bottomM) / 2 ? 13 : -5)} textAnchor="end">
+                  <text x={x(enterMs) - 2} y={labelY} textAnchor="end">
                     {number}
                   </text>
                 </g>

@@ -43,6 +43,7 @@ export default function RbcPanel() {
     const actions = (
       <>
         <Answers
+          fixed
           inputs={[
             { cmd: 'emergencyStop', train },
             { cmd: 'revokeEmergencyStop', train },
@@ -76,7 +77,7 @@ export default function RbcPanel() {
     <div className="split rbc">
       <div className="stacked">
         <div className="row">
-          <Answers inputs={[{ cmd: 'emergencyStop' }, { cmd: 'revokeEmergencyStop' }]} />
+          <Answers fixed inputs={[{ cmd: 'emergencyStop' }, { cmd: 'revokeEmergencyStop' }]} />
           {world.etcs.rbc.generalStop && <b className="risky">{t('rbc.stopInForce')}</b>}
           {world.etcs.rbc.failed && <b className="risky">{t('dmi.tracksideFailure')}</b>}
         </div>

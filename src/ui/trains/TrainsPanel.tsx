@@ -70,7 +70,9 @@ export default function TrainsPanel() {
     return {
       key: number,
       cells: [
-        <b key="number">{number}</b>,
+        <b key="number">
+          {service?.becomes && service.becomes !== number ? `${number} → ${service.becomes}` : number}
+        </b>,
         kind,
         way,
         place,
@@ -101,6 +103,7 @@ export default function TrainsPanel() {
               onChange={({ target }) => void send(run, { cmd: target.checked ? 'ASC>' : 'ASC<', on: station.id })}
             />
           ))}
+          <span className="grow" />
           <NewTrainFields />
         </div>
       )}
