@@ -48,6 +48,9 @@ export class BrowserBench {
     const files = sirv('dist');
     bench.server = createServer((request, response) => {
       bench.requested.push(request.url);
+      // An isolated page gets a clock of 5 µs instead of 100.
+      response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+      response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
       files(request, response);
     }).listen(0, '127.0.0.1');
     await once(bench.server, 'listening');

@@ -8,7 +8,7 @@ import { corridor } from '../test/corridor.js';
 import { middleOf, timed } from './measure.js';
 
 const SIZE = { width: 1366, height: 700 };
-/** A browser rounds its clock to 0.1 ms, so frames are timed in batches. */
+/** One frame is near the resolution of the browser's clock, so frames are timed in batches. */
 const BATCH = 20;
 
 const spritesIn = (node) => (!node.visible ? [] : node instanceof Sprite ? [node] : node.children.flatMap(spritesIn));

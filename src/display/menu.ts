@@ -2,7 +2,7 @@ import { COMMAND_CODES, commands, obstaclesTo, type CommandCode } from '../inter
 import type { Interlocking } from '../interlocking/interlocking';
 import type { Element, ElementId } from '../station/model';
 import type { CommandInput } from '../simulation/input';
-import { trafficObstacles } from '../traffic/commands';
+import { trafficObstacles } from '../traffic/commands/table';
 import { sectionsToCheck } from '../traffic/staff';
 import type { Traffic } from '../traffic/state';
 

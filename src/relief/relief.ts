@@ -44,7 +44,7 @@ export class Relief {
   readonly firstFrame = new Promise<void>((resolve) => (this.onRendered = resolve));
   private readonly atlas = new Atlas();
   private readonly stage = new Container();
-  private readonly barLayer = new Container({ isRenderGroup: true });
+  private readonly barLayer = new Container();
   private readonly bar = new SpriteGroup(() => this.barLayer);
   private shown?: { replica: Replica; scene: Scene; unsubscribe: () => void };
   private look: Look = {

@@ -7,7 +7,7 @@ import { toList } from '../station/draft';
 import { InvalidInput, required, resolveAs, resolveElement } from '../station/lookup';
 import type { Element, Layout } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
-import { trafficCommands, trafficObstacles } from '../traffic/commands';
+import { trafficCommands, trafficObstacles } from '../traffic/commands/table';
 import type { TrafficInput, TrainEventInput } from '../traffic/input';
 import type { RunningTraffic } from '../traffic/state';
 import { trainEvents } from '../traffic/train-events';

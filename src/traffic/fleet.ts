@@ -5,12 +5,12 @@ import { endSession } from '../etcs/rbc';
 import { modeOutsideLevel2, newUnit } from '../etcs/state';
 import { putOnTrack, renumber, takeOffTrack, turnAround } from '../field/formation';
 import { trackAhead } from '../field/track-ahead';
-import { headSection, sectionsOf, type Train } from '../field/train';
+import { findTrain, headSection, sectionsOf, type Train } from '../field/train';
 import { sectionState } from '../interlocking/interlocking';
 import { placeNumber, takeNumber } from '../interlocking/train-numbers';
 import type { Section } from '../station/model';
 import { progressOfTrain } from './journeys';
-import { driverOf, newDriver, unitOf, type RunningTraffic } from './state';
+import { driverOf, newDriver, unitOf, type RunningTraffic, type Traffic } from './state';
 
 export interface Equipment {
   etcs: boolean;
@@ -86,4 +86,12 @@ export function renumberTrain(run: RunningTraffic, train: Train, number: string)
   placeNumber(run, headSection(run.layout, train), { number, direction: train.direction });
   renumber(run, train, number);
   run.alert(number);
+}
+
+/** The lowest number with that prefix that neither a train nor the timetable uses. */
+export function freeNumber(world: Traffic, prefix: string, used: string[] = []): string {
+  for (let count = 1; ; count++) {
+    const number = `${prefix}${String(count).padStart(2, '0')}`;
+    if (!findTrain(world, number) && !world.schedule.byNumber.has(number) && !used.includes(number)) return number;
+  }
 }

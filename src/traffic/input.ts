@@ -1,5 +1,5 @@
 import type { Direction } from '../station/model';
-import type { TrafficCode } from './commands';
+import type { TrafficCode } from './commands/table';
 import type { TrainEventName } from './train-events';
 
 export const ORDER_NUMBERS = [1, 2, 3, 4, 5, 7] as const;

@@ -5,7 +5,7 @@ import { commands, obstaclesTo, warningsOf, type CommandCode } from '../../inter
 import { resolveCommand, type CommandInput } from '../../simulation/input';
 import type { Act } from '../../simulation/patch';
 import type { Element, Section } from '../../station/model';
-import { freeNumber } from '../../traffic/commands';
+import { freeNumber } from '../../traffic/fleet';
 import type { TrainEventInput } from '../../traffic/input';
 import { PERFORMANCE_OF } from '../../traffic/schedule';
 import type { Gesture } from '../parts/use-pointer';

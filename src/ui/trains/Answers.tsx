@@ -1,5 +1,5 @@
 import type { TrafficInput } from '../../traffic/input';
-import { trafficObstacles } from '../../traffic/commands';
+import { trafficObstacles } from '../../traffic/commands/table';
 import type { Traffic } from '../../traffic/state';
 import type { Translate } from '../../text/translate';
 import { useT } from '../app/preferences';

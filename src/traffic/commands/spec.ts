@@ -1,0 +1,36 @@
+import { findTrain, type Train } from '../../field/train';
+import { obstacle, type Obstacle } from '../../interlocking/obstacle';
+import { required } from '../../station/lookup';
+import type { TrafficInput } from '../input';
+import type { RunningTraffic, Traffic } from '../state';
+
+export type Args = Omit<TrafficInput, 'cmd'>;
+
+export interface TrafficCommand {
+  obstacles(world: Traffic, args: Args): Obstacle[];
+  apply(run: RunningTraffic, args: Args): void;
+}
+
+interface TrainCommand {
+  obstacles(world: Traffic, train: Train, args: Args): Obstacle[];
+  apply(run: RunningTraffic, train: Train, args: Args): void;
+}
+
+export const named = ({ number }: Pick<Train, 'number'>) => ({ id: number });
+
+export function onTrain(spec: TrainCommand): TrafficCommand {
+  return {
+    obstacles(world, args) {
+      const number = required(args.train, 'train');
+      const train = findTrain(world, number);
+      return train ? spec.obstacles(world, train, args) : [obstacle('noSuchTrain', named({ number }))];
+    },
+    apply(run, args) {
+      const train = findTrain(run, args.train ?? '');
+      if (!train) return;
+      run.catchUp(train);
+      spec.apply(run, train, args);
+      run.alert(train.number);
+    },
+  };
+}
