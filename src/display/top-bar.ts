@@ -1,4 +1,4 @@
-import { addDays, addMilliseconds, format, parseISO } from 'date-fns';
+import { addDays, addMilliseconds, lightFormat, parseISO } from 'date-fns';
 import { cancelObstacles, cancelTime } from '../interlocking/cancellation';
 import { currentRoute, stationState, type Interlocking } from '../interlocking/interlocking';
 import type { Element, Signal } from '../station/model';
@@ -28,10 +28,10 @@ export function minutesAndSeconds(ms: number): string {
 }
 
 export const timeOfDay = (ms: number, pattern = 'HH:mm:ss'): string =>
-  format(addMilliseconds(PLAIN_DAY, ms % DAY_MS), pattern);
+  lightFormat(addMilliseconds(PLAIN_DAY, ms % DAY_MS), pattern);
 
 export function dateAndTime(date: string, nowMs: number, datePattern = DEFAULT_DATE_PATTERN): string {
-  return `${format(addDays(parseISO(date), Math.floor(nowMs / DAY_MS)), datePattern)} ${timeOfDay(nowMs)}`;
+  return `${lightFormat(addDays(parseISO(date), Math.floor(nowMs / DAY_MS)), datePattern)} ${timeOfDay(nowMs)}`;
 }
 
 /** Annex D.1.3 and D.2. */

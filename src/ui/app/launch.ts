@@ -1,4 +1,4 @@
-import { format } from 'date-fns';
+import { lightFormat } from 'date-fns';
 import { FIXED_CLOCK, initialState, stageOf, type Setup } from '../../simulation/world';
 import { buildLayout } from '../../station/build-layout';
 import { loadLayout } from '../../station/load';
@@ -69,7 +69,7 @@ export function showRun(run: Run, { query, desk, instructor }: Showing): void {
 function wallClock(): Pick<Setup, 'date' | 'startMs'> {
   const now = new Date();
   return {
-    date: format(now, 'yyyy-MM-dd'),
+    date: lightFormat(now, 'yyyy-MM-dd'),
     startMs: ((now.getHours() * 60 + now.getMinutes()) * 60 + now.getSeconds()) * 1000,
   };
 }

@@ -1,4 +1,4 @@
-import { format } from 'date-fns';
+import { lightFormat } from 'date-fns';
 import { useState } from 'react';
 import { link } from '../app/address';
 import { useT } from '../app/preferences';
@@ -12,7 +12,7 @@ export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () =
   const rows = runs.map(({ id, title, savedAt, outcome }) => ({
     key: id,
     cells: [
-      format(savedAt, 'dd.MM.yyyy HH:mm'),
+      lightFormat(savedAt, 'dd.MM.yyyy HH:mm'),
       t(title),
       outcome && t(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score }),
       <span key="actions" className="row">
