@@ -4,7 +4,9 @@ import { explain } from '../src/display/explain';
 import { palette } from '../src/display/palette';
 import { statusOf } from '../src/display/status-page';
 import { marksOf } from '../src/display/symbols';
+import { timeDistance } from '../src/display/time-distance';
 import { barContent, dateAndTime } from '../src/display/top-bar';
+import { leftEdge } from '../src/display/train-number';
 import { SHIPPED_IDS } from '../src/station/shipped';
 import { catalogue } from '../src/text/catalogue';
 import { occupy, play, route, t, vacate } from './support.js';
@@ -135,4 +137,37 @@ test('a station track adds its length to the bar, and another section does not',
   const [track, points] = ['1K', 'V1'].map((id) => world.layout.elements.get(id));
   expect(barContent(world, track).label).toBe(`Bílina  1K  ${track.lengthM} m`);
   expect(barContent(world, points).label).toBe('Bílina  V1');
+});
+
+test.each(SHIPPED_IDS)('no train number hides a signal of a station in %s', (id) => {
+  const world = play(id, []);
+  const elements = [...world.layout.elements.values()];
+  const signals = elements.filter(({ kind, type }) => kind === 'signal' && type !== 'block');
+  const hidden = elements
+    .filter(({ kind }) => kind === 'section')
+    .flatMap((section) =>
+      ['left', 'right'].flatMap((direction) => {
+        world.interlocking.sections[section.id].trains = [{ number: '66514', direction }];
+        const number = marksOf(world, section).find(({ text }) => text?.includes('66514'));
+        const left = leftEdge(number, 3);
+        return signals
+          .filter((signal) => {
+            const { x, y } = drawingOf(world.layout).anchors.get(signal);
+            return y === number.y && x + 1 > left && x < left + 3;
+          })
+          .map((signal) => `${section.id} ${direction}: ${signal.id}`);
+      }),
+    );
+  expect(hidden).toEqual([]);
+});
+
+test('the graph brackets a branch whose row lies within the main line', () => {
+  const { places } = timeDistance(play('poricany-tatce', []), 0, 1);
+  expect(places.sort(([a], [b]) => a - b).map(([, name]) => name)).toEqual([
+    'Pečky',
+    'Tatce',
+    '(Sadská)',
+    'Poříčany',
+    'Český Brod',
+  ]);
 });

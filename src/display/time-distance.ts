@@ -58,8 +58,14 @@ export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
   const edge = (end: LineEnd) =>
     at(end.station) + Math.max(...siblings(end).map(lengthOf)) * (end.departure === 'left' ? -1 : 1);
   const places = new Map<number, string>([...positions].map(([station, positionM]) => [positionM, station.name]));
-  for (const end of outerEnds)
-    places.set(edge(end), [...new Set(siblings(end).map(({ line }) => line.neighbour))].join(' / '));
+  for (const end of outerEnds) {
+    const names = [...new Set(siblings(end).map(({ line }) => line.neighbour))].join(' / ');
+    // Trains of the main line cross this row without passing the place.
+    const isBranch = end.station.lineEnds.some(
+      ({ line, departure }) => departure === end.departure && line.ends[departure],
+    );
+    places.set(edge(end), isBranch ? `(${names})` : names);
+  }
 
   const lines = world.schedule.services.flatMap((service): GraphLine[] => {
     const { entry, calls, enterMs, performance } = service;

@@ -8,13 +8,13 @@ import {
   pointsState,
 } from '../interlocking/interlocking';
 import { routeLocking, sectionState, stationState, type Interlocking } from '../interlocking/interlocking';
-import type { TrainNumber } from '../interlocking/state';
 import { DIRECTIONS, opposite, otherPosition } from '../station/model';
 import type { Direction, Element, Points, Section, Segment } from '../station/model';
 import { piecesOf, pointsCell, sameCell, signalCell, type Piece } from './cells';
 import { drawingOf, isShown } from './drawing';
-import { textCells, type Mark, type Shape, type TextMark } from './marks';
+import type { Mark, Shape } from './marks';
 import { palette } from './palette';
+import { trainNumberText } from './train-number';
 
 interface Paint {
   color: number;
@@ -153,9 +153,6 @@ function trackNumberPaint(il: Interlocking, section: Section, paint: Paint): Pai
   };
 }
 
-const withArrow = ({ number, direction }: TrainNumber) =>
-  direction === 'left' ? `◀${number}` : direction ? `${number}▶` : number;
-
 function captionMarks(
   il: Interlocking,
   section: Section,
@@ -180,25 +177,8 @@ function captionMarks(
     marks.push({ text: '!', x: middle, y: anchor.y, color: palette.black, background: palette.red });
   if (trains.length === 0 || !known) return marks;
 
-  const text = trains.map(withArrow).join(' ');
   const level = lit.flatMap(piecesOf).filter(({ diagonal }) => !diagonal);
   const y = level.find((piece) => piece.x === anchor.x)?.y ?? anchor.y;
-  const place = numberPlace(section, level, middle, textCells(text), trains[0]?.direction ?? 'right');
-  return [...marks, { text, ...place, y, ...paint, background }];
-}
-
-/** On a line a number ends short of the signal ahead. On a station track it stands beside the track number, towards the head. */
-function numberPlace(
-  section: Section,
-  level: Piece[],
-  middle: number,
-  cells: number,
-  direction: Direction,
-): Pick<TextMark, 'x' | 'align'> {
-  const isRight = direction === 'right';
-  const front = section.line && section.segments[0]?.ends[direction];
-  if (front) return isRight ? { x: front.x - 1, align: 'end' } : { x: front.x + 1, align: 'start' };
-  const asideCells = textCells(section.trackNumber ?? '') + 0.5;
-  if (section.trackNumber === undefined || asideCells + cells + 1 > level.length / 2) return { x: middle };
-  return isRight ? { x: middle + asideCells, align: 'start' } : { x: middle - asideCells, align: 'end' };
+  const number = trainNumberText(il.layout, section, trains, { x: anchor.x, y }, level.length);
+  return [...marks, { ...number, ...paint, background }];
 }

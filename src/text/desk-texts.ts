@@ -26,6 +26,10 @@ export const deskTexts = {
   'desk.stack': ['Zásobník', 'Route stack'],
   'desk.why': ['Proč?', 'Why?'],
   'desk.showAreas': ['Oblasti úplného závěru', 'Approach areas'],
+  'desk.areasLegend': [
+    'Čára pod kolejí je oblast úplného závěru návěstidla v rámečku téže barvy.',
+    'A line under the track is the approach area of the signal framed in the same colour.',
+  ],
 
   'confirm.title': ['Potvrzovací sekvence', 'Confirmation sequence'],
   'confirm.notices': ['Upozornění', 'Notice'],

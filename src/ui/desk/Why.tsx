@@ -39,6 +39,7 @@ export function Why({ subject }: { subject: NonNullable<DeskState['why']> }) {
     <section className="why" aria-label={t('desk.why')}>
       <header className="row">
         <h2>{`${t('desk.why')} ${subject === 'refusal' ? (refusal ? describeInput(refusal.input, t) : '') : subject.id}`}</h2>
+        {showAreas && <span className="quiet">{t('desk.areasLegend')}</span>}
         <Check
           label={t('desk.showAreas')}
           checked={showAreas}
