@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { loadStationArgument } from '../src/cli/files';
 import * as cancellation from '../src/interlocking/cancellation';
@@ -5,9 +6,12 @@ import * as conditions from '../src/interlocking/route-conditions';
 import * as points from '../src/interlocking/points';
 import * as fullLock from '../src/interlocking/full-lock';
 import { SHIPPED_IDS } from '../src/station/shipped';
+import { ReleaseChecker } from '../src/verify/release-checker';
+import { Ledger } from '../src/verify/rules';
 import { verify } from '../src/verify/verify';
+import { WatchedRun } from '../src/verify/watched-run';
 import { corridor } from './corridor.js';
-import { load } from './support.js';
+import { load, setupOf } from './support.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -54,4 +58,26 @@ test.each([
   const { counterexample } = verify(loadStationArgument('bilina-simple').source, 1, 20_000);
   expect(counterexample.rule).toBe(rule);
   expect(counterexample.moves.length).toBeLessThanOrEqual(8);
+});
+
+function watch(station, moves) {
+  const ledger = new Ledger();
+  const run = new WatchedRun(setupOf(station), 'traffic', ledger);
+  for (const move of moves) run.make(move);
+  return ledger;
+}
+
+const { steps } = JSON.parse(readFileSync('scenarios/lessons/two-routes-radio-down.json', 'utf8'));
+const twoRoutes = steps.filter((step) => step.cmd ?? step.field ?? step.wait);
+
+test("the letter's gap is counted, and is no violation", () => {
+  const { gaps, violation } = watch('poricany', twoRoutes);
+  expect({ gaps, violation }).toEqual({ gaps: 1, violation: undefined });
+});
+
+test('a train without radio that enters the first released route is not taken for that gap', () => {
+  vi.spyOn(cancellation, 'cancelTime').mockReturnValue({ leftMs: 0 });
+  vi.spyOn(ReleaseChecker.prototype, 'observe').mockReturnValue(undefined);
+  const { gaps, violation } = watch('poricany', twoRoutes);
+  expect([gaps, violation.rule]).toEqual([0, 'authorityWithoutRadio']);
 });

@@ -3,7 +3,7 @@ import { safeFileName } from '../files/file-name';
 import { documentOf } from '../station/load';
 import { isShippedId } from '../station/shipped';
 import { SCENARIO_FORMAT } from '../training/scenario-schema';
-import { RULES, type Rule } from '../verify/rules';
+import { GAP, RULES, type Rule } from '../verify/rules';
 import { verify as search } from '../verify/verify';
 import { loadStationArgument } from './files';
 import { EXIT, reportProblems, type ExitCode } from './report';
@@ -15,6 +15,8 @@ export function verify(station: string, { seed, steps }: { seed: number; steps: 
   console.log(`${loaded.layout.name}, seed ${seed}, ${verdict.steps} steps. Times that each rule was put to the test:`);
   for (const [rule, text] of Object.entries(RULES))
     console.log(`${String(verdict.tested[rule as Rule]).padStart(10)}  ${text}`);
+  if (verdict.gaps > 0)
+    console.log(`Allowed by the letter as we read it, ${verdict.gaps}×: ${GAP}. See docs/rules.md.`);
   if (!verdict.counterexample) {
     console.log('No violation.');
     return EXIT.success;

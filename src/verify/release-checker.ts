@@ -35,6 +35,7 @@ export class ReleaseChecker {
   /** A confirmation that ends as its signal opens was still in force earlier in that instant. */
   private confirmedBefore: string[] = [];
   private openBefore = new Set<RouteId>();
+  private authorityBefore: string[] = [];
 
   constructor(
     private readonly world: World,
@@ -66,7 +67,9 @@ export class ReleaseChecker {
     this.lastCircumstances = circumstances;
     this.openBefore = new Set([...this.histories].filter(([, { isOpen }]) => isOpen).map(([id]) => id));
     const { signals } = this.world.interlocking;
-    this.confirmedBefore = (Object.keys(signals) as ElementId[]).filter((id) => signals[id]?.stopConfirmed);
+    const ids = Object.keys(signals) as ElementId[];
+    this.confirmedBefore = ids.filter((id) => signals[id]?.stopConfirmed);
+    this.authorityBefore = ids.filter((id) => signals[id]?.authorityPast);
   }
 
   /** While this stays the same and no guard ends, nothing has happened that could shorten a running time. */
@@ -131,13 +134,13 @@ export class ReleaseChecker {
     return forTrain && plan.from.station.etcs && plan.from.station.interlocking === 'electronic' ? GUARD_MS : 0;
   }
 
-  private areaOf({ plan: { from }, forTrain }: History, shown = this.shown): Section[] {
+  private areaOf({ plan: { from }, forTrain }: History, shown = this.shown, countsAuthority = true): Section[] {
     const { station } = from;
     const isShort =
       station.shortenApproach &&
       station.etcs &&
       station.interlocking === 'electronic' &&
-      !must(this.world.interlocking.signals[from.id]).authorityPast;
+      !(countsAuthority && must(this.world.interlocking.signals[from.id]).authorityPast);
     return [
       ...sectionsInRear(
         this.world,
@@ -212,12 +215,12 @@ export class ReleaseChecker {
     }
     if (route || cancelledMs === null) return;
 
-    // An earlier signal that clears in this instant may have done so after the release, so it does not widen the area.
+    // A signal that clears or an authority that is given in this instant may follow the release, and widens no area.
     const aspect: Shown['aspect'] = (signal) => {
       const newest = must(world.interlocking.signals[signal.id]).routes.at(-1);
       return newest && this.openBefore.has(newest) ? this.shown.aspect(signal) : 'stop';
     };
-    const area = this.areaOf(history, { ...this.shown, aspect });
+    const area = this.areaOf(history, { ...this.shown, aspect }, this.authorityBefore.includes(plan.from.id));
     const guardEndMs = (openUntilMs ?? -Infinity) + this.guardOf(history);
     if (history.mustHold && !this.mayLift(history, area)) {
       const delayMs = !forTrain ? SHUNT_MS : TRAIN_MS + (etcs && interlocking !== 'electronic' ? GUARD_MS : 0);

@@ -18,6 +18,9 @@ export const RULES = {
   noCrash: 'the simulation raises no error',
 };
 
+/** Unsafe, yet what clauses A.2 and A.3.2 give. It is counted apart from violations. */
+export const GAP = 'a train with its radio down ran past a signal at stop and on into the next route, already released';
+
 export type Rule = keyof typeof RULES;
 
 export interface Violation {
@@ -28,6 +31,8 @@ export interface Violation {
 /** Counts how often each rule was really put to the test, and keeps the first violation. */
 export class Ledger {
   violation?: Violation;
+  /** Cases of `GAP`. */
+  gaps = 0;
 
   constructor(
     readonly tested = Object.fromEntries(Object.keys(RULES).map((rule) => [rule, 0])) as Record<Rule, number>,

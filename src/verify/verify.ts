@@ -30,6 +30,7 @@ export interface Counterexample extends Violation {
 export interface Verdict {
   steps: number;
   tested: Record<Rule, number>;
+  gaps: number;
   counterexample?: Counterexample;
 }
 
@@ -101,8 +102,9 @@ export function verify(source: LayoutSource, seed: number, steps: number): Verdi
     return {
       steps: done,
       tested: ledger.tested,
+      gaps: ledger.gaps,
       counterexample: { ...shrink(staged, regime, moves, ledger.violation), options: staged.setup.options, regime },
     };
   }
-  return { steps: done, tested: ledger.tested };
+  return { steps: done, tested: ledger.tested, gaps: ledger.gaps };
 }

@@ -32,7 +32,7 @@ export class WatchedRun {
     this.checkers = [
       new LockChecker(world, shown, ledger),
       new ReleaseChecker(world, shown, ledger),
-      new TrainChecker(world, ledger, regime === 'traffic'),
+      new TrainChecker(world, shown, ledger, regime === 'traffic'),
     ];
   }
 
