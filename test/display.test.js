@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { drawingOf, elementAt, isShown, neighbourOf } from '../src/display/drawing';
 import { explain } from '../src/display/explain';
+import { leftEdge } from '../src/display/marks';
 import { palette } from '../src/display/palette';
 import { statusOf } from '../src/display/status-page';
 import { marksOf } from '../src/display/symbols';
 import { timeDistance } from '../src/display/time-distance';
 import { barContent, dateAndTime } from '../src/display/top-bar';
-import { leftEdge } from '../src/display/train-number';
 import { SHIPPED_IDS } from '../src/station/shipped';
 import { catalogue } from '../src/text/catalogue';
 import { occupy, play, route, t, vacate } from './support.js';

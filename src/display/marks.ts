@@ -54,3 +54,7 @@ export type Mark = ShapeMark | TextMark;
 
 /** At the default zoom, two characters fill a cell. */
 export const textCells = (text: string): number => [...text].length / 2;
+
+/** Where a text of that width starts, in the unit of `x`. */
+export const leftEdge = ({ x, align }: Pick<TextMark, 'x' | 'align'>, width: number): number =>
+  align === 'start' ? x : x - (align ? width : width / 2);

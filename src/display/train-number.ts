@@ -3,15 +3,12 @@ import { pointKey } from '../station/draft';
 import type { Direction, GridPoint, Layout, Section } from '../station/model';
 import { cellsFrom } from './cells';
 import { drawingOf } from './drawing';
-import { textCells, type TextMark } from './marks';
+import { leftEdge, textCells, type TextMark } from './marks';
 
 type Place = Pick<TextMark, 'x' | 'align'>;
 
 const withArrow = ({ number, direction }: TrainNumber) =>
   direction === 'left' ? `◀${number}` : direction ? `${number}▶` : number;
-
-export const leftEdge = ({ x, align }: Place, cells: number): number =>
-  align === 'start' ? x : x - (align ? cells : cells / 2);
 
 /** The numbers of a section's trains. `roomCells` is the length of its level track. */
 export function trainNumberText(

@@ -1,5 +1,5 @@
 import { Sprite, type Container, type Texture } from 'pixi.js';
-import type { Layer, Mark, ShapeMark, TextMark } from '../display/marks';
+import { leftEdge, type Layer, type Mark, type ShapeMark, type TextMark } from '../display/marks';
 import type { Atlas } from './atlas';
 import { GLYPH_HEIGHT, GLYPH_WIDTH } from './font';
 import { CELL_HEIGHT, CELL_WIDTH } from './shapes';
@@ -58,7 +58,7 @@ function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, alig
   const height = CELL_HEIGHT * zoom;
   // At the smallest zoom a glyph fills its row and has no room to lean.
   const top = Math.round((zoom > 1 ? y : Math.round(y)) * height);
-  const left = Math.round(x * CELL_WIDTH * zoom - (align ? (align === 'start' ? 0 : width) : width / 2));
+  const left = Math.round(leftEdge({ x: x * CELL_WIDTH * zoom, align }, width));
   // Capitals sit one row below the middle of a glyph.
   const glyphs = textQuads(atlas, text, left, top + (height - GLYPH_HEIGHT * scale) / 2 - scale, scale, color, flashTo);
   if (background === undefined) return glyphs;
