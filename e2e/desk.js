@@ -76,9 +76,15 @@ export class Desk {
     await this.settled();
   }
 
+  /** Into the dialog, once it has the focus. */
+  async type(text) {
+    await expect(this.dialog.locator('input')).toBeFocused();
+    await this.page.keyboard.type(text);
+  }
+
   async confirm() {
     await expect(this.dialog).toContainText('Confirmation sequence');
-    await this.page.keyboard.type('asdf');
+    await this.type('asdf');
     await this.page.keyboard.press('Enter');
     await expect(this.dialog).toBeHidden();
     await this.settled();

@@ -52,7 +52,7 @@ test('NUZ needs marks, the station menu and the right sequence', async ({ desk, 
   await desk.setRoute('L', '1K');
   for (const section of ['LK', 'V1', '1K']) await desk.choose(section, 'NUZ>');
   await desk.choose('Bílina', 'NUZ');
-  await page.keyboard.type('asdg\n');
+  await desk.type('asdg\n');
   await expect(desk.dialog).toContainText('Not confirmed');
   await page.keyboard.press('Escape');
   await desk.expectState('L', 'Aspect: proceed');
@@ -155,7 +155,7 @@ test('the keyboard alone sets and cancels a route', async ({ desk, page }) => {
 test('a label stays text, and asks for Enter before a route', async ({ desk, page }) => {
   await desk.open('bilina');
   await desk.choose('1K', 'STIT');
-  await page.keyboard.type('<img src=x onerror=alert(1)> {{element}}\n');
+  await desk.type('<img src=x onerror=alert(1)> {{element}}\n');
   await desk.settled();
   await desk.setRoute('L', '1K');
   await expect(desk.dialog).toContainText('Label on 1K: <img src=x onerror=alert(1)> {{element}}');
@@ -164,14 +164,29 @@ test('a label stays text, and asks for Enter before a route', async ({ desk, pag
   await desk.expectState('L', 'Aspect: proceed');
 });
 
+test('keys typed before a dialog has loaded do not work the relief', async ({ desk, page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/OpenDialog-*.js', (route) => held.then(() => route.continue()));
+  await desk.open('bilina');
+  await desk.choose('1K', 'STIT');
+  await desk.element('1K').hover();
+  await page.keyboard.type('o ');
+  release();
+  await desk.type('Work\n');
+  await desk.settled();
+  await expect(desk.button('Play')).toBeVisible();
+  await desk.expectState('1K', 'State: free');
+});
+
 test('the stack, train numbers and logging in', async ({ desk, page }) => {
   await desk.open('bilina');
   await desk.choose('Bílina', 'ODHL');
   await desk.choose('Bílina', 'PRIH');
-  await page.keyboard.type('Výpravčí\n');
+  await desk.type('Výpravčí\n');
   await desk.settled();
   await desk.choose('7K', 'CV');
-  await page.keyboard.type('6801\n');
+  await desk.type('6801\n');
   await desk.settled();
   await desk.choose('7K', 'CV>');
   await desk.element('5K').click();

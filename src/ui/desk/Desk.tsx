@@ -66,13 +66,9 @@ function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
       const target = event.target instanceof HTMLElement ? event.target : document.body;
       const activates = (event.key === 'Enter' || event.key === ' ') && target.closest('button, a, summary');
       const scrolls = event.key.startsWith('Arrow') && target.closest('.dock');
-      if (
-        !handle ||
-        activates ||
-        scrolls ||
-        target.closest('dialog, input, select, textarea, .menu') ||
-        useDesk.getState().menu
-      )
+      // A dialog that is still being fetched has no focus yet, but the keys are meant for it.
+      const { menu, dialog } = useDesk.getState();
+      if (!handle || activates || scrolls || target.closest('dialog, input, select, textarea, .menu') || menu || dialog)
         return;
       if (!handleKey(run, handle.control, event)) return;
       event.preventDefault();
