@@ -5,7 +5,7 @@ import { readFile } from '../src/cli/files';
 import { applyPatch } from '../src/simulation/patch';
 import { Simulation } from '../src/simulation/simulation';
 import { copyOf, initialState, stageOf, stateOf } from '../src/simulation/world';
-import { loadTimetable } from '../src/traffic/load-timetable';
+import { loadTimetable } from '../src/timetable/load';
 import { finalState } from '../src/training/recording';
 import { corridor, corridorDay } from './corridor.js';
 import { make, randomRun } from './random-run.js';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { loadStationArgument, openStation, readFile } from '../src/cli/files';
 import { Simulation } from '../src/simulation/simulation';
 import { copyOf, stageOf } from '../src/simulation/world';
-import { loadTimetable } from '../src/traffic/load-timetable';
+import { loadTimetable } from '../src/timetable/load';
 import { playExercise } from '../src/training/lesson';
 import { loadExercise } from '../src/training/load-exercise';
 import { loadRecording } from '../src/training/load-recording';

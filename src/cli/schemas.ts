@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { areaSchema, stationSchema } from '../station/schema';
-import { timetableSchema } from '../traffic/timetable-schema';
+import { timetableSchema } from '../timetable/schema';
 import { exerciseSchema } from '../training/exercise-schema';
 import { scenarioSchema, stepSchemas } from '../training/scenario-schema';
 import { EXIT, type ExitCode } from './report';

@@ -3,7 +3,7 @@ import { permittedSpeedMs } from '../field/speed-plan';
 import { motionAt, type Train } from '../field/train';
 import type { TextKey } from '../text/catalogue';
 import { phrase, type Phrase } from '../text/phrase';
-import { driverOf, unitOf, type Traffic } from '../traffic/state';
+import { driverOf, unitOf, type Traffic } from '../driver/state';
 
 export interface CabView {
   speedKmh: number;

@@ -2,9 +2,9 @@ import { COMMAND_CODES, commands, obstaclesTo, type CommandCode } from '../inter
 import type { Interlocking } from '../interlocking/interlocking';
 import type { Element, ElementId } from '../station/model';
 import type { CommandInput } from '../simulation/input';
-import { trafficObstacles } from '../traffic/commands/table';
-import { sectionsToCheck } from '../traffic/staff';
-import type { Traffic } from '../traffic/state';
+import { trafficObstacles } from '../office/commands/table';
+import { sectionsToCheck } from '../office/staff';
+import type { Traffic } from '../driver/state';
 
 /** KC and VB belong to the workstation: they only complete a command that was started elsewhere. */
 export const SELECTION_CODES = ['KC', 'VB'] as const;

@@ -1,7 +1,7 @@
 import { metresPerSecond, type Layout, type LineEnd, type Section, type Station } from '../station/model';
 import { headPart, headSection, motionAt, ownRow, type Train } from '../field/train';
-import type { Service } from '../traffic/schedule';
-import { driverOf, type Traffic } from '../traffic/state';
+import type { Service } from '../timetable/schedule';
+import { driverOf, type Traffic } from '../driver/state';
 
 export type GraphPoint = [ms: number, positionM: number];
 

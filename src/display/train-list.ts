@@ -1,9 +1,9 @@
 import { headSection, isStanding, motionAt, type Train } from '../field/train';
 import { phrase, type Phrase } from '../text/phrase';
-import { delayMs, progressOf } from '../traffic/journeys';
-import { waitPhrase } from '../traffic/reports';
-import type { Service } from '../traffic/schedule';
-import { driverOf, type Journey, type Traffic } from '../traffic/state';
+import { delayMs, progressOf } from '../driver/journeys';
+import { waitPhrase } from '../driver/reports';
+import type { Service } from '../timetable/schedule';
+import { driverOf, type Journey, type Traffic } from '../driver/state';
 
 const LOOK_AHEAD_MS = 45 * 60_000;
 

@@ -1,8 +1,8 @@
 import { opposite, type Element, type Link, type Points, type Segment } from '../station/model';
 import { enterSection, leaveSection } from './detection';
-import { recordIncident, type IncidentKind } from './incidents';
+import { recordIncident } from './incidents';
 import { reportPoints } from './points-motors';
-import { pointsTruth, trackTruth, type RunningField } from './state';
+import { pointsTruth, trackTruth, type RunningField, type IncidentKind } from './state';
 import { onwardLink } from './track-ahead';
 import { endOf, findTrain, headPart, motionAt, segmentOf, type Train } from './train';
 

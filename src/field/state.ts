@@ -1,8 +1,7 @@
 import { tableOf, rowOf, type Indexed, type Table } from '../interlocking/state';
 import type { Running } from '../interlocking/interlocking';
-import type { Detector, Layout, Points, Position, Section } from '../station/model';
+import type { Detector, ElementId, Layout, Points, Position, Section } from '../station/model';
 import { ofKind } from '../station/names';
-import type { Incident } from './incidents';
 import type { Train } from './train';
 
 /** Stands for the vehicle that the `occupy` event puts on a section. */
@@ -26,6 +25,16 @@ export interface PointsTruth {
   position: Position;
   arrivesAtMs: number | null;
   supervised: boolean;
+}
+
+export type IncidentKind = 'collision' | 'derailment' | 'runThrough' | 'bufferStop' | 'signalPassed' | 'openCrossing';
+
+/** Something that must never happen on a railway. The interlocking knows nothing of it. */
+export interface Incident {
+  kind: IncidentKind;
+  atMs: number;
+  train: string;
+  element: ElementId;
 }
 
 /** What is really out there, which the interlocking knows only through its inputs. */

@@ -1,5 +1,4 @@
 import type { Direction, Layout, Section, Segment } from '../station/model';
-import type { Field } from './state';
 
 /** An emergency brake application, against a full service one. */
 export const EMERGENCY_FACTOR = 1.5;
@@ -45,7 +44,8 @@ export interface Train extends Performance {
 
 export const ownRow = <Row>(table: Record<string, Row>, key: string): Row | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
-export const findTrain = ({ field }: Field, number: string): Train | undefined => ownRow(field.trains, number);
+export const findTrain = ({ field }: { field: { trains: Record<string, Train> } }, number: string): Train | undefined =>
+  ownRow(field.trains, number);
 
 export function segmentOf(layout: Layout, { segment }: PathPart): Segment {
   const found = layout.segments[segment];

@@ -7,10 +7,10 @@ import { toList } from '../station/draft';
 import { InvalidInput, required, resolveAs, resolveElement } from '../station/lookup';
 import type { Element, Layout } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
-import { trafficCommands, trafficObstacles } from '../traffic/commands/table';
-import type { TrafficInput, TrainEventInput } from '../traffic/input';
-import type { RunningTraffic } from '../traffic/state';
-import { trainEvents } from '../traffic/train-events';
+import { trafficCommands, trafficObstacles } from '../office/commands/table';
+import type { TrafficInput, TrainEventInput } from '../driver/input';
+import type { RunningTraffic } from '../driver/state';
+import { trainEvents } from '../office/train-events';
 
 /** A command to the interlocking as a menu or a scenario gives it, with elements by name. */
 export interface CommandInput {

@@ -1,11 +1,12 @@
 import { findTrain, nextJointMs, type Train } from '../field/train';
 import type { Element, Section } from '../station/model';
-import { ASKING_DISTANCE_M, routeTrain } from '../traffic/auto-routing';
-import { driveTrain } from '../traffic/drive';
-import { workNeighbours } from '../traffic/neighbours';
-import { advanceTrain } from '../traffic/passing';
-import { workStaff } from '../traffic/staff';
-import { driverOf, type RunningTraffic } from '../traffic/state';
+import { ASKING_DISTANCE_M } from '../driver/attention';
+import { routeTrain } from '../office/auto-routing';
+import { driveTrain } from '../driver/drive';
+import { workNeighbours } from '../office/neighbours';
+import { advanceTrain } from '../driver/passing';
+import { workStaff } from '../office/staff';
+import { driverOf, type RunningTraffic } from '../driver/state';
 import { Agenda } from './agenda';
 import { Interest } from './interest';
 import { WorkList } from './work-list';

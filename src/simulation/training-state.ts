@@ -1,7 +1,7 @@
 /** The part of the state that `training/` keeps. Its shape is here because patches and recordings carry it too. */
 import type { Phrase } from '../text/phrase';
 import type { FieldInput } from './input';
-import type { TrainEventInput } from '../traffic/input';
+import type { TrainEventInput } from '../driver/input';
 
 /** In the order of their weight. */
 export const SEVERITIES = ['safety', 'goal', 'procedure', 'delay'] as const;

@@ -4,9 +4,9 @@ import { initialInterlocking, type InterlockingState } from '../interlocking/sta
 import { layoutOf } from '../station/build-layout';
 import type { Layout } from '../station/model';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
-import { buildSchedule, type Schedule } from '../traffic/schedule';
-import { initialTraffic, type TrafficState } from '../traffic/state';
-import type { TimetableTrain } from '../traffic/timetable-schema';
+import { buildSchedule, type Schedule } from '../timetable/schedule';
+import { initialTraffic, type TrafficState } from '../driver/state';
+import type { TimetableTrain } from '../timetable/schema';
 import { initialTraining, type TrainingState } from './training-state';
 
 /** Everything that a run starts from, as plain data. */

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** The one-line hint of each command, for menus, confirmation pages and the help. */
 export const commandTexts = {

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** The desk, its dialogs and its panels. */
 export const deskTexts = {

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** The gallery, with the letter's figures described in our own words. */
 export const figureTexts = {

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** Why a file cannot be used. */
 export const fileTexts = {

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 export const helpTexts = {
   'help.title': ['Nápověda', 'Help'],

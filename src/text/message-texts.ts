@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 export const messageTexts = {
   // The KO and PCN letter prescribes this text, so English only adds to it.

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** One text for each typed reason. Each names the element and the cause. */
 export const obstacleTexts = {

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** The pages around the desk. */
 export const pageTexts = {

@@ -10,6 +10,3 @@ export interface Phrase {
 }
 
 export const phrase = (key: TextKey, values?: PhraseValues): Phrase => (values ? { key, values } : { key });
-
-/** Each entry is the Czech text, then the English one, so that neither language can fall behind. */
-export type Texts = Record<string, readonly [cs: string, en: string]>;

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** What drivers, neighbours and staff say, and what a cab display shows. */
 export const radioTexts = {

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 export const statusTexts = {
   'aspect.stop': ['Stůj', 'stop'],

@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** The panels and forms for trains and the RBC. */
 export const trainTexts = {

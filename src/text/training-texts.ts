@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 /** Exercises, grading, the debrief and the instructor's desk. */
 export const trainingTexts = {

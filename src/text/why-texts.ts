@@ -1,4 +1,4 @@
-import type { Texts } from './phrase';
+import type { Texts } from './texts';
 
 export const whyTexts = {
   'source.fullLock': ['dopis o úplném závěru, {{clause}}', 'full-lock letter, {{clause}}'],

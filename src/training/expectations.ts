@@ -20,7 +20,7 @@ import type { Element } from '../station/model';
 import { nameKey } from '../station/names';
 import type { Phrase } from '../text/phrase';
 import { translators } from '../text/translate';
-import { driverOf, unitOf } from '../traffic/state';
+import { driverOf, unitOf } from '../driver/state';
 import type { CommandStep, ElementExpectation, Step, TrainExpectation } from './scenario-schema';
 
 export type Expectation = Exclude<Step, { cmd: unknown } | { field: unknown } | { wait: unknown }>;

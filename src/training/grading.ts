@@ -12,10 +12,10 @@ import type { World } from '../simulation/world';
 import { resolveAs } from '../station/lookup';
 import { governsTrains, type Section } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
-import type { TrafficInput } from '../traffic/input';
-import { delayMs, progressOf } from '../traffic/journeys';
-import { usualItems } from '../traffic/orders';
-import { sectionsToCheck } from '../traffic/staff';
+import type { TrafficInput } from '../driver/input';
+import { delayMs, progressOf } from '../driver/journeys';
+import { usualItems } from '../office/orders';
+import { sectionsToCheck } from '../office/staff';
 
 export const PASS_MARK = 70;
 export const DEFAULT_ALLOWED_DELAY_S = 180;

@@ -3,7 +3,7 @@ import { findTrain, motionAt } from '../field/train';
 import { currentRoute } from '../interlocking/interlocking';
 import { stageOf } from '../simulation/world';
 import { resolveAs } from '../station/lookup';
-import { unitOf } from '../traffic/state';
+import { unitOf } from '../driver/state';
 import { trackAhead } from '../field/track-ahead';
 import type { LoadedScenario } from './load-scenario';
 import { runScenario } from './scenario-player';

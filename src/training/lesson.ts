@@ -7,7 +7,7 @@ import type { Finding, TrainingInput } from '../simulation/training-state';
 import { copyOf, initialState, stateOf, type Setup, type Stage, type State } from '../simulation/world';
 import { InvalidInput } from '../station/lookup';
 import { phrase } from '../text/phrase';
-import { say } from '../traffic/radio';
+import { say } from '../driver/radio';
 import type { Conditions, Exercise } from './exercise-schema';
 import { exerciseOf, openGoals, textPhrase } from './exercise';
 import { compare } from './expectations';

@@ -10,7 +10,7 @@ import { copyOf, initialState, type Setup, type State } from '../simulation/worl
 import type { OpenStation } from '../station/load';
 import { optionsSchema } from '../station/schema';
 import { phrase } from '../text/phrase';
-import { trainsSchema } from '../traffic/timetable-schema';
+import { trainsSchema } from '../timetable/schema';
 import { exerciseSchema } from './exercise-schema';
 import { checkExercise } from './load-exercise';
 import { openSetting } from './load-scenario';

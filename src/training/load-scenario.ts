@@ -7,8 +7,8 @@ import { buildLayout } from '../station/build-layout';
 import { loadLayout, type OpenStation } from '../station/load';
 import type { LayoutSource } from '../station/schema';
 import { phrase } from '../text/phrase';
-import { fitTimetable } from '../traffic/load-timetable';
-import { parseTime } from '../traffic/timetable-schema';
+import { fitTimetable } from '../timetable/load';
+import { parseTime } from '../timetable/schema';
 import {
   SCENARIO_FORMAT,
   scenarioSchema,

@@ -2,7 +2,7 @@ import { fieldEvents, type FieldEventName } from '../field/events';
 import { Random } from '../simulation/random';
 import type { PlannedEvent, RandomFaults } from '../simulation/training-state';
 import type { World } from '../simulation/world';
-import { trainEvents } from '../traffic/train-events';
+import { trainEvents } from '../office/train-events';
 
 const MINUTE_MS = 60_000;
 

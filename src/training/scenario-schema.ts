@@ -5,10 +5,8 @@ import { FIELD_EVENT_NAMES } from '../field/events';
 import { record } from '../files/validate';
 import { COMMAND_CODES } from '../interlocking/commands/table';
 import { optionsSchema } from '../station/schema';
-import { TRAFFIC_CODES } from '../traffic/commands/table';
-import { ORDER_NUMBERS } from '../traffic/input';
-import { timeSchema, trainsSchema } from '../traffic/timetable-schema';
-import { TRAIN_EVENT_NAMES } from '../traffic/train-events';
+import { ORDER_NUMBERS, TRAFFIC_CODES, TRAIN_EVENT_NAMES } from '../driver/input';
+import { timeSchema, trainsSchema } from '../timetable/schema';
 
 export const SCENARIO_FORMAT = 'jop-scenario/1';
 

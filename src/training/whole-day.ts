@@ -1,8 +1,8 @@
 import { Simulation } from '../simulation/simulation';
 import { FIXED_CLOCK, initialState, stageOf } from '../simulation/world';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
-import { delayMs, progressOf } from '../traffic/journeys';
-import type { TimetableTrain } from '../traffic/timetable-schema';
+import { delayMs, progressOf } from '../driver/journeys';
+import type { TimetableTrain } from '../timetable/schema';
 
 const HOUR_MS = 3_600_000;
 /** A train that is still there this long after the last booked time is stuck. */

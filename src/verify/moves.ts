@@ -7,10 +7,9 @@ import type { Random } from '../simulation/random';
 import type { World } from '../simulation/world';
 import { outerSection } from '../station/lines';
 import type { Element, RoutePlan, Section } from '../station/model';
-import { ORDER_NUMBERS } from '../traffic/input';
-import { remedies } from '../traffic/reports';
-import { driverOf } from '../traffic/state';
-import { TRAIN_EVENT_NAMES } from '../traffic/train-events';
+import { ORDER_NUMBERS, TRAIN_EVENT_NAMES } from '../driver/input';
+import { remedies } from '../driver/reports';
+import { driverOf } from '../driver/state';
 import type { Move, Regime } from './watched-run';
 
 const MAX_TRAINS = 4;

@@ -8,7 +8,7 @@ import { loadExercise } from '../../training/load-exercise';
 import { newRecording } from '../../training/recording';
 import { Run } from '../run/run';
 import type { Query } from './address';
-import { showRun } from './launch';
+import { showRun } from './show-run';
 import { filesOf, openShipped } from './shipped-files';
 import { reject } from './store';
 

@@ -6,7 +6,7 @@ import { newRecording } from '../../training/recording';
 import { runScenario } from '../../training/scenario-player';
 import { Run } from '../run/run';
 import type { Query } from './address';
-import { showRun } from './launch';
+import { showRun } from './show-run';
 import { filesOf, openShipped } from './shipped-files';
 import { reject } from './store';
 

@@ -5,13 +5,12 @@ import { loadLayout } from '../../station/load';
 import type { ServedStation } from '../../station/served';
 import { phrase } from '../../text/phrase';
 import { newRecording } from '../../training/recording';
-import { OFFER_AHEAD_MS } from '../../traffic/neighbours';
-import { resetDesk, type DeskState } from '../desk/store';
-import { autosave } from '../run/autosave';
+import { OFFER_AHEAD_MS } from '../../office/neighbours';
 import { Run } from '../run/run';
 import { loadRun } from '../run/storage';
-import { addressQuery, link, optionsIn, type Query } from './address';
+import { addressQuery, optionsIn, type Query } from './address';
 import { openShipped } from './shipped-files';
+import { showRun } from './show-run';
 import { currentRun, reject, showScreen, useApp } from './store';
 
 const PAGES = ['gallery', 'workbench', 'guard'] as const;
@@ -46,24 +45,6 @@ async function openRun(id: string, view: string | null): Promise<boolean> {
   const run = joined ?? (history && Run.resume(id, history));
   if (run) showRun(run, { instructor: view === 'instructor' });
   return run !== undefined;
-}
-
-interface Showing {
-  /** The address that would start such a run anew. Without one, the present address stays. */
-  query?: Query;
-  desk?: Partial<DeskState>;
-  instructor?: boolean;
-}
-
-/** Once a run is saved the address names it, so that a reload or a second window comes back to it. */
-export function showRun(run: Run, { query, desk, instructor }: Showing): void {
-  showScreen({ name: instructor ? 'instructor' : 'desk', run });
-  resetDesk(desk);
-  if (query) history.replaceState(null, '', link(query));
-  const hasNoOtherAddress = query !== undefined && Object.values(query).every((value) => value === undefined);
-  const nameInAddress = () =>
-    history.replaceState(null, '', link({ ...Object.fromEntries(addressQuery()), run: run.id }));
-  run.onClose(autosave(run, hasNoOtherAddress, nameInAddress));
 }
 
 function wallClock(): Pick<Setup, 'date' | 'startMs'> {

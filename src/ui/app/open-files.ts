@@ -7,7 +7,7 @@ import type { Layout } from '../../station/model';
 import type { LayoutSource } from '../../station/schema';
 import { isShippedId } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
-import { fitTimetable, looksLikeJson, readTimetable } from '../../traffic/load-timetable';
+import { fitTimetable, looksLikeJson, readTimetable } from '../../timetable/load';
 import { loadExercise } from '../../training/load-exercise';
 import { loadRecording, MAX_RECORDING_BYTES } from '../../training/load-recording';
 import { loadScenario } from '../../training/load-scenario';

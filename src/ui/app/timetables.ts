@@ -2,8 +2,8 @@ import { failure, type Outcome } from '../../files/problem';
 import { FIXED_CLOCK } from '../../simulation/world';
 import type { Layout } from '../../station/model';
 import { phrase } from '../../text/phrase';
-import { loadTimetable } from '../../traffic/load-timetable';
-import { parseTime, timeSchema, type TimetableTrain } from '../../traffic/timetable-schema';
+import { loadTimetable } from '../../timetable/load';
+import { parseTime, timeSchema, type TimetableTrain } from '../../timetable/schema';
 
 const files = import.meta.glob<string>('/timetables/*.json', { query: '?raw', import: 'default' });
 

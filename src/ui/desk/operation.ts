@@ -5,9 +5,9 @@ import { commands, obstaclesTo, warningsOf, type CommandCode } from '../../inter
 import { resolveCommand, type CommandInput } from '../../simulation/input';
 import type { Act } from '../../simulation/patch';
 import type { Element, Section } from '../../station/model';
-import { freeNumber } from '../../traffic/fleet';
-import type { TrainEventInput } from '../../traffic/input';
-import { PERFORMANCE_OF } from '../../traffic/schedule';
+import { freeNumber } from '../../driver/fleet';
+import type { TrainEventInput } from '../../driver/input';
+import { PERFORMANCE_OF } from '../../timetable/schedule';
 import type { Gesture } from '../parts/use-pointer';
 import type { Run } from '../run/run';
 import { useDesk } from './store';

@@ -9,7 +9,7 @@ import { cutAt, cutBeforeActsAt, Timeline, type Recording } from '../../training
 import { logCsv, logHead, logOf, reportHtml, verdictOf } from '../../training/report';
 import { link } from '../app/address';
 import { exportRecording } from '../app/export-recording';
-import { showRun } from '../app/launch';
+import { showRun } from '../app/show-run';
 import { useLanguage, useT } from '../app/preferences';
 import { Reasons } from '../desk/Why';
 import { download, print } from '../parts/download';

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { describeInput } from '../../display/journal';
 import { timeOfDay } from '../../display/top-bar';
 import type { PlannedEvent } from '../../simulation/training-state';
-import { parseTime, timeSchema } from '../../traffic/timetable-schema';
+import { parseTime, timeSchema } from '../../timetable/schema';
 import { useT } from '../app/preferences';
 import { Refusal } from '../desk/Messages';
 import { send, trainInput } from '../desk/operation';

@@ -1,6 +1,6 @@
-import type { TrafficInput } from '../../traffic/input';
-import { trafficObstacles } from '../../traffic/commands/table';
-import type { Traffic } from '../../traffic/state';
+import type { TrafficInput } from '../../driver/input';
+import { trafficObstacles } from '../../office/commands/table';
+import type { Traffic } from '../../driver/state';
 import type { Translate } from '../../text/translate';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';

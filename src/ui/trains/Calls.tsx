@@ -1,6 +1,6 @@
 import { useState, useSyncExternalStore } from 'react';
 import { timeOfDay } from '../../display/top-bar';
-import type { RadioCall, Traffic } from '../../traffic/state';
+import type { RadioCall, Traffic } from '../../driver/state';
 import { useT } from '../app/preferences';
 import { useRun, useWorld } from '../run/hooks';
 import { Answers, possible } from './Answers';

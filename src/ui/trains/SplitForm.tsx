@@ -1,5 +1,5 @@
 import { findTrain } from '../../field/train';
-import { freeNumber } from '../../traffic/fleet';
+import { freeNumber } from '../../driver/fleet';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
 import { closeDialog } from '../desk/store';

@@ -3,7 +3,7 @@ import { decodeText } from '../files/decode';
 import { MAX_FILE_BYTES, type JsonDocument, type SourceFile } from '../files/json-document';
 import { failure, withSuggestion, type Outcome, type Problem } from '../files/problem';
 import { phrase } from '../text/phrase';
-import { TIMETABLE_FORMAT } from './timetable-schema';
+import { TIMETABLE_FORMAT } from './schema';
 
 /** Headings in Czech and English, without accents or case. The first of each is the one that the manual gives. */
 const HEADINGS = {

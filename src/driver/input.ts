@@ -1,6 +1,43 @@
 import type { Direction } from '../station/model';
-import type { TrafficCode } from './commands/table';
-import type { TrainEventName } from './train-events';
+
+/** The names stand here and their effects in `office/`, since a driver's call already offers commands as its answers. */
+export const TRAFFIC_CODES = [
+  'order',
+  'reverse',
+  'split',
+  'join',
+  'recover',
+  'acceptTrain',
+  'offerTrain',
+  'PROHL',
+  'emergencyStop',
+  'revokeEmergencyStop',
+  'openExclusion',
+  'notifyDrivers',
+  'consentExclusion',
+  'endExclusion',
+  'prepareRestriction',
+  'activateRestriction',
+  'deactivateRestriction',
+  'deleteRestriction',
+] as const;
+export type TrafficCode = (typeof TRAFFIC_CODES)[number];
+
+export const TRAIN_EVENT_NAMES = [
+  'train',
+  'radioLoss',
+  'radioBack',
+  'baliseError',
+  'levelChangeFailure',
+  'onBoardFailure',
+  'driverOverruns',
+  'driverSpeeds',
+  'removeTrain',
+  'rbcFailure',
+  'rbcRepair',
+  'requestExclusion',
+] as const;
+export type TrainEventName = (typeof TRAIN_EVENT_NAMES)[number];
 
 export const ORDER_NUMBERS = [1, 2, 3, 4, 5, 7] as const;
 export type OrderNumber = (typeof ORDER_NUMBERS)[number];

@@ -8,10 +8,10 @@ import { TRAIN_NUMBER } from '../interlocking/train-numbers';
 import { required, resolveAs } from '../station/lookup';
 import { DIRECTIONS, metresPerSecond, type Direction, type Section } from '../station/model';
 import { requestExclusion } from './commands/rbc-commands';
-import { addTrain, freeNumber, removeTrain } from './fleet';
-import type { TrainEventInput } from './input';
-import { signalAtEnd } from './schedule';
-import { alertAll, driverOf, unitOf, type Driver, type RunningTraffic, type Traffic } from './state';
+import { addTrain, freeNumber, removeTrain } from '../driver/fleet';
+import type { TrainEventInput, TrainEventName } from '../driver/input';
+import { signalAtEnd } from '../timetable/schedule';
+import { alertAll, driverOf, unitOf, type Driver, type RunningTraffic, type Traffic } from '../driver/state';
 
 type Args = Omit<TrainEventInput, 'field'>;
 
@@ -149,7 +149,4 @@ export const trainEvents = {
       return [];
     },
   },
-} satisfies Record<string, TrainEvent>;
-
-export type TrainEventName = keyof typeof trainEvents;
-export const TRAIN_EVENT_NAMES = Object.keys(trainEvents) as TrainEventName[];
+} satisfies Record<TrainEventName, TrainEvent>;

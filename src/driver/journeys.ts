@@ -1,7 +1,7 @@
 import type { Stretch, TrackAhead } from '../field/track-ahead';
 import { ownRow, type Train } from '../field/train';
 import type { Section } from '../station/model';
-import type { Call, Service } from './schedule';
+import type { Call, Service } from '../timetable/schedule';
 import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
 
 const MIN_DWELL_MS = 30_000;

@@ -5,7 +5,7 @@ import { rowOf } from '../interlocking/state';
 import type { ElementId } from '../station/model';
 import type { Phrase } from '../text/phrase';
 import type { TrafficInput } from './input';
-import type { Schedule } from './schedule';
+import type { Schedule } from '../timetable/schedule';
 
 export type WaitReason =
   | 'signal'

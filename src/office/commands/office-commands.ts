@@ -5,10 +5,10 @@ import { toList } from '../../station/draft';
 import { InvalidInput, required, resolveElement } from '../../station/lookup';
 import type { ElementId } from '../../station/model';
 import { phrase } from '../../text/phrase';
-import { progressOf, progressOfTrain } from '../journeys';
-import { say } from '../radio';
+import { progressOf, progressOfTrain } from '../../driver/journeys';
+import { say } from '../../driver/radio';
 import { sectionsToCheck, TRACK_CHECK_MS } from '../staff';
-import type { Traffic } from '../state';
+import type { Traffic } from '../../driver/state';
 import type { Args, TrafficCommand } from './spec';
 
 const OFFER_ANSWER_MS = 8000;

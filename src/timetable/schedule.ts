@@ -13,7 +13,7 @@ import { findElement, nameKey, ofKind } from '../station/names';
 import { outerSection } from '../station/lines';
 import { chooseRoute } from '../station/route-choice';
 import { phrase, type Phrase } from '../text/phrase';
-import { parseTime, type TimetableTrain, type TrainKind } from './timetable-schema';
+import { parseTime, type TimetableTrain, type TrainKind } from './schema';
 
 const DAY_MS = 86_400_000;
 /** A time earlier than the one before it by this much is on the next day. */

@@ -4,11 +4,12 @@ import { crossingsAhead } from '../etcs/rbc';
 import { secondsToPass, sectionsOf, type Train } from '../field/train';
 import { signalState } from '../interlocking/interlocking';
 import type { ElementId, Section } from '../station/model';
-import { ASKING_DISTANCE_M } from './auto-routing';
 import { aspectSeen, SIGHT_M, type Alarm, type Cab } from './cab';
 import type { Course } from './course';
 import type { Traffic } from './state';
 
+/** A route is asked for this far ahead, which spares the fastest train the brake. */
+export const ASKING_DISTANCE_M = 3500;
 /** Near a vehicle, a fault or an unusual stop, a driver looks every second; elsewhere only when something is reached. */
 const GLANCE_S = 1;
 const STANDING_GLANCE_S = 5;

@@ -11,13 +11,12 @@ import { trackAhead, vehicleAhead } from '../field/track-ahead';
 import type { RoutePlan, Section, Signal } from '../station/model';
 import { elementOf } from '../station/names';
 import { chooseRoute } from '../station/route-choice';
-import { leavingMs, progressOfTrain, type Progress } from './journeys';
+import { ASKING_DISTANCE_M } from '../driver/attention';
+import { leavingMs, progressOfTrain, type Progress } from '../driver/journeys';
 import { expectsTrainOn } from './neighbours';
-import { firstSectionOf, signalAtEnd, type Call } from './schedule';
-import { driverOf, type RunningTraffic } from './state';
+import { firstSectionOf, signalAtEnd, type Call } from '../timetable/schedule';
+import { driverOf, type RunningTraffic } from '../driver/state';
 
-/** A route is asked for this far ahead, which spares the fastest train the brake. */
-export const ASKING_DISTANCE_M = 3500;
 const BEFORE_DEPARTURE_MS = 30_000;
 /** After standing at a signal for this long, any free track will do. */
 const REROUTE_AFTER_MS = 120_000;

@@ -5,11 +5,11 @@ import { when } from '../../interlocking/obstacle';
 import { TRAIN_NUMBER } from '../../interlocking/train-numbers';
 import { required, resolveAs } from '../../station/lookup';
 import { phrase } from '../../text/phrase';
-import { cabOf } from '../cab';
-import { dismiss, freeNumber, removeTrain, reverseTrain } from '../fleet';
+import { cabOf } from '../../driver/cab';
+import { dismiss, freeNumber, removeTrain, reverseTrain } from '../../driver/fleet';
 import { giveOrder, orderObstacles, usualItems } from '../orders';
-import { driverSays } from '../radio';
-import { newDriver, unitOf, type Traffic } from '../state';
+import { driverSays } from '../../driver/radio';
+import { newDriver, unitOf, type Traffic } from '../../driver/state';
 import { named, onTrain, type TrafficCommand } from './spec';
 
 const COUPLING_GAP_M = 15;

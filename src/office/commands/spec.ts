@@ -1,8 +1,8 @@
 import { findTrain, type Train } from '../../field/train';
 import { obstacle, type Obstacle } from '../../interlocking/obstacle';
 import { required } from '../../station/lookup';
-import type { TrafficInput } from '../input';
-import type { RunningTraffic, Traffic } from '../state';
+import type { TrafficInput } from '../../driver/input';
+import type { RunningTraffic, Traffic } from '../../driver/state';
 
 export type Args = Omit<TrafficInput, 'cmd'>;
 

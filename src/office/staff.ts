@@ -8,10 +8,10 @@ import { routeLocking, type Interlocking } from '../interlocking/interlocking';
 import type { Element, ElementId, Section } from '../station/model';
 import { elementOf } from '../station/names';
 import { phrase, type Phrase } from '../text/phrase';
-import type { TrafficInput } from './input';
+import type { TrafficInput } from '../driver/input';
 import { answerOffer } from './neighbours';
-import { say } from './radio';
-import { alertAll, unitOf, type RunningTraffic, type Traffic } from './state';
+import { say } from '../driver/radio';
+import { alertAll, unitOf, type RunningTraffic, type Traffic } from '../driver/state';
 
 export const TRACK_CHECK_MS = 45_000;
 export const MAINTAINER_MS = 20_000;

@@ -4,8 +4,8 @@ import type { JsonPath, Outcome } from '../files/problem';
 import { checkFormat, MAX_PROBLEMS, validate } from '../files/validate';
 import type { Layout } from '../station/model';
 import { buildSchedule } from './schedule';
-import { readTimetableCsv } from './timetable-csv';
-import { TIMETABLE_FORMAT, timetableSchema, type TimetableTrain } from './timetable-schema';
+import { readTimetableCsv } from './csv';
+import { TIMETABLE_FORMAT, timetableSchema, type TimetableTrain } from './schema';
 
 export interface ReadTimetable {
   document: JsonDocument;

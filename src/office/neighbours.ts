@@ -8,12 +8,12 @@ import { trackTruth } from '../field/state';
 import { outerSection } from '../station/lines';
 import { metresPerSecond, opposite, type LineTrack } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
-import { addTrain } from './fleet';
-import type { TrafficInput } from './input';
-import { progressOf, type Progress } from './journeys';
-import { say } from './radio';
-import type { Service } from './schedule';
-import type { RunningTraffic, Traffic } from './state';
+import { addTrain } from '../driver/fleet';
+import type { TrafficInput } from '../driver/input';
+import { progressOf, type Progress } from '../driver/journeys';
+import { say } from '../driver/radio';
+import type { Service } from '../timetable/schedule';
+import type { RunningTraffic, Traffic } from '../driver/state';
 
 export const OFFER_AHEAD_MS = 240_000;
 /** A finished journey stays this long, for the graph. */

@@ -6,10 +6,10 @@ import { crossingState } from '../interlocking/interlocking';
 import { when, type Obstacle } from '../interlocking/obstacle';
 import { governsTrains, type Crossing, type Signal } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
-import { aspectSeen, cabOf, SIGHT_M } from './cab';
-import type { OrderNumber } from './input';
-import { driverSays } from './radio';
-import { driverOf, unitOf, type RunningTraffic, type Traffic } from './state';
+import { aspectSeen, cabOf, SIGHT_M } from '../driver/cab';
+import type { OrderNumber } from '../driver/input';
+import { driverSays } from '../driver/radio';
+import { driverOf, unitOf, type RunningTraffic, type Traffic } from '../driver/state';
 
 const USUAL_RESTRICTION_KMH = 30;
 

@@ -4,7 +4,7 @@ import { toList } from '../../station/draft';
 import { required, resolveAs, resolveElement } from '../../station/lookup';
 import type { ElementId } from '../../station/model';
 import { maintainerSays, MAINTAINER_MS } from '../staff';
-import { alertAll, unitOf, type RunningTraffic, type Traffic } from '../state';
+import { alertAll, unitOf, type RunningTraffic, type Traffic } from '../../driver/state';
 import { named, onTrain, type Args, type TrafficCommand } from './spec';
 
 const RBC = { id: 'RBC' };

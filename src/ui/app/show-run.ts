@@ -1,0 +1,23 @@
+import { resetDesk, type DeskState } from '../desk/store';
+import { autosave } from '../run/autosave';
+import type { Run } from '../run/run';
+import { addressQuery, link, type Query } from './address';
+import { showScreen } from './store';
+
+interface Showing {
+  /** The address that would start such a run anew. Without one, the present address stays. */
+  query?: Query;
+  desk?: Partial<DeskState>;
+  instructor?: boolean;
+}
+
+/** Once a run is saved the address names it, so that a reload or a second window comes back to it. */
+export function showRun(run: Run, { query, desk, instructor }: Showing): void {
+  showScreen({ name: instructor ? 'instructor' : 'desk', run });
+  resetDesk(desk);
+  if (query) history.replaceState(null, '', link(query));
+  const hasNoOtherAddress = query !== undefined && Object.values(query).every((value) => value === undefined);
+  const nameInAddress = () =>
+    history.replaceState(null, '', link({ ...Object.fromEntries(addressQuery()), run: run.id }));
+  run.onClose(autosave(run, hasNoOtherAddress, nameInAddress));
+}
