@@ -47,3 +47,15 @@ test('jop-recording/1 shows its run, and can be taken over in the middle of it',
   simulation.advanceTo(state.nowMs + 200_000);
   expect(simulation.traffic.office.departed).toEqual(['100']);
 });
+
+test('a released recording gains every key that the state has today, in each of its rows', () => {
+  const content = gunzipSync(readFileSync('test/samples/recording-1.json.gz'));
+  const stored = JSON.parse(content);
+  delete stored.start.interlocking.sections['1K'].powerOff;
+  for (const { changes } of stored.patches)
+    for (const [, table, , row, merge] of changes) if (table === 'drivers' && row && !merge) delete row.mayPass;
+  const { value } = loadRecording({ name: 'run.json', content: JSON.stringify(stored) }, openStation);
+  const state = new Timeline(value).stateAt(value.start.nowMs + 110_000);
+  expect(state.interlocking.sections['1K'].powerOff).toBe(false);
+  expect(state.traffic.drivers['100'].mayPass).toEqual([]);
+});

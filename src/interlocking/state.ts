@@ -101,6 +101,9 @@ export interface Route {
   sendsCode: boolean;
 }
 
+/** What a route starts with, and what one stored by an earlier release gets for a key that it lacks. */
+export const NEW_ROUTE = {} satisfies Partial<Route>;
+
 export interface LineState {
   direction: Direction;
   requested: Direction | null;

@@ -6,6 +6,7 @@ import { failure, type Outcome } from '../files/problem';
 import { checkFormat, isContainer, record, validate } from '../files/validate';
 import { isKnownTable, type Patch } from '../simulation/patch';
 import { Simulation } from '../simulation/simulation';
+import { upgradeRun } from '../simulation/upgrade';
 import { copyOf, initialState, type Setup, type State } from '../simulation/world';
 import type { OpenStation } from '../station/load';
 import { optionsSchema } from '../station/schema';
@@ -86,6 +87,7 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
   const setup: Setup = { ...staged.value.setup, date, startMs, automatic, exercise, play };
   const recording = { setup, start, patches, endMs };
   try {
+    upgradeRun(recording, initialState(stage, setup));
     // Whatever is wrong with the states shows when they are drawn and taken over, so both are tried here.
     for (const state of [start, finalState(recording)]) {
       if (!hasShapeOf(initialState(stage, setup), state) || !(state.nowMs <= endMs))

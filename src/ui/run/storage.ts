@@ -1,6 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Patch } from '../../simulation/patch';
 import type { Pace } from '../../simulation/protocol';
+import { upgradeRun } from '../../simulation/upgrade';
+import { initialState, stageOf } from '../../simulation/world';
 import type { Recording } from '../../training/recording';
 import type { Phrase } from '../../text/phrase';
 
@@ -72,9 +74,10 @@ export const loadRun = (id: string) =>
         transaction.objectStore('starts').get(id),
         transaction.objectStore('patches').getAll(patchesOf(id)),
       ]);
-      return (
-        summary && head && { recording: { ...head, patches: batches.flat(), endMs: summary.endMs }, pace: summary.pace }
-      );
+      if (!summary || !head) return undefined;
+      const recording = { ...head, patches: batches.flat(), endMs: summary.endMs };
+      upgradeRun(recording, initialState(stageOf(head.setup), head.setup));
+      return { recording, pace: summary.pace };
     }),
   );
 
