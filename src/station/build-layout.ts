@@ -3,6 +3,7 @@ import { checkCrossingApproaches, placeCrossings } from './crossings';
 import { checkOffsets, placeDetectors } from './detectors';
 import { StationDraft, type DraftOf, type Flaw } from './draft';
 import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
+import { measureKilometres } from './kilometres';
 import { completeLines, declareLines } from './lines';
 import type { Element, Layout } from './model';
 import { assignIds, nameKey, ofKind } from './names';
@@ -27,6 +28,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
   for (const draft of drafts) placeJunctions(draft, graph);
   checkTrack(graph, ofKind(allElements(), 'section'), draftOf);
   linkSegments(graph);
+  measureKilometres(drafts, graph);
   const declaredLines = drafts.flatMap(declareLines);
   for (const draft of drafts) {
     couplePoints(draft);

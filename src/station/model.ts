@@ -44,6 +44,8 @@ export interface Segment {
   /** From left to right, one column apart. */
   vertices: GridPoint[];
   lengthM: number;
+  /** The kilometre at each end; see `kilometres.ts`. */
+  km: BySide<number>;
   next: BySide<Link[]>;
   crossings: { crossing: Crossing; fromLeftM: number }[];
 }

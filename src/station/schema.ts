@@ -123,6 +123,12 @@ const routeRule = record({
     .describe('More flank protection: points with their position, signals with "stop".'),
 });
 
+const kilometre = record({
+  at: point.describe('A joint, a signal, points or the end of a track.'),
+  km: z.number().min(-100).max(2000),
+  rising: direction.optional().describe('The way in which kilometres grow. Default: right.'),
+});
+
 const seconds = z.number().min(1).max(600);
 
 const etcsValues = record({
@@ -156,6 +162,9 @@ const stationBody = {
     .optional()
     .describe('A provisional connection to the RBC: only straight routes get an authority.'),
   etcsValues: etcsValues.optional().describe('Default: table D.1 of Z8 part IV.'),
+  kilometres: oneOrMany(kilometre)
+    .optional()
+    .describe('A known kilometre, and one more for each line that counts its own. Default: 0 at the left end.'),
   sections: list(section).min(1),
   points: list(points).optional(),
   slips: list(slip).optional(),

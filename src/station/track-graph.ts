@@ -130,6 +130,7 @@ function joinStrokes(strokes: Stroke[], forcedNodes: Set<string>): TrackGraph {
       ends: { left: nodeAt(first.left), right: nodeAt(last.right) },
       vertices: [first.left, ...run.map(({ right }) => right)],
       lengthM: (first.section.lengthM * run.length) / (toX - fromX),
+      km: { left: 0, right: 0 },
       next: { left: [], right: [] },
       crossings: [],
     };

@@ -204,6 +204,10 @@ export const fileTexts = {
     '{{name}} musí být počítač náprav přes úsek s přejezdem.',
     "{{name}} must be an axle counter over the crossing's section.",
   ],
+  'station.kilometreOffJoint': [
+    'v bodě {{at}} není styk, návěstidlo, výhybka ani konec koleje.',
+    'there is no joint, signal, points or end of track at {{at}}.',
+  ],
   'station.badPlatform': [
     'nástupiště je jedna vodorovná čára o nejvýše 200 buňkách.',
     'a platform is one level stroke of at most 200 cells.',
