@@ -1,3 +1,4 @@
+import { startRun } from '../../connection/window-link';
 import type { SourceFile } from '../../files/json-document';
 import { withSuggestion } from '../../files/problem';
 import type { Setup } from '../../simulation/world';
@@ -6,7 +7,6 @@ import { phrase } from '../../text/phrase';
 import { startingState } from '../../training/lesson';
 import { loadExercise } from '../../training/load-exercise';
 import { newRecording } from '../../training/recording';
-import { Run } from '../run/run';
 import type { Query } from './address';
 import { showRun } from './show-run';
 import { filesOf, openShipped } from './shipped-files';
@@ -43,6 +43,6 @@ export function openShippedExercise(id: string, query: URLSearchParams): void {
 export function startExercise(setup: Setup, exam: boolean, query?: Query): void {
   const stage = stageOf(setup);
   const pace = { paused: true, speed: setup.play ? WATCHING_SPEED : 1 };
-  const run = Run.start({ recording: newRecording(setup, startingState(setup, stage, exam)), pace }, stage);
+  const run = startRun({ recording: newRecording(setup, startingState(setup, stage, exam)), pace }, stage);
   showRun(run, { query, desk: { dialog: { name: 'briefing' }, panel: setup.timetable && 'trains' } });
 }

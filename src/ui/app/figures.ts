@@ -1,10 +1,10 @@
+import { startRun } from '../../connection/window-link';
 import { stateOf } from '../../simulation/world';
 import { findElement } from '../../station/names';
 import { phrase } from '../../text/phrase';
 import { loadScenario, type LoadedScenario } from '../../training/load-scenario';
 import { newRecording } from '../../training/recording';
 import { runScenario } from '../../training/scenario-player';
-import { Run } from '../run/run';
 import type { Query } from './address';
 import { showRun } from './show-run';
 import { filesOf, openShipped } from './shipped-files';
@@ -39,7 +39,7 @@ export function openScenario(loaded: LoadedScenario, query?: Query, count = load
   const { simulation } = runScenario(loaded, count);
   const last = loaded.scenario.steps.slice(0, count).findLast((step) => 'expect' in step);
   const pointed = last?.expect ? findElement(loaded.stage.layout, last.expect) : undefined;
-  const run = Run.start(
+  const run = startRun(
     { recording: newRecording(loaded.setup, stateOf(simulation)), pace: { paused: true, speed: 1 } },
     loaded.stage,
   );

@@ -1,4 +1,6 @@
 import { lightFormat } from 'date-fns';
+import { joinRun, resumeRun, startRun } from '../../connection/window-link';
+import { loadRun } from '../../connection/storage';
 import { FIXED_CLOCK, initialState, stageOf, type Setup } from '../../simulation/world';
 import { buildLayout } from '../../station/build-layout';
 import { loadLayout } from '../../station/load';
@@ -6,8 +8,6 @@ import type { ServedStation } from '../../station/served';
 import { phrase } from '../../text/phrase';
 import { newRecording } from '../../training/recording';
 import { OFFER_AHEAD_MS } from '../../office/neighbours';
-import { Run } from '../run/run';
-import { loadRun } from '../run/storage';
 import { addressQuery, optionsIn, type Query } from './address';
 import { openShipped } from './shipped-files';
 import { showRun } from './show-run';
@@ -34,7 +34,7 @@ export async function openFromAddress(): Promise<void> {
 
 /** Joins the run where another window has it, or else takes it from storage. */
 async function openRun(id: string, view: string | null): Promise<boolean> {
-  const joined = await Run.join(id);
+  const joined = await joinRun(id);
   const history = joined ? undefined : await loadRun(id);
   const recording = joined?.recording ?? history?.recording;
   if (recording && view === 'debrief') {
@@ -42,7 +42,7 @@ async function openRun(id: string, view: string | null): Promise<boolean> {
     showScreen({ name: 'debrief', recording });
     return true;
   }
-  const run = joined ?? (history && Run.resume(id, history));
+  const run = joined ?? (history && resumeRun(id, history));
   if (run) showRun(run, { instructor: view === 'instructor' });
   return run !== undefined;
 }
@@ -76,7 +76,7 @@ export function openSource({ paused = false, fromMs = 0, ...opening }: Opening, 
   // With a timetable the clock starts just before a train is offered, so that nobody waits at an empty desk.
   const first = services.find(({ enterMs }) => enterMs >= fromMs) ?? services[0];
   if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - OFFER_AHEAD_MS - FIRST_OFFER_MS) / 1000) * 1000);
-  const run = Run.start(
+  const run = startRun(
     { recording: newRecording(setup, initialState(stage, setup)), pace: { paused, speed: 1 } },
     stage,
   );

@@ -1,6 +1,6 @@
+import { autosave } from '../../connection/autosave';
+import type { Run } from '../../connection/run';
 import { resetDesk, type DeskState } from '../desk/store';
-import { autosave } from '../run/autosave';
-import type { Run } from '../run/run';
 import { addressQuery, link, type Query } from './address';
 import { showScreen } from './store';
 

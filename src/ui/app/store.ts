@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import type { Run } from '../../connection/run';
 import type { Problem } from '../../files/problem';
 import type { LayoutSource } from '../../station/schema';
 import { phrase, type Phrase } from '../../text/phrase';
 import type { Recording } from '../../training/recording';
-import type { Run } from '../run/run';
 
 export type Screen =
   | { name: 'loading' }

@@ -1,10 +1,10 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
+import type { Run } from '../../connection/run';
 import { useT } from '../app/preferences';
 import { Dock } from '../panels/Dock';
 import type { ReliefHandle } from '../parts/ReliefPane';
 import { RunContext } from '../run/hooks';
 import { installPageHooks } from '../run/page-hooks';
-import type { Run } from '../run/run';
 import { ScenarioStrip } from '../review/ScenarioStrip';
 import { ExerciseStrip } from '../training/ExerciseStrip';
 import { DeskRelief } from './DeskRelief';

@@ -1,4 +1,5 @@
 import { useId } from 'react';
+import type { Run } from '../../connection/run';
 import { link, type Query } from '../app/address';
 import { exportRecording } from '../app/export-recording';
 import { useT } from '../app/preferences';
@@ -8,7 +9,6 @@ import { Choice, LanguageSwitch } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
 import type { CameraControl } from '../parts/use-camera';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
-import type { Run } from '../run/run';
 import { mayTouchField } from './operation';
 import { useDesk, type PanelName } from './store';
 

@@ -1,7 +1,7 @@
+import type { Run } from '../../connection/run';
 import { neighbourOf } from '../../display/drawing';
 import { pendingMessages } from '../../interlocking/messages';
 import type { CameraControl } from '../parts/use-camera';
-import type { Run } from '../run/run';
 import { press, send } from './operation';
 import { useDesk } from './store';
 

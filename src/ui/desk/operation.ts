@@ -1,4 +1,5 @@
 /** How the workstation answers the operator: from presses and menu choices to commands. */
+import type { Run } from '../../connection/run';
 import { completeSelection, startsSelection, takesVia, toggleVia, type MenuCode } from '../../display/menu';
 import { fieldEvents } from '../../field/events';
 import { commands, obstaclesTo, warningsOf, type CommandCode } from '../../interlocking/commands/table';
@@ -9,7 +10,6 @@ import { freeNumber } from '../../driver/fleet';
 import type { TrainEventInput } from '../../driver/input';
 import { PERFORMANCE_OF } from '../../timetable/schedule';
 import type { Gesture } from '../parts/use-pointer';
-import type { Run } from '../run/run';
 import { useDesk } from './store';
 
 const set = useDesk.setState;

@@ -1,9 +1,9 @@
 import { lightFormat } from 'date-fns';
 import { useState } from 'react';
+import { deleteRun, type SavedRun } from '../../connection/storage';
 import { link } from '../app/address';
 import { useT } from '../app/preferences';
 import { Table } from '../parts/Table';
-import { deleteRun, type SavedRun } from '../run/storage';
 
 export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () => void }) {
   const t = useT();

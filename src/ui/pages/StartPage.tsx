@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { listRuns, type SavedRun } from '../../connection/storage';
 import { readJson, type SourceFile } from '../../files/json-document';
 import type { LayoutOptions, StationData } from '../../station/schema';
 import { SHIPPED_IDS } from '../../station/shipped';
@@ -12,7 +13,6 @@ import { Help } from '../desk/Help';
 import { OptionFields } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
 import { Page } from '../parts/Page';
-import { listRuns, type SavedRun } from '../run/storage';
 import { SavedWork } from './SavedWork';
 
 /** Shipped files are tested, so their headings can be read without validating all of them. */

@@ -1,8 +1,8 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
+import type { Run, RunStatus } from '../../connection/run';
 import type { Replica } from '../../simulation/replica';
 import type { World } from '../../simulation/world';
-import type { Run, RunStatus } from './run';
 
 export const RunContext = createContext<Run | null>(null);
 

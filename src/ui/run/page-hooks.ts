@@ -1,7 +1,7 @@
+import type { Run } from '../../connection/run';
 import type { Relief } from '../../relief/relief';
 import type { Input, Result } from '../../simulation/input';
 import type { State } from '../../simulation/world';
-import type { Run } from './run';
 
 /** `window.jop`, for scripts and tests. It is documented in docs/interfaces.md. */
 interface PageHooks {

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { startRun } from '../../connection/window-link';
 import { explain } from '../../display/explain';
 import { timeOfDay } from '../../display/top-bar';
 import { safeFileName } from '../../files/file-name';
@@ -17,7 +18,6 @@ import { LanguageSwitch } from '../parts/fields';
 import { ReliefPane } from '../parts/ReliefPane';
 import { Table } from '../parts/Table';
 import { useRevision } from '../run/hooks';
-import { Run } from '../run/run';
 import { Findings } from './Findings';
 
 const REPLAY_STEP_MS = 1000;
@@ -55,7 +55,7 @@ export default function Debrief({ recording }: { recording: Recording }) {
   };
   const takeOver = () => {
     const taken = (isRetry ? cutBeforeActsAt : cutAt)({ ...recording, setup: { ...setup, play: undefined } }, nowMs);
-    showRun(Run.start({ recording: taken, pace: { paused: true, speed: 1 } }), { query: {} });
+    showRun(startRun({ recording: taken, pace: { paused: true, speed: 1 } }), { query: {} });
   };
   const present = log.findLastIndex(({ atMs }) => atMs <= nowMs);
   const from = Math.max(0, Math.min(present - LOG_WINDOW / 2, log.length - LOG_WINDOW));

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type ComponentProps } from 'react';
+import type { Run } from '../../connection/run';
 import { framesOn } from '../../display/overlays';
 import { palette } from '../../display/palette';
 import { truthOf } from '../../display/truth';
@@ -16,7 +17,6 @@ import { Check, LanguageSwitch } from '../parts/fields';
 import { ReliefPane, type ReliefHandle } from '../parts/ReliefPane';
 import { RunContext, useRun, useWorld } from '../run/hooks';
 import { installPageHooks } from '../run/page-hooks';
-import type { Run } from '../run/run';
 import { Findings } from './Findings';
 import { Events, RandomFaults } from './InstructorEvents';
 

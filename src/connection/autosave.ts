@@ -1,4 +1,4 @@
-import { titleOf } from '../../training/exercise';
+import { titleOf } from '../training/exercise';
 import type { Run } from './run';
 import { saveRun } from './storage';
 
@@ -15,9 +15,9 @@ export function autosave(run: Run, keepAtOnce: boolean, onWorthKeeping: () => vo
     if (!keepAtOnce && recording.patches.length === 0) return;
     if (!worthKeeping) onWorthKeeping();
     worthKeeping = true;
-    const { paused, speed } = status.getState();
+    const { paused, speed, hosting } = status.getState();
     const version = [recording.patches.length, recording.endMs, paused, speed].join();
-    if (!run.hosting || version === saved) return;
+    if (!hosting || version === saved) return;
     saved = version;
     const { outcome } = replica.world.training.lesson;
     const summary = {

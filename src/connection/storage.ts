@@ -1,10 +1,10 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Patch } from '../../simulation/patch';
-import type { Pace } from '../../simulation/protocol';
-import { upgradeRun } from '../../simulation/upgrade';
-import { initialState, stageOf } from '../../simulation/world';
-import type { Recording } from '../../training/recording';
-import type { Phrase } from '../../text/phrase';
+import type { Patch } from '../simulation/patch';
+import type { Pace } from '../simulation/protocol';
+import { upgradeRun } from '../simulation/upgrade';
+import { initialState, stageOf } from '../simulation/world';
+import type { Recording } from '../training/recording';
+import type { Phrase } from '../text/phrase';
 
 const STORAGE_VERSION = 1;
 
