@@ -5,7 +5,7 @@ import { jsonSchema, SCHEMA_NAMES } from '../src/cli/schemas';
 import { formatTable } from '../src/display/table-formats';
 import { tablePlans, tableRow } from '../src/station/locking-table';
 import { SHIPPED_IDS } from '../src/station/shipped';
-import { defaultApproachLengthM } from '../src/station/signals';
+import { defaultApproachLengthM } from '../src/station/approach-lengths';
 import { load, loadChanged, LOOP_TEXT, messagesOf, occupy, play, route } from './support.js';
 
 const textOf = (id) => readFileSync(`stations/${id}.json`, 'utf8');
@@ -121,7 +121,6 @@ describe('validation', () => {
       (d) => (d.stations[0].station.detectors[0].offsetsM['1SK'] = 3),
       /2 m allowed for an open line/,
     ],
-    ['hulin-trebetice', (d) => d.stations[0].station.detectors[0].over.pop(), /must include 1T4 HU-TR too/],
     ['poricany-tatce', (d) => (d.stations[0].station = 'tatcee'), /Did you mean "tatce"/],
   ])('%s: case %#', (id, change, message) => {
     expect(messagesOf(loadChanged(change, textOf(id))).join('\n')).toMatch(message);

@@ -142,15 +142,17 @@ function bufferStops(segment: Segment, paint: Paint): Mark[] {
   });
 }
 
-/** Footnote 3 of the KO and PCN letter: grey, red and violet come from the supplementary detector, the rest from the section. */
-function trackNumberPaint(il: Interlocking, section: Section, paint: Paint): Paint {
+/**
+ * Footnote 3 of the KO and PCN letter: grey, red and violet come from the supplementary detector, and a lock from the
+ * section. No label or closure colours it (4.4).
+ */
+function trackNumberPaint(il: Interlocking, section: Section, paint: Paint, noted: number) {
   const detector = section.supplementary.find(({ at }) => !at);
-  if (!detector) return paint;
-  if (isCutOff(il, section)) return { color: palette.darkViolet };
-  return {
-    ...paint,
-    color: detectorState(il, detector).occupied ? palette.red : (lockColor(il, section) ?? palette.grey),
-  };
+  if (!detector) return { ...paint, background: noted };
+  const background = palette.black;
+  if (isCutOff(il, section)) return { color: palette.darkViolet, background };
+  const color = detectorState(il, detector).occupied ? palette.red : (lockColor(il, section) ?? palette.grey);
+  return { ...paint, color, background };
 }
 
 function captionMarks(
@@ -170,7 +172,7 @@ function captionMarks(
     const ink =
       lossOfShunt && known
         ? { color: palette.black, background: palette.red }
-        : { ...trackNumberPaint(il, section, paint), background };
+        : trackNumberPaint(il, section, paint, background);
     marks.push({ text: section.trackNumber, x: middle, y: anchor.y, ...ink });
   }
   if (blockFault && known)

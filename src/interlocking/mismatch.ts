@@ -9,9 +9,12 @@ const FAR_DELAY_MS = 300_000;
 const mismatchDelayMs = ({ largestOffsetM }: Detector): number =>
   largestOffsetM <= NEAR_OFFSET_M ? NEAR_DELAY_MS : FAR_DELAY_MS;
 
-/** Clause 4.6 of the KO and PCN letter. A crossing's own counter is compared with nothing (2.4.1). */
+const coversPartOfLine = ({ over }: Detector): boolean =>
+  over.some(({ line }) => line?.sections.some((section) => !over.includes(section)));
+
+/** Clause 4.6 of the KO and PCN letter. A crossing's own counter is compared with nothing (2.4.1), and a line only as a whole. */
 export function watchMismatch(run: Running, detector: Detector): void {
-  if (detector.servesCrossing) return;
+  if (detector.servesCrossing || coversPartOfLine(detector)) return;
   const state = detectorState(run, detector);
   if (state.occupied === detector.over.some((section) => isOccupied(run, section))) {
     state.mismatchSinceMs = null;

@@ -7,7 +7,7 @@ import { distinct, gather, obstacle, when, type Obstacle } from './obstacle';
 import { lacksSupervision, movementObstacles } from './points';
 import type { Route, RouteMode } from './state';
 
-export const pointsLocks = (plan: RoutePlan): PointsLock[] => [...plan.points, ...plan.flankPoints];
+export const pointsLocks = (plan: RoutePlan): PointsLock[] => [...plan.points, ...plan.rearPoints, ...plan.flankPoints];
 
 /** In a compound on-sight route, only the last part ends on the occupied track. */
 export const modeOfPart = (mode: RouteMode, index: number, count: number): RouteMode =>

@@ -1,4 +1,5 @@
 import { phrase } from '../text/phrase';
+import { measureApproach } from './approach-lengths';
 import { checkCrossingApproaches, placeCrossings } from './crossings';
 import { checkOffsets, placeDetectors } from './detectors';
 import { StationDraft, type DraftOf, type Flaw } from './draft';
@@ -40,6 +41,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
   const lines = completeLines(declaredLines, draftOf);
 
   const elements = allElements();
+  for (const signal of ofKind(elements, 'signal')) if (signal.type !== 'block') measureApproach(signal);
   const byName = assignIds(elements);
   for (const list of [elements, lines]) list.forEach((item, index) => (item.index = index));
   for (const line of lines) line.id = (line.ends.left ?? line.ends.right ?? line).id;

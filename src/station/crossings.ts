@@ -1,11 +1,18 @@
 import { phrase } from '../text/phrase';
 import { pointKey, toList, type StationDraft } from './draft';
-import { DIRECTIONS, metresPerSecond, type Crossing, type CrossingTrack } from './model';
+import { DIRECTIONS, metresPerSecond, type Crossing, type CrossingTrack, type Direction } from './model';
 import type { TrackGraph } from './track-graph';
-import { walk } from './walk';
+import { lengthForSpeed, walk } from './walk';
 
 const DEFAULT_CLOSING_S = 25;
 const CROSSING_MARGIN_S = 10;
+
+/** The start of a walk that leads away from the road. */
+export const walkFromRoad = ({ segment, fromLeftM }: CrossingTrack, direction: Direction) => ({
+  from: segment,
+  direction,
+  startM: direction === 'right' ? -fromLeftM : fromLeftM - segment.lengthM,
+});
 
 export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
   draft.data.levelCrossings?.forEach((entry, index) => {
@@ -30,15 +37,18 @@ export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
     if (tracks.length === 0) return draft.abandon(entry.name);
 
     const closingS = entry.closingS ?? DEFAULT_CLOSING_S;
-    const speed = metresPerSecond(Math.max(...tracks.map(({ segment }) => segment.section.speedKmh)));
-    const approachLengthM = entry.approachLengthM ?? Math.ceil((closingS + CROSSING_MARGIN_S) * speed);
-    if (approachLengthM < closingS * speed) {
-      draft.report(
-        path,
-        phrase('station.crossingApproachShort', { min: Math.ceil(closingS * speed) }),
-        tracks[0]?.cell,
-      );
-    }
+    const ownKmh = Math.max(...tracks.map(({ segment }) => segment.section.speedKmh));
+    const min = Math.ceil(closingS * metresPerSecond(ownKmh));
+    if ((entry.approachLengthM ?? min) < min)
+      draft.report(path, phrase('station.crossingApproachShort', { min }), tracks[0]?.cell);
+    // A train that brakes for slow track at the crossing still comes faster than that track's speed.
+    const warningS = closingS + (entry.approachLengthM === undefined ? CROSSING_MARGIN_S : 0);
+    const needed = lengthForSpeed(
+      tracks.flatMap((track) => DIRECTIONS.map((direction) => walkFromRoad(track, direction))),
+      ownKmh,
+      (speedKmh) => Math.ceil(warningS * metresPerSecond(speedKmh)),
+    );
+    const approachLengthM = Math.max(entry.approachLengthM ?? 0, needed.lengthM);
     const closingMs = Math.round(closingS * 1000);
     const crossing: Crossing = {
       kind: 'crossing',
@@ -56,11 +66,10 @@ export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
 /** A train appears at the edge of the layout at full speed, so the crossing must be far enough from there to close. */
 export function checkCrossingApproaches(draft: StationDraft): void {
   for (const crossing of draft.station.crossings) {
-    const lacking = crossing.tracks.flatMap(({ segment: from, fromLeftM }) => {
-      const lengthM = (crossing.closingMs / 1000) * metresPerSecond(from.section.speedKmh);
+    const lacking = crossing.tracks.flatMap((track) => {
+      const lengthM = (crossing.closingMs / 1000) * metresPerSecond(track.segment.section.speedKmh);
       return DIRECTIONS.flatMap((direction) => {
-        const startM = direction === 'right' ? -fromLeftM : fromLeftM - from.lengthM;
-        return walk({ from, direction, startM, lengthM })
+        return walk({ ...walkFromRoad(track, direction), lengthM })
           .filter(({ segment }) => segment.section.line && segment.next[direction].length === 0)
           .map(({ segment, distanceM }) => ({
             name: segment.section.name,

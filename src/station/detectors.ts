@@ -23,9 +23,6 @@ export function placeDetectors(draft: StationDraft): void {
       draft.report(path, phrase('station.detectorTwin', { name: twin.name }));
     if (twin || over.length === 0) return draft.abandon(entry.name);
 
-    const uncovered = over.flatMap(({ line }) => line?.sections ?? []).find((section) => !over.includes(section));
-    if (uncovered && !servesCrossing)
-      draft.report([...path, 'over'], phrase('station.detectorOverPartOfLine', { name: uncovered.name }));
     const at = entry.at === undefined ? undefined : draft.point(entry.at);
     if (!at && (over.length > 1 || !over[0]?.trackNumber)) draft.report(path, phrase('file.missingKey', { key: 'at' }));
     if (entry.code && entry.type !== 'KO') draft.report([...path, 'code'], phrase('station.codeNeedsCircuit'), at);

@@ -49,7 +49,7 @@ export function tableRow(plan: RoutePlan): TableRow {
     from: from.id,
     to: plan.target.id,
     sections: ids(plan.sections),
-    points: positions(plan.points),
+    points: positions([...plan.rearPoints, ...plan.points]),
     flank: ids([...plan.flankPoints.map(({ points }) => points), ...plan.flankSignals.map(({ signal }) => signal)]),
     codedCircuits: ids(plan.codedCircuits),
     codeOffCircuits: ids(plan.codeOffCircuits),

@@ -209,6 +209,8 @@ export interface RoutePlan {
   /** In running order, the target last. */
   sections: Section[];
   points: PointsLock[];
+  /** Points inside the track that a train starts from. */
+  rearPoints: PointsLock[];
   flankPoints: PointsLock[];
   flankSignals: { signal: Signal; section: Section }[];
   fouling: Section[];

@@ -3,6 +3,7 @@ import type { StationDraft } from './draft';
 import { deriveFlank, settleFlankDisputes } from './flank';
 import { governsTrains } from './model';
 import type { Detector, PlanId, Points, Position, RouteKind, RoutePlan, Signal } from './model';
+import { lockPointsInRear } from './points-in-track';
 import { ofKind } from './names';
 import { applyRouteRules } from './route-rules';
 import { MAX_ROUTES, MAX_ROUTES_FROM_SIGNAL, searchPaths, type RoutePath, type SearchBudget } from './route-search';
@@ -28,6 +29,7 @@ export function derivePlans(draft: StationDraft, budget: SearchBudget) {
   settleFlankDisputes(derived);
   const { plans, preferred } = applyRouteRules(draft, derived);
   numberVariants(plans, preferred);
+  lockPointsInRear(plans);
   for (const plan of plans) plan.codeOffCircuits = circuitsUnder(plan).filter((c) => needsCodeOff(plan, c, plans));
   return plans;
 }
@@ -66,6 +68,7 @@ function toPlan({ kind, from, links, target, endSignal }: RoutePath): RoutePlan 
     segments,
     sections,
     points,
+    rearPoints: [],
     ...deriveFlank({ from, segments, points }),
     fouling: [...new Set(fouling)].filter((section) => !sections.includes(section)),
     codedCircuits: [],
@@ -78,7 +81,7 @@ function toPlan({ kind, from, links, target, endSignal }: RoutePath): RoutePlan 
   return plan;
 }
 
-/** The basic route is the preferred one, then the one with the fewest curves, then the fastest. */
+/** The basic route is the preferred one, then one that ends at a main signal, the one with the fewest curves, then the fastest. */
 function numberVariants(plans: RoutePlan[], preferred: Set<RoutePlan>): void {
   const groups = new Map<string, RoutePlan[]>();
   for (const plan of plans) {
@@ -88,7 +91,14 @@ function numberVariants(plans: RoutePlan[], preferred: Set<RoutePlan>): void {
     group.push(plan);
   }
   for (const [key, group] of groups) {
-    group.sort((a, b) => +preferred.has(b) - +preferred.has(a) || a.curves - b.curves || b.speedKmh - a.speedKmh);
+    const atMain = (plan: RoutePlan) => +governsTrains(plan.endSignal);
+    group.sort(
+      (a, b) =>
+        +preferred.has(b) - +preferred.has(a) ||
+        atMain(b) - atMain(a) ||
+        a.curves - b.curves ||
+        b.speedKmh - a.speedKmh,
+    );
     group.forEach((plan, variant) => {
       plan.variant = variant;
       plan.id = `${key}${variant}` as PlanId;

@@ -1,5 +1,5 @@
 import { governsTrains } from './model';
-import type { Link, RouteKind, Section, Signal } from './model';
+import type { Direction, Link, RouteKind, Section, Signal } from './model';
 
 export const MAX_ROUTES = 20_000;
 export const MAX_ROUTES_FROM_SIGNAL = 1000;
@@ -37,11 +37,12 @@ export function searchPaths(from: Signal, kind: RouteKind, budget: SearchBudget)
     const onward = link.segment.next[direction];
     const signal = link.segment.ends[direction].signals[direction];
     const beyond = onward[0]?.segment.section;
+    const isBranch = () => !signal && isOnBranch(links, direction);
     const ends =
       kind === 'VC'
         ? Boolean(section.line) || governsTrains(signal) || (!beyond && section.trackNumber !== undefined)
-        : Boolean(signal ?? beyond?.line) || !beyond || (beyond !== section && isStandingPlace(section));
-    if (ends) {
+        : Boolean(signal ?? beyond?.line) || !beyond || (beyond !== section && isStandingPlace(section) && !isBranch());
+    if (ends && (beyond !== undefined || !isBranch())) {
       paths.push({ kind, from, links: [...links], target: section, endSignal: section.line ? undefined : signal });
       budget.routes--;
     }
@@ -59,3 +60,22 @@ export function searchPaths(from: Signal, kind: RouteKind, budget: SearchBudget)
 }
 
 const isStandingPlace = (section: Section) => section.trackNumber !== undefined || section.detection === 'none';
+
+/** Whether the track that the link enters can be followed to a signal at its end. */
+function leadsToSignal({ segment }: Link, direction: Direction): boolean {
+  return (
+    segment.ends[direction].signals[direction] !== undefined ||
+    segment.next[direction].some((link) => link.segment.section === segment.section && leadsToSignal(link, direction))
+  );
+}
+
+/** Whether the path has turned off its last section's own way, which leads to its signal, or else over the + legs. */
+function isOnBranch(links: Link[], direction: Direction): boolean {
+  const section = links.at(-1)?.segment.section;
+  const inside = links.filter(({ segment }) => segment.section === section);
+  const [first] = inside;
+  if (!first || section?.trackNumber === undefined || section.points.length === 0) return false;
+  const turnsOff = ({ settings }: Link) =>
+    settings.some(({ points, position }) => !points.derailer && points.side === direction && position === '-');
+  return leadsToSignal(first, direction) || inside.some(turnsOff);
+}

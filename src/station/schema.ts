@@ -76,7 +76,9 @@ const signal = record({
   shuntApproachLengthM: lengthM.optional().describe('Default: 100.'),
   sightingLengthM: lengthM
     .optional()
-    .describe('The shorter approach length of rule A.12. Default: the braking distance, and at least 1000.'),
+    .describe(
+      'The shorter approach length of rule A.12. Default: from where its distant signal is seen, and at least the braking distance and 1000.',
+    ),
   permanentFullLock: z.boolean().optional().describe('For relay and hybrid interlockings with ETCS.'),
 });
 
@@ -92,7 +94,7 @@ const levelCrossing = record({
   name,
   at: oneOrMany(point).describe('The cell where the road crosses, one for each track.'),
   closingS: z.number().min(1).max(120).optional().describe('From the start of the warning to closed. Default: 25.'),
-  approachLengthM: lengthM.optional().describe('Default: the closing time plus 10 s, at the speed of the track.'),
+  approachLengthM: lengthM.optional().describe('Default: the closing time plus 10 s, at the highest speed on the way.'),
   counter: name.optional().describe('A supplementary axle counter that serves only this crossing.'),
 });
 

@@ -21,6 +21,17 @@ export interface Walk {
   passes?: (signal: Signal, distanceM: number) => boolean;
 }
 
+/** The length that the highest speed within it calls for. Taking in faster track can call for more again. */
+export function lengthForSpeed(walks: Omit<Walk, 'lengthM'>[], lowestKmh: number, lengthAt: (kmh: number) => number) {
+  for (let speedKmh = lowestKmh; ;) {
+    const lengthM = lengthAt(speedKmh);
+    const reached = walks.flatMap((way) => walk({ ...way, lengthM }));
+    const topKmh = reached.reduce((top, { segment }) => Math.max(top, segment.section.speedKmh), speedKmh);
+    if (topKmh === speedKmh) return { lengthM, speedKmh };
+    speedKmh = topKmh;
+  }
+}
+
 /** The segments that a walk reaches, the nearest first. */
 export function walk({ from, direction, startM = 0, lengthM, takes, passes }: Walk): Reached[] {
   const facing = direction === 'left' ? 'right' : 'left';

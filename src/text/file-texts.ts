@@ -163,10 +163,6 @@ export const fileTexts = {
     'navazuje na {{other}}, ale začíná s opačným směrem.',
     'it joins {{other}} but starts in the opposite direction.',
   ],
-  'station.detectorOverPartOfLine': [
-    'na trati se porovnává jen celá traťová kolej, takže „over“ musí obsahovat i {{name}}.',
-    'on the open line only the whole line is compared, so "over" must include {{name}} too.',
-  ],
   'station.detectorTwin': [
     'úsek {{name}} musí mít základní prvek druhého typu.',
     'section {{name}} must have a primary detector of the other type.',
