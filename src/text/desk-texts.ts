@@ -2,10 +2,6 @@ import type { Texts } from './texts';
 
 /** The desk, its dialogs and its panels. */
 export const deskTexts = {
-  'desk.relief': [
-    'Reliéf kolejiště. Šipky přesouvají kurzor, Enter volí, F2 otevře menu.',
-    'Track relief. Arrow keys move the cursor, Enter selects, F2 opens the menu.',
-  ],
   'desk.tools': ['Nástroje', 'Tools'],
   'desk.play': ['Spustit', 'Play'],
   'desk.pause': ['Pauza', 'Pause'],

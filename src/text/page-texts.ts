@@ -2,10 +2,6 @@ import type { Texts } from './texts';
 
 /** The pages around the desk. */
 export const pageTexts = {
-  'app.name': ['Trenažér JOP', 'JOP trainer'],
-  'app.loading': ['Načítá se…', 'Loading…'],
-  'app.home': ['Úvod', 'Home'],
-  'app.close': ['Zavřít', 'Close'],
   'app.cancel': ['Zrušit (Esc)', 'Cancel (Esc)'],
   'app.confirm': ['Potvrdit (Enter)', 'Confirm (Enter)'],
   'app.openFile': ['Otevřít soubor', 'Open a file'],
@@ -24,16 +20,6 @@ export const pageTexts = {
   'start.figures': ['Obrázky 9–50 dopisu o úplném závěru', 'Figures 9–50 of the full-lock letter'],
   'figure.title': ['Obrázek {{figure}}', 'Figure {{figure}}'],
 
-  'fail.unexpected': ['Program narazil na chybu: {{error}}', 'The program met an error: {{error}}'],
-  'fail.reload': ['Načíst znovu', 'Reload'],
-  'fail.noWebGl': [
-    'Reliéf se kreslí ve WebGL, a to tento prohlížeč nenabízí. Zapněte v něm hardwarovou akceleraci, nebo použijte jiný.',
-    'The relief is drawn in WebGL, which this browser does not offer. Switch on its hardware acceleration, or use another one.',
-  ],
-  'fail.contextLost': [
-    'Prohlížeč odebral reliéfu grafiku (WebGL). Simulace běží dál; pokud se obraz sám nevrátí, načtěte stránku znovu.',
-    'The browser took the graphics (WebGL) from the relief. The simulation goes on; if the picture does not come back, reload the page.',
-  ],
   'fail.worker': [
     'Simulace se zastavila: její pracovní vlákno (worker) selhalo.',
     'The simulation has stopped: its worker crashed.',

@@ -3,7 +3,9 @@ import { loadScreenFont } from '../relief/font';
 import { App } from './app/App';
 import { openFromAddress } from './app/launch';
 import { failWith } from './app/store';
+import './styles/tokens.css';
 import './styles/base.css';
+import './styles/common.css';
 import './styles/desk.css';
 import './styles/pages.css';
 

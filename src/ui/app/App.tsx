@@ -1,31 +1,25 @@
-import { Component, lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { useEffect } from 'react';
 import type { Phrase } from '../../text/phrase';
 import { Desk } from '../desk/Desk';
 import { useFileDrop } from '../parts/OpenFile';
 import { link } from './address';
 import { useLanguage, useT } from './preferences';
-import { RejectedFile } from './RejectedFile';
-import { errorPhrase, useApp } from './store';
+import { lazyPart, PartBoundary } from './lazy-part';
+import { PAGES, SCREENS } from './pages';
+import { useApp } from './store';
 
-// Only the desk is in the first download.
-const StartPage = lazy(() => import('../pages/StartPage'));
-const InstructorDesk = lazy(() => import('../training/InstructorDesk'));
-const Debrief = lazy(() => import('../training/Debrief'));
-const Gallery = lazy(() => import('../review/Gallery'));
-const Workbench = lazy(() => import('../review/Workbench'));
-const GuardLesson = lazy(() => import('../review/GuardLesson'));
+const RejectedFile = lazyPart(() => import('./RejectedFile'));
 
 export function App() {
+  const rejected = useApp((state) => state.rejected);
   const language = useLanguage();
   useEffect(() => void (document.documentElement.lang = language), [language]);
   useFileDrop();
   return (
-    <Boundary>
-      <Suspense fallback={<Loading />}>
-        <CurrentScreen />
-      </Suspense>
-      <RejectedFile />
-    </Boundary>
+    <PartBoundary>
+      <CurrentScreen />
+      {rejected && <RejectedFile />}
+    </PartBoundary>
   );
 }
 
@@ -44,19 +38,17 @@ function CurrentScreen() {
     case 'loading':
       return <Loading />;
     case 'start':
-      return <StartPage />;
+      return <SCREENS.start />;
+    case 'page': {
+      const Page = Object.hasOwn(PAGES, screen.page) ? PAGES[screen.page] : undefined;
+      return Page ? <Page /> : <SCREENS.start />;
+    }
     case 'desk':
       return <Desk key={screen.run.id} run={screen.run} />;
     case 'instructor':
-      return <InstructorDesk run={screen.run} />;
+      return <SCREENS.instructor run={screen.run} />;
     case 'debrief':
-      return <Debrief recording={screen.recording} />;
-    case 'gallery':
-      return <Gallery />;
-    case 'workbench':
-      return <Workbench />;
-    case 'guard':
-      return <GuardLesson />;
+      return <SCREENS.debrief recording={screen.recording} />;
     case 'failed':
       return <Failure cause={screen.cause} />;
   }
@@ -74,17 +66,4 @@ function Failure({ cause }: { cause: Phrase }) {
       </p>
     </main>
   );
-}
-
-/** Without it, an error in a component would leave a black page. */
-class Boundary extends Component<{ children: ReactNode }, { cause?: Phrase }> {
-  override state: { cause?: Phrase } = {};
-
-  static getDerivedStateFromError(error: unknown) {
-    return { cause: errorPhrase(error) };
-  }
-
-  override render() {
-    return this.state.cause ? <Failure cause={this.state.cause} /> : this.props.children;
-  }
 }

@@ -12,7 +12,7 @@ import { ReliefPane } from '../parts/ReliefPane';
 import { useT } from './preferences';
 import { useApp } from './store';
 
-export function RejectedFile() {
+export default function RejectedFile() {
   const t = useT();
   const rejected = useApp((state) => state.rejected);
   if (!rejected) return null;

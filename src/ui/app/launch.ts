@@ -13,15 +13,14 @@ import { openShipped } from './shipped-files';
 import { showRun } from './show-run';
 import { currentRun, reject, showScreen, useApp } from './store';
 
-const PAGES = ['gallery', 'workbench', 'guard'] as const;
 /** The first train is offered this soon after the start. */
 const FIRST_OFFER_MS = 5000;
 
 export async function openFromAddress(): Promise<void> {
   const query = addressQuery();
   const [id, station, figure, exercise] = ['run', 'station', 'figure', 'exercise'].map((key) => query.get(key));
-  const page = PAGES.find((name) => name === query.get('page'));
-  if (page) return showScreen({ name: page });
+  const page = query.get('page');
+  if (page) return showScreen({ name: 'page', page });
   const resumed = typeof id === 'string' && (await openRun(id, query.get('view')));
   if (query.has('served')) return followServedStation();
   if (resumed) return;

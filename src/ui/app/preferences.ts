@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist, type StateStorage } from 'zustand/middleware';
 import type { Language } from '../../text/phrase';
-import { translators, type Translate } from '../../text/translate';
+import type { Translate } from '../../text/translator';
+import { useTexts } from './texts';
 
 interface Preferences {
   language: Language;
@@ -53,4 +54,4 @@ export function chooseLanguage(language: Language): void {
   history.replaceState(null, '', url);
 }
 
-export const useT = (): Translate => translators[useLanguage()];
+export const useT = (): Translate => useTexts()[useLanguage()];

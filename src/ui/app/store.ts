@@ -10,7 +10,7 @@ export type Screen =
   | { name: 'start' }
   | { name: 'desk' | 'instructor'; run: Run }
   | { name: 'debrief'; recording: Recording }
-  | { name: 'gallery' | 'workbench' | 'guard' }
+  | { name: 'page'; page: string }
   | { name: 'failed'; cause: Phrase };
 
 interface AppState {

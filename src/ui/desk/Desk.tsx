@@ -1,28 +1,19 @@
-import { lazy, Suspense, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { Run } from '../../connection/run';
+import { lazyPart } from '../app/lazy-part';
 import { useT } from '../app/preferences';
-import { Dock } from '../panels/Dock';
 import type { ReliefHandle } from '../parts/ReliefPane';
 import { RunContext } from '../run/hooks';
 import { installPageHooks } from '../run/page-hooks';
-import { ScenarioStrip } from '../review/ScenarioStrip';
-import { ExerciseStrip } from '../training/ExerciseStrip';
 import { DeskRelief } from './DeskRelief';
 import { handleKey } from './keyboard';
-import { Messages } from './Messages';
-import { RouteStack } from './RouteStack';
 import { useDesk } from './store';
-import { Toolbar } from './Toolbar';
-import { Why } from './Why';
 
-const OpenDialog = lazy(() => import('./OpenDialog'));
-const OpenMenu = lazy(() => import('./ElementMenu'));
+const Surround = lazyPart(() => import('./Surround'));
 
 export function Desk({ run }: { run: Run }) {
   const t = useT();
   const [handle, setHandle] = useState<ReliefHandle | null>(null);
-  const drawn = useAfterFirstFrame(handle);
-  const why = useDesk((desk) => desk.why);
   const title = `${run.replica.world.layout.name} – ${t('app.name')}`;
   useEffect(() => void (document.title = title), [title]);
   useEffect(() => handle?.relief && installPageHooks(run, handle.relief), [run, handle?.relief]);
@@ -34,29 +25,11 @@ export function Desk({ run }: { run: Run }) {
         <h1 className="unseen">{title}</h1>
         <div className="screen">
           <DeskRelief onHandle={setHandle} />
-          <div className="foot">
-            <Messages />
-            <RouteStack />
-          </div>
         </div>
-        <ExerciseStrip />
-        <ScenarioStrip />
-        {why && <Why subject={why} />}
-        <Dock />
-        <Toolbar control={handle?.control} />
-        <Suspense>{drawn && handle && <OpenMenu handle={handle} />}</Suspense>
-        <Suspense>{drawn && <OpenDialog />}</Suspense>
+        {handle?.ready && <Surround handle={handle} />}
       </main>
     </RunContext>
   );
-}
-
-/** Menus and dialogs are fetched once the relief is up: they do not delay it, and are there before the first click. */
-function useAfterFirstFrame(handle: ReliefHandle | null): boolean {
-  const [drawn, setDrawn] = useState(false);
-  const relief = handle?.relief;
-  useEffect(() => void relief?.firstFrame.then(() => setDrawn(true)), [relief]);
-  return drawn;
 }
 
 /** The relief's keys work wherever the focus is, unless the focused control has its own use for them. */
@@ -88,11 +61,12 @@ function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
   }, [run, handle]);
 }
 
-/** Brings a route picked in the locking table into view. */
+/** Brings a route picked in the locking table, or an element that a panel names, into view. */
 function useReveal(handle: ReliefHandle | null): void {
   useEffect(
     () =>
-      useDesk.subscribe(({ preview }, before) => {
+      useDesk.subscribe(({ preview, revealed }, before) => {
+        if (revealed && revealed !== before.revealed) handle?.control.reveal(revealed.element);
         if (preview && preview !== before.preview) handle?.control.reveal(preview.from);
       }),
     [handle],

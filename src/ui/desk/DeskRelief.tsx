@@ -15,7 +15,7 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
   const run = useRun();
   const { replica } = run;
   const revision = useRevision(replica);
-  const { pointed, pinned, menu, selection, preview, why, refusal, showAreas } = useDesk();
+  const { pointed, pinned, menu, selection, preview, why, refusal, showAreas, marks } = useDesk();
   const barStyle = useMemo(() => barStyleIn(addressQuery()), []);
   const cursor = pinned ? pointed : undefined;
   const overlay = useMemo(() => {
@@ -26,6 +26,7 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
     );
     const asked = why !== 'refusal' && why?.kind === 'signal' && why.type !== 'block' ? [why] : [];
     return [
+      ...Object.values(marks).flat(),
       ...(preview ? planMarks(layout, preview) : []),
       ...(selection ? selectionMarks(layout, selection) : []),
       ...(showAreas && !world.training.lesson.exam
@@ -35,7 +36,7 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
       ...framesOn(layout, cursor ? [cursor] : [], palette.cursor),
     ];
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the world changes in place, and the revision says when
-  }, [replica, revision, why, refusal, preview, selection, showAreas, cursor]);
+  }, [replica, revision, why, refusal, preview, selection, showAreas, cursor, marks]);
   return (
     <ReliefPane
       ref={onHandle}

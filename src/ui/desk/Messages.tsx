@@ -5,7 +5,6 @@ import { pendingMessages } from '../../interlocking/messages';
 import { obstaclePhrase } from '../../interlocking/obstacle';
 import { isCommand, type Input } from '../../simulation/input';
 import { exportRecording } from '../app/export-recording';
-import { LatestCalls } from '../trains/Calls';
 import { usePreferences, useT } from '../app/preferences';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { useAlarm } from './alarm';
@@ -22,7 +21,6 @@ export function Messages() {
       <Crash />
       <StorageWarning />
       <Incidents />
-      <LatestCalls />
       <FaultMessages />
       <Refusal explainable />
       <Prompt />

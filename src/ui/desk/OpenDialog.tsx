@@ -1,24 +1,16 @@
-import { lazy, Suspense } from 'react';
+import { lazyPart } from '../app/lazy-part';
 import { AskPage, ConfirmationPage, StatusPage } from './CommandDialogs';
 import { Help } from './Help';
 import { Settings } from './Settings';
 import { closeDialog, useDesk } from './store';
 
-const OrderForm = lazy(() => import('../trains/OrderForm'));
-const SplitForm = lazy(() => import('../trains/SplitForm'));
-const Briefing = lazy(() => import('../training/Briefing'));
-const ExerciseResult = lazy(() => import('../training/ExerciseResult'));
-const ExerciseMaker = lazy(() => import('../training/ExerciseMaker'));
+const OrderForm = lazyPart(() => import('../trains/OrderForm'));
+const SplitForm = lazyPart(() => import('../trains/SplitForm'));
+const Briefing = lazyPart(() => import('../training/Briefing'));
+const ExerciseResult = lazyPart(() => import('../training/ExerciseResult'));
+const ExerciseMaker = lazyPart(() => import('../training/ExerciseMaker'));
 
 export default function OpenDialog() {
-  return (
-    <Suspense>
-      <ChosenDialog />
-    </Suspense>
-  );
-}
-
-function ChosenDialog() {
   const dialog = useDesk((desk) => desk.dialog);
   switch (dialog?.name) {
     case 'confirm':
@@ -42,6 +34,8 @@ function ChosenDialog() {
       return <ExerciseResult />;
     case 'maker':
       return <ExerciseMaker />;
+    case 'own':
+      return dialog.content;
     case undefined:
       return null;
   }

@@ -1,15 +1,15 @@
 import { useId } from 'react';
-import type { Run } from '../../connection/run';
 import { link, type Query } from '../app/address';
 import { exportRecording } from '../app/export-recording';
 import { useT } from '../app/preferences';
-import { showScreen } from '../app/store';
-import { PANELS } from '../panels/Dock';
+import { openDebrief } from '../app/open-debrief';
 import { Choice, LanguageSwitch } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
 import type { CameraControl } from '../parts/use-camera';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { mayTouchField } from './operation';
+import { Slot, useOffered } from './Slot';
+import { MORE_ITEMS, PANELS, TOOLS } from './slots';
 import { useDesk, type PanelName } from './store';
 
 const SPEEDS = [1, 2, 5, 10, 30, 60];
@@ -80,22 +80,18 @@ function AddTrain() {
 
 const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
 
-/** The run is saved and let go of; the debrief can take it over again at any moment. */
-export function openDebrief({ id, recording }: Run): void {
-  showScreen({ name: 'debrief', recording });
-  history.replaceState(null, '', link({ run: id, view: 'debrief' }));
-}
-
 export function Toolbar({ control }: { control: CameraControl | undefined }) {
   const t = useT();
   const run = useRun();
+  const offered = useOffered();
   const moreId = useId();
   const { exam } = useWorld().training.lesson;
-  const panels = (Object.keys(PANELS) as PanelName[]).filter((name) => name !== 'field' || mayTouchField(run));
+  const panels = (Object.keys(PANELS) as PanelName[]).filter((name) => offered(PANELS[name]));
   return (
     <nav className="toolbar" aria-label={t('desk.tools')}>
       <a href={link()}>{t('app.home')}</a>
       <PaceControls />
+      <Slot entries={TOOLS} />
       <PanelButtons names={panels} />
       {mayTouchField(run) && <AddTrain />}
       <span className="group end">
@@ -113,6 +109,7 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
         )}
         <button onClick={() => openDebrief(run)}>{t('debrief.open')}</button>
         <button onClick={() => exportRecording(run.recording, t)}>{t('recording.export')}</button>
+        <Slot entries={MORE_ITEMS} />
         <OpenFile />
         <button onClick={() => useDesk.setState({ dialog: { name: 'settings' } })}>{t('desk.settings')}</button>
       </div>

@@ -1,4 +1,7 @@
+import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { Mark } from '../../display/marks';
+import type { TextKey } from '../../text/catalogue';
 import type { Selection } from '../../display/menu';
 import type { CommandCode } from '../../interlocking/commands/table';
 import type { CommandInput, Result } from '../../simulation/input';
@@ -13,10 +16,12 @@ export type DeskDialog =
   | { name: 'status'; element: Element }
   | { name: 'ask'; code: CommandCode; element: Element }
   | { name: 'order'; train: string; number?: OrderNumber }
+  | { name: 'own'; content: ReactNode }
   | { name: 'split'; train: string }
   | { name: 'help' | 'settings' | 'briefing' | 'result' | 'maker' };
 
-export type PanelName = 'trains' | 'radio' | 'rbc' | 'graph' | 'field' | 'log' | 'table';
+/** A panel is named by its text, `panel.NAME`. */
+export type PanelName<Key = TextKey> = Key extends `panel.${infer Name}` ? Name : never;
 
 /** What belongs to this window alone, and not to the simulation. */
 export interface DeskState {
@@ -33,6 +38,10 @@ export interface DeskState {
   panel?: PanelName;
   fieldTarget?: Element;
   preview?: RoutePlan;
+  /** What panels draw over the relief, by their ids. */
+  marks: Record<string, Mark[]>;
+  /** The element last asked to come into view. */
+  revealed?: { element: Element };
   /** The scenario that this run was opened from. */
   scenario?: Scenario;
   /** The next click on a section puts a train there. */
@@ -45,6 +54,7 @@ export interface DeskState {
 
 const INITIAL: DeskState = {
   pinned: false,
+  marks: {},
   selection: null,
   showAreas: false,
   newTrain: { kind: 'stopping', etcs: true },
@@ -53,4 +63,6 @@ const INITIAL: DeskState = {
 export const useDesk = create<DeskState>(() => INITIAL);
 
 export const resetDesk = (state: Partial<DeskState> = {}): void => useDesk.setState({ ...INITIAL, ...state }, true);
+export const showDialog = (content: ReactNode): void => useDesk.setState({ dialog: { name: 'own', content } });
+export const reveal = (element: Element): void => useDesk.setState({ revealed: { element } });
 export const closeDialog = (): void => useDesk.setState({ dialog: undefined });

@@ -13,6 +13,7 @@ import { Help } from '../desk/Help';
 import { OptionFields } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
 import { Page } from '../parts/Page';
+import { ENTRANCES } from './entrances';
 import { SavedWork } from './SavedWork';
 
 /** Shipped files are tested, so their headings can be read without validating all of them. */
@@ -105,18 +106,12 @@ export default function StartPage() {
 
       <h2>{t('start.review')}</h2>
       <ul className="cards">
-        {(
-          [
-            ['gallery', 'start.figures'],
-            ['workbench', 'bench.title'],
-            ['guard', 'guard.title'],
-          ] as const
-        ).map(([page, title]) => (
+        {ENTRANCES.map(({ page, title, about }) => (
           <li key={page}>
             <h3>
               <a href={link({ page })}>{t(title)}</a>
             </h3>
-            <p>{t(`start.${page}`)}</p>
+            <p>{t(about)}</p>
           </li>
         ))}
       </ul>

@@ -17,6 +17,8 @@ export interface ReliefHandle {
   control: CameraControl;
   relief: Relief | undefined;
   pane: HTMLElement | null;
+  /** The first frame is drawn, or never will be. */
+  ready: boolean;
 }
 
 interface Props {
@@ -59,7 +61,9 @@ export function ReliefPane({
   const control = useCamera(pane, replica.world.layout, barStyle, !secondary && !fitsPane);
   const { camera, width, height } = control;
   const pointer = usePointer(pane, replica.world, control, { onPoint, onPress });
-  useImperativeHandle(ref, () => ({ control, relief, pane: pane.current }), [control, relief]);
+  const [drawn, setDrawn] = useState(false);
+  const ready = drawn || trouble !== undefined;
+  useImperativeHandle(ref, () => ({ control, relief, pane: pane.current, ready }), [control, relief, ready]);
 
   useEffect(() => {
     const creation = Relief.create();
@@ -76,6 +80,7 @@ export function ReliefPane({
         created.canvas.addEventListener('webglcontextrestored', () => setTrouble(undefined));
         pane.current?.prepend(created.canvas);
         setRelief(created);
+        void created.firstFrame.then(() => setDrawn(true));
       },
       (error: unknown) => setTrouble(error instanceof NoWebGl ? phrase('fail.noWebGl') : errorPhrase(error)),
     );

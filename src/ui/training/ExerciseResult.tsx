@@ -5,7 +5,7 @@ import { addressQuery, link } from '../app/address';
 import { SHIPPED_EXERCISES, startExercise } from '../app/exercises';
 import { useT } from '../app/preferences';
 import { closeDialog } from '../desk/store';
-import { openDebrief } from '../desk/Toolbar';
+import { openDebrief } from '../app/open-debrief';
 import { Dialog } from '../parts/Dialog';
 import { useRun, useWorld } from '../run/hooks';
 import { Findings } from './Findings';

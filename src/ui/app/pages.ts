@@ -1,0 +1,15 @@
+import type { ComponentType } from 'react';
+import { lazyPart } from './lazy-part';
+
+export const SCREENS = {
+  start: lazyPart(() => import('../pages/StartPage')),
+  instructor: lazyPart(() => import('../training/InstructorDesk')),
+  debrief: lazyPart(() => import('../training/Debrief')),
+};
+
+/** By the value of `?page=`. */
+export const PAGES: Record<string, ComponentType> = {
+  gallery: lazyPart(() => import('../review/Gallery')),
+  workbench: lazyPart(() => import('../review/Workbench')),
+  guard: lazyPart(() => import('../review/GuardLesson')),
+};

@@ -1,0 +1,41 @@
+/** Everything that stands around the relief. Each part is fetched when it is first shown. */
+import type { Run } from '../../connection/run';
+import { lazyPart } from '../app/lazy-part';
+import { mayTouchField } from './operation';
+import type { SlotEntry } from './Slot';
+import type { PanelName } from './store';
+
+const isExercise = (run: Run) => run.replica.setup.exercise !== undefined;
+
+/** The dock's panels, in the order of their buttons. */
+export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
+  trains: { Part: lazyPart(() => import('../trains/TrainsPanel')) },
+  radio: { Part: lazyPart(() => import('../trains/RadioPanel')) },
+  rbc: { Part: lazyPart(() => import('../trains/RbcPanel')) },
+  graph: { Part: lazyPart(() => import('../trains/GraphPanel')) },
+  field: { Part: lazyPart(() => import('../panels/FieldPanel')), when: mayTouchField },
+  log: { Part: lazyPart(() => import('../panels/LogPanel')) },
+  table: { Part: lazyPart(() => import('../panels/TablePanel')) },
+};
+
+/** Full-width strips below the relief. */
+export const STRIPS: SlotEntry[] = [
+  { Part: lazyPart(() => import('../training/ExerciseStrip'), 'ExerciseStrip'), when: isExercise },
+  { Part: lazyPart(() => import('../review/ScenarioStrip'), 'ScenarioStrip') },
+];
+
+/** The place of calls, which is always in view. */
+export const CALLS: SlotEntry[] = [
+  // The calls of the last moments, and those that wait for an answer.
+  { Part: lazyPart(() => import('../trains/Calls'), 'LatestCalls') },
+];
+
+/** In the toolbar, beside the pace. */
+export const TOOLS: SlotEntry[] = [
+  // Small controls only: the toolbar must fit a tablet.
+];
+
+/** In the toolbar's "More". */
+export const MORE_ITEMS: SlotEntry[] = [
+  // Each is a plain button.
+];

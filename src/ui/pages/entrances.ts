@@ -1,0 +1,16 @@
+import type { TextKey } from '../../text/catalogue';
+
+export interface Entrance {
+  /** The value of `?page=`. */
+  page: string;
+  title: TextKey;
+  about: TextKey;
+  audience: 'trainee' | 'instructor' | 'author' | 'reviewer';
+}
+
+/** The pages that the start page leads to. */
+export const ENTRANCES: Entrance[] = [
+  { page: 'gallery', title: 'start.figures', about: 'start.gallery', audience: 'reviewer' },
+  { page: 'workbench', title: 'bench.title', about: 'start.workbench', audience: 'reviewer' },
+  { page: 'guard', title: 'guard.title', about: 'start.guard', audience: 'reviewer' },
+];
