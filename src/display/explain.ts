@@ -1,3 +1,4 @@
+import { accessObstacles } from '../interlocking/access';
 import { isShortened } from '../interlocking/approach';
 import { admits, blockSignalObstacles, showsCallOn } from '../interlocking/aspects';
 import { cancelObstacles, cancelTime } from '../interlocking/cancellation';
@@ -152,7 +153,7 @@ const RULE_CLAUSES = {
 function explainTime(il: Interlocking, route: Route, signal: Signal): Reasoning[] {
   if (showsCallOn(route)) return [{ text: phrase('why.callOn'), source: fullLockLetter('D.2.1') }];
   const running = route.cancelledAtMs !== null;
-  const notOffered = running ? [] : cancelObstacles(il, route);
+  const notOffered = running ? [] : [...accessObstacles(il, signal.station), ...cancelObstacles(il, route)];
   if (notOffered.length > 0) return headed('why.noRc', notOffered);
 
   const { leftMs, guardMs, rule, element } = cancelTime(il, route);
@@ -181,7 +182,7 @@ const TRIGGER_CLAUSES = {
   lossOfShunt: 'A.1 d',
   permanent: '3.1 c',
 };
-const HOLD_CLAUSES = { relay: '3', trigger: 'A.3.1 e, A.3.2', trackCircuit: 'A.3.1 f', reset: 'A.5' };
+const HOLD_CLAUSES = { relay: '3', trigger: 'A.3.1 e, A.3.2', trackCircuit: 'A.3.1 f', reset: 'A.5', plug: 'A.3.1', running: 'A.2, A.8' };
 
 function explainFullLock(il: Interlocking, route: Route, lock: FullLock): Reasoning[] {
   const set = {
@@ -191,7 +192,7 @@ function explainFullLock(il: Interlocking, route: Route, lock: FullLock): Reason
   };
   const hold = holdOn(il, route, lock);
   if (!hold) return [set];
-  const blame = hold.by === 'relay' ? undefined : hold.section.id;
+  const blame = hold.section?.id;
   if (hold.by === 'trigger' && blame === lock.section) return [set];
   return [
     set,

@@ -1,4 +1,5 @@
 import { addDays, addMilliseconds, lightFormat, parseISO } from 'date-fns';
+import { accessObstacles } from '../interlocking/access';
 import { cancelObstacles, cancelTime } from '../interlocking/cancellation';
 import { currentRoute, stationState, type Interlocking } from '../interlocking/interlocking';
 import type { Element, Signal } from '../station/model';
@@ -41,7 +42,7 @@ export function signalTime(il: Interlocking, signal: Signal): BarTime | undefine
   if (route.callOnUntilMs !== null)
     return { text: `PN ${minutesAndSeconds(route.callOnUntilMs - il.nowMs)}`, color: 'white' };
   const running = route.cancelledAtMs !== null;
-  if (!running && cancelObstacles(il, route).length > 0) return undefined;
+  if (!running && accessObstacles(il, signal.station).length + cancelObstacles(il, route).length > 0) return undefined;
   return { text: `RC ${minutesAndSeconds(cancelTime(il, route).leftMs)}`, color: running ? 'white' : 'yellow' };
 }
 

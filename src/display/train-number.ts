@@ -1,4 +1,5 @@
 import type { TrainNumber } from '../interlocking/state';
+import { fromLeftToRight } from '../interlocking/train-numbers';
 import { pointKey } from '../station/draft';
 import type { Direction, GridPoint, Layout, Section } from '../station/model';
 import { cellsFrom } from './cells';
@@ -18,7 +19,7 @@ export function trainNumberText(
   anchor: GridPoint,
   roomCells: number,
 ): Omit<TextMark, 'color'> {
-  const text = trains.map(withArrow).join(' ');
+  const text = fromLeftToRight(trains).map(withArrow).join(' ');
   const cells = textCells(text);
   const direction = trains[0]?.direction ?? 'right';
   const usual = usualPlace(section, roomCells, anchor.x + 0.5, cells, direction);

@@ -2,6 +2,7 @@
 import { AT_SIGNAL_M } from '../etcs/authority';
 import { crossingsAhead } from '../etcs/rbc';
 import { secondsToPass, sectionsOf, type Train } from '../field/train';
+import { isShared } from '../field/vehicle-ahead';
 import { signalState } from '../interlocking/interlocking';
 import type { ElementId, Section } from '../station/model';
 import { aspectSeen, SIGHT_M, type Alarm, type Cab } from './cab';
@@ -13,6 +14,7 @@ export const ASKING_DISTANCE_M = 3500;
 /** Near a vehicle, a fault or an unusual stop, a driver looks every second; elsewhere only when something is reached. */
 const GLANCE_S = 1;
 const STANDING_GLANCE_S = 5;
+const CROWDED_GLANCE_S = 0.25;
 const NEAR_M = 500;
 
 const moves = ({ speedMs, changeMs2 }: Train) => speedMs > 0 || changeMs2 > 0;
@@ -36,6 +38,9 @@ export function planNextLook(world: Traffic, cab: Cab, course: Course, alarm: Al
   for (const { atM, speedMs } of course.targets) if (speedMs < course.limitMs) at(atM);
   if (course.stop && !isPlainStop(world, cab, course.stop)) near(course.stop.atM, NEAR_M);
   if (ahead.end === 'blocked') near(ahead.endM, SIGHT_M);
+  // Two trains that converge on the same points are not in each other's way until both are close to them.
+  const isCrowded = ahead.stretches.some(({ segment, startM }) => startM <= cab.landmarkM && isShared(world, segment.section, train));
+  if (isCrowded) alarm.after(CROWDED_GLANCE_S);
   if (vehicle) {
     at(vehicle.atM);
     near(vehicle.atM, vehicle.train?.direction === train.direction ? SIGHT_M : Infinity);

@@ -1,6 +1,7 @@
 import { isTrainSignal } from '../etcs/authority';
 import type { OnBoard } from '../etcs/state';
-import { trackAhead, vehicleAhead, type TrackAhead, type VehicleAhead } from '../field/track-ahead';
+import { trackAhead, type TrackAhead } from '../field/track-ahead';
+import { vehicleAhead, type VehicleAhead } from '../field/vehicle-ahead';
 import type { Train } from '../field/train';
 import { aspectOf, type Aspect } from '../interlocking/aspects';
 import { currentRoute, signalState, type Interlocking } from '../interlocking/interlocking';

@@ -186,7 +186,7 @@ function addAuthority(world: Traffic, cab: Cab, course: Course): void {
     hold(isClear || !next || next.signal.type === 'block' ? 'needsOrder07' : 'signal');
     if (next && course.stop?.reason === 'signal') course.stop.element = next.signal.id;
   }
-  if (driver.halt) hold(driver.halt === 'signalPassed' ? 'signalPassed' : 'checking');
+  if (driver.halt) hold(driver.halt === 'baliseError' ? 'checking' : driver.halt);
   if (unit?.mode === 'SF') hold('checking');
   if (unit?.mode === 'TR') hold('tripped');
   if (unit?.mode === 'PT')
@@ -222,7 +222,8 @@ function addHazards(world: Traffic, cab: Cab, course: Course): void {
     );
   }
   for (const { crossing, atM } of crossingsAhead(train, ahead)) {
-    const notClosed = careful && crossingState(world, crossing).phase !== 'closed';
+    const isUnannounced = driver.unannounced && atM < (cab.next?.atM ?? Infinity);
+    const notClosed = (careful || isUnannounced) && crossingState(world, crossing).phase !== 'closed';
     if (notClosed || driver.cautionAt.includes(crossing.id))
       addLimit(train.headM, course, atM - CAUTION.beforeM, atM + 1, CAUTION.speedKmh);
   }

@@ -8,6 +8,7 @@ import { Alarm, cabOf, type Cab } from './cab';
 import { courseFor, type Course } from './course';
 import { renumberTrain, reverseTrain } from './fleet';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
+import { takeLeave } from './leave';
 import { followProcedures } from './procedures';
 import { report } from './reports';
 import { takeUpRoute } from './shunting';
@@ -33,6 +34,7 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   collide(run, cab);
   const inert = train.wrecked || !train.powered;
   if (!inert && keepTimes(run, cab, alarm)) return;
+  takeLeave(run, train);
   const behind = inert ? [] : takeUpRoute(run, cab);
   if (cab.standing) cab = cabOf(run, train);
   if (!inert) followProcedures(run, cab, alarm);

@@ -4,12 +4,18 @@ import { enterLevel2, enterMode } from '../etcs/on-board';
 import { endSession } from '../etcs/rbc';
 import { modeOutsideLevel2, newUnit } from '../etcs/state';
 import { putOnTrack, renumber, takeOffTrack, turnAround } from '../field/formation';
+import { reportRoadsUnder } from '../field/road-detectors';
 import { trackAhead } from '../field/track-ahead';
 import { findTrain, headSection, sectionsOf, type Train } from '../field/train';
-import { sectionState } from '../interlocking/interlocking';
+import { vehicleAhead } from '../field/vehicle-ahead';
+import { isAutomatic } from '../interlocking/access';
+import { cancelObstacles } from '../interlocking/cancellation';
+import { planOf, sectionState } from '../interlocking/interlocking';
+import { startCancelling } from '../interlocking/signal-control';
 import { placeNumber, takeNumber } from '../interlocking/train-numbers';
-import type { Section } from '../station/model';
+import { opposite, type Section } from '../station/model';
 import { progressOfTrain } from './journeys';
+import { requireLeave } from './leave';
 import { driverOf, newDriver, unitOf, type RunningTraffic, type Traffic } from './state';
 
 export interface Equipment {
@@ -27,7 +33,9 @@ export function addTrain(
   putOnTrack(run, train);
   run.traffic.drivers[train.number] = newDriver(journey);
   const section = headSection(run.layout, train);
-  if (train.powered) placeNumber(run, section, { number: train.number, direction: train.direction });
+  const isBehindAnother = vehicleAhead(run, train, trackAhead(run, train), train.headM + section.lengthM)?.segment.section === section;
+  const side = isBehindAnother ? opposite(train.direction) : train.direction;
+  if (train.powered) placeNumber(run, section, { number: train.number, direction: train.direction }, side);
   if (etcs && train.powered) {
     const unit = (run.etcs.units[train.number] = newUnit(modeOutsideLevel2({ nationalSystem }), nationalSystem));
     if (offersLevel2(run, section) && standby) unit.mode = 'SB';
@@ -44,11 +52,30 @@ function eraseNumber(run: RunningTraffic, sections: Section[], number: string): 
   return holders.length > 0;
 }
 
+/** Puts the number at the train's head, where it keeps its place among others. One that the dispatcher deleted stays away. */
+function showNumber(run: RunningTraffic, train: Train, number: string): void {
+  const section = headSection(run.layout, train);
+  const place = sectionState(run, section).trains.find((shown) => shown.number === train.number);
+  const wasShown = eraseNumber(run, sectionsOf(run.layout, train), train.number);
+  const shown = { number, direction: train.direction };
+  const isAmongOthers = place && sectionState(run, section).trains.length > 0;
+  if (wasShown || number !== train.number) placeNumber(run, section, isAmongOthers ? { ...shown, place: place.place ?? 0 } : shown);
+}
+
+/** Cancels what automatic route setting has set for a train that will not use it. */
+function withdrawRoutes(run: RunningTraffic, { number }: Train): void {
+  for (const route of Object.values(run.interlocking.routes)) {
+    const isUnused = route.setFor === number && cancelObstacles(run, route).length === 0;
+    if (isUnused && isAutomatic(run, planOf(run, route).from.station)) startCancelling(run, route);
+  }
+}
+
 /** Forgets the driver and the unit of a train whose body is gone, or has become part of another. */
 export function dismiss(run: RunningTraffic, train: Train): void {
   const unit = unitOf(run, train);
   const progress = progressOfTrain(run, train);
   if (unit) endSession(run, unit);
+  withdrawRoutes(run, train);
   if (progress) {
     Object.assign(progress.journey, { phase: 'done', leftMs: run.nowMs });
     run.traffic.office.finished++;
@@ -68,11 +95,12 @@ export function reverseTrain(run: RunningTraffic, train: Train): void {
   const unit = unitOf(run, train);
   const driver = driverOf(run, train);
   turnAround(run, train);
-  Object.assign(driver, { mayPass: [], startOrder: null, halt: null, onSight: false, stopSignal: null });
+  Object.assign(driver, { mayPass: [], startOrder: null, halt: null, onSight: false, stopSignal: null, unannounced: true });
+  requireLeave(run, train);
+  reportRoadsUnder(run, train);
+  withdrawRoutes(run, train);
   if (unit && ['FS', 'OS', 'SR', 'PT', 'SB'].includes(unit.mode)) enterMode(unit, 'SB');
-  if (eraseNumber(run, sectionsOf(run.layout, train), train.number)) {
-    placeNumber(run, headSection(run.layout, train), { number: train.number, direction: train.direction });
-  }
+  showNumber(run, train, train.number);
   run.alert(train.number);
 }
 
@@ -82,8 +110,7 @@ export function renumberTrain(run: RunningTraffic, train: Train, number: string)
   if (unit) run.etcs.units[number] = unit;
   Reflect.deleteProperty(run.traffic.drivers, train.number);
   Reflect.deleteProperty(run.etcs.units, train.number);
-  eraseNumber(run, sectionsOf(run.layout, train), train.number);
-  placeNumber(run, headSection(run.layout, train), { number, direction: train.direction });
+  showNumber(run, train, number);
   renumber(run, train, number);
   run.alert(number);
 }

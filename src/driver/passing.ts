@@ -75,6 +75,7 @@ function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
   driver.passedClearSignal = aspect === 'proceed';
   driver.mayPass = driver.mayPass.filter((id) => id !== signal.id);
   driver.clearSinceMs = null;
+  driver.unannounced = false;
   if (governsTrains(signal) && (driver.restriction?.until ?? signal.id) === signal.id) driver.restriction = null;
   if (unit) unit.override = null;
 }

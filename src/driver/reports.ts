@@ -25,6 +25,7 @@ const PATIENCE_MS: Partial<Record<WaitReason, number>> = {
   needsOrder01: 0,
   needsOrder02: 0,
   signalPassed: 0,
+  noLeave: 10_000,
   wrecked: 0,
 };
 
@@ -38,6 +39,7 @@ export function remedies(train: string, { reason }: Wait): TrafficInput[] {
     signal: [order(1)],
     authority: [order(1)],
     signalPassed: [order(1), reverse],
+    noLeave: [order(1), reverse],
     needsOrder01: [order(1)],
     needsOrder02: [order(2)],
     needsOrder07: [order(7)],

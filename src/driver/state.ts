@@ -26,6 +26,7 @@ export type WaitReason =
   | 'needsOrder02'
   | 'needsOrder07'
   | 'signalPassed'
+  | 'noLeave'
   | 'checking'
   | 'noDriver'
   | 'wrecked';
@@ -51,7 +52,10 @@ export interface Driver {
   /** Order 05. It ends at `until`, or with the next main signal if that is null. */
   restriction: { speedKmh: number | null; onSight: boolean; until: ElementId | null } | null;
   cautionAt: ElementId[];
-  halt: 'signalPassed' | 'baliseError' | null;
+  /** `noLeave`: after a change of ends, its head is already beyond the signal that it would start from. */
+  halt: 'signalPassed' | 'baliseError' | 'noLeave' | null;
+  /** It has changed ends, and no signal has yet told it that the crossings ahead will close. */
+  unannounced: boolean;
   /** A mistake that the instructor has asked for. */
   mistake: 'overrun' | 'speeding' | null;
   passedClearSignal: boolean;
@@ -150,6 +154,7 @@ export const newDriver = (journey: string | null): Driver => ({
   restriction: null,
   cautionAt: [],
   halt: null,
+  unannounced: false,
   mistake: null,
   passedClearSignal: false,
   standingSinceMs: null,

@@ -1,8 +1,10 @@
 import { dequal } from 'dequal/lite';
+import { trackTruth } from '../field/state';
 import type { TrackAhead } from '../field/track-ahead';
 import { EMERGENCY_FACTOR, type Train } from '../field/train';
-import { readAuthorityReport, readStopConfirmation, withdrawStopConfirmation } from '../interlocking/inputs';
-import { crossingState, isOccupied, signalState } from '../interlocking/interlocking';
+import { readAuthorityReport, readStandstill, readStopConfirmation, withdrawStopConfirmation } from '../interlocking/inputs';
+import { isUnprotected } from '../interlocking/crossings';
+import { isOccupied, signalState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond, type Crossing, type ElementId, type Section } from '../station/model';
 import { elementOf } from '../station/names';
 import { phrase } from '../text/phrase';
@@ -78,8 +80,7 @@ function addLimitsAndTexts(
     }
   }
   for (const { crossing, atM } of crossingsAhead(train, ahead)) {
-    const { failed, emergencyOpen } = crossingState(world, crossing);
-    if (atM < train.headM || !(failed || emergencyOpen)) continue;
+    if (atM < train.headM || !isUnprotected(world, crossing)) continue;
     limits.push({ fromM: rounded(atM - CAUTION.beforeM), toM: rounded(atM + 1), speedKmh: CAUTION.speedKmh });
     if (atM - train.headM <= crossing.station.etcsValues.crossingTextM)
       texts.push(phrase('dmi.crossingFailure', { element: crossing.name }));
@@ -112,6 +113,8 @@ export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead:
     unit.inFlight.push({ message, arrivesAtMs: run.nowMs + MESSAGE_MS });
   }
   reportAuthorities(run, unit, [message, unit.received, ...unit.inFlight.map((flying) => flying.message)]);
+  const track = ahead.stretches[0]?.segment.section;
+  if (track && train.speedMs === 0 && trackTruth(run, track).occupants.length === 1) readStandstill(run, track);
 
   const acknowledgedAtMs = unit.sent.atMs + 2 * MESSAGE_MS;
   const end =

@@ -1,5 +1,6 @@
 import { readDetector, readSection } from '../interlocking/inputs';
 import type { Detector, Section } from '../station/model';
+import { reportRoads } from './road-detectors';
 import { detectorTruth, trackTruth, type Field, type RunningField } from './state';
 
 /** A track circuit sees what shunts it; an axle counter knows only its own sum, right or wrong. */
@@ -14,6 +15,7 @@ function sees(world: Field, detector: Section | Detector, section: Section): boo
 export function reportDetectors(run: RunningField, section: Section): void {
   const { failed, lastAxleOutward } = trackTruth(run, section);
   run.vehiclesMoved(section);
+  reportRoads(run, section);
   readSection(run, section, {
     occupied: failed || sees(run, section, section),
     lastAxleOutward: lastAxleOutward && !failed,

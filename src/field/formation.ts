@@ -1,10 +1,12 @@
 /** Putting trains on the track, taking them off, and changing what they are made of. */
-import type { Interlocking } from '../interlocking/interlocking';
+import { readHandover } from '../interlocking/inputs';
+import { lineState, type Interlocking } from '../interlocking/interlocking';
 import { opposite, type Direction, type Section, type Segment } from '../station/model';
 import { enterSection, leaveSection, reportDetectors } from './detection';
 import { trackTruth, type Field, type RunningField } from './state';
-import { onwardLink, spanOn } from './track-ahead';
+import { onwardLink } from './track-ahead';
 import { endOf, findTrain, headPart, sectionsOf, segmentOf, type PathPart, type Train } from './train';
+import { spanOn } from './vehicle-ahead';
 
 type Place = Pick<Train, 'path' | 'headM'>;
 
@@ -66,11 +68,17 @@ export function trainInTheWay(world: Interlocking & Field, train: Train): Train 
 
 export function putOnTrack(run: RunningField, train: Train): void {
   run.field.trains[train.number] = train;
-  for (const section of sectionsOf(run.layout, train)) enterSection(run, section, train.number);
+  for (const section of sectionsOf(run.layout, train)) {
+    enterSection(run, section, train.number);
+    if (section.line) readHandover(run, section, lineState(run, section.line).direction === train.direction);
+  }
 }
 
 export function takeOffTrack(run: RunningField, train: Train): void {
-  for (const section of sectionsOf(run.layout, train)) leaveSection(run, section, train.number);
+  for (const section of sectionsOf(run.layout, train)) {
+    if (trackTruth(run, section).occupants.length === 1) readHandover(run, section, false);
+    leaveSection(run, section, train.number);
+  }
   Reflect.deleteProperty(run.field.trains, train.number);
 }
 

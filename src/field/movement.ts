@@ -1,10 +1,11 @@
-import { opposite, type Element, type Link, type Points, type Segment } from '../station/model';
+import { opposite, type Element, type Layout, type Link, type Points, type Segment } from '../station/model';
 import { enterSection, leaveSection } from './detection';
 import { recordIncident } from './incidents';
 import { reportPoints } from './points-motors';
+import { nextRoadM, reportRoadsUnder } from './road-detectors';
 import { pointsTruth, trackTruth, type RunningField, type IncidentKind } from './state';
 import { onwardLink } from './track-ahead';
-import { endOf, findTrain, headPart, motionAt, segmentOf, type Train } from './train';
+import { endOf, findTrain, headPart, motionAt, secondsToPass, segmentOf, type Train } from './train';
 
 /** Called as the head leaves one segment for the next, before any detector has noticed. */
 export type OnPassing = (from: Segment, to: Segment) => void;
@@ -48,6 +49,15 @@ export function moveTrain(run: RunningField, train: Train, onPassing: OnPassing)
     if (!train.path.some((part) => segmentOf(layout, part).section === section))
       leaveSection(run, section, train.number);
   }
+  reportRoadsUnder(run, train);
+}
+
+/** When its head or its tail next leaves a segment, or reaches or clears a road. */
+export function nextJointMs(layout: Layout, train: Train): number {
+  const headAtM = endOf(layout, headPart(train));
+  const tailAtM = endOf(layout, train.path[0] ?? headPart(train)) + train.lengthM;
+  const atM = Math.min(headAtM < train.headM ? Infinity : headAtM, Math.max(tailAtM, train.headM), nextRoadM(layout, train));
+  return train.atMs + Math.max(1, Math.ceil(secondsToPass(train, atM) * 1000));
 }
 
 /** Trailing points that lie against a train are run through and lose supervision. Anything else ends its journey. */

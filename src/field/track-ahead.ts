@@ -1,6 +1,6 @@
 import { onSide, type Direction, type Element, type Link, type Segment, type Signal } from '../station/model';
-import { PLACED_BY_HAND, pointsTruth, trackTruth, type Field } from './state';
-import { endOf, findTrain, headPart, motionAt, segmentOf, type Train } from './train';
+import { pointsTruth, type Field } from './state';
+import { headPart, segmentOf, type Train } from './train';
 import type { Interlocking } from '../interlocking/interlocking';
 
 /** Longer than any braking distance, with room for an authority to be extended in good time. */
@@ -62,48 +62,3 @@ export function trackAhead(world: Interlocking & Field, train: Train): TrackAhea
   }
 }
 
-export interface VehicleAhead {
-  atM: number;
-  segment: Segment;
-  /** Absent for a vehicle put there by hand, which stands in the middle of the track. */
-  train?: Train;
-}
-
-/** The nearest vehicle in the train's way, up to a point on its odometer. */
-export function vehicleAhead(
-  world: Interlocking & Field,
-  train: Train,
-  { stretches }: TrackAhead,
-  untilM: number,
-): VehicleAhead | undefined {
-  for (const { segment, startM, endM } of stretches) {
-    if (startM > untilM) return undefined;
-    let nearest: VehicleAhead | undefined;
-    for (const occupant of trackTruth(world, segment.section).occupants) {
-      if (occupant === train.number) continue;
-      const other = occupant === PLACED_BY_HAND ? undefined : findTrain(world, occupant);
-      const span = other
-        ? spanOn(world, other, segment, train.direction)
-        : ([(endM - startM) / 2, (endM - startM) / 2 + 1] as const);
-      const atM = span && startM + span[1] > train.headM ? startM + span[0] : Infinity;
-      if (atM < (nearest?.atM ?? Infinity)) nearest = { atM, segment, train: other };
-    }
-    if (nearest) return nearest;
-  }
-  return undefined;
-}
-
-/** The part of the segment that the train covers, in metres from the end by which `direction` enters it. */
-export function spanOn(
-  world: Interlocking,
-  train: Train,
-  segment: Segment,
-  direction: Direction,
-): readonly [number, number] | undefined {
-  const part = train.path.find((candidate) => candidate.segment === segment.index);
-  if (!part) return undefined;
-  const { headM } = motionAt(train, world.nowMs);
-  const from = Math.max(headM - train.lengthM, part.startM) - part.startM;
-  const to = Math.min(headM, endOf(world.layout, part)) - part.startM;
-  return train.direction === direction ? [from, to] : [segment.lengthM - to, segment.lengthM - from];
-}

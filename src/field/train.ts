@@ -91,11 +91,3 @@ export function secondsToCover({ speedMs, changeMs2 }: Train, distanceM: number)
 
 /** Seconds until the head is just beyond that point. */
 export const secondsToPass = (train: Train, atM: number): number => secondsToCover(train, atM - train.headM + 0.001);
-
-/** When its head or its tail next leaves a segment. */
-export function nextJointMs(layout: Layout, train: Train): number {
-  const headAtM = endOf(layout, headPart(train));
-  const tailAtM = endOf(layout, train.path[0] ?? headPart(train)) + train.lengthM;
-  const atM = Math.min(headAtM < train.headM ? Infinity : headAtM, Math.max(tailAtM, train.headM));
-  return train.atMs + Math.max(1, Math.ceil(secondsToPass(train, atM) * 1000));
-}

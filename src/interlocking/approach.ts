@@ -1,9 +1,9 @@
 import { governsTrains, opposite, type Link, type Section, type Signal } from '../station/model';
 import { walk } from '../station/walk';
 import { aspectOf, guardLeftMs, isOpen } from './aspects';
-import { isTrainRoute, lineState, pointsState, routesFrom, sectionState, signalState } from './interlocking';
-import type { Interlocking } from './interlocking';
-import type { TriggerCause } from './state';
+import { isOccupied, isTrainRoute, lineState, mayHoldVehicle, planOf, pointsState } from './interlocking';
+import { routesAround, routesFrom, signalState, stationState, type Interlocking } from './interlocking';
+import type { Route, TriggerCause } from './state';
 
 /**
  * How the walk treats an earlier main signal that is not open:
@@ -20,7 +20,8 @@ export const mayLieFor = (il: Interlocking, { settings }: Link): boolean =>
 
 export function isShortened(il: Interlocking, signal: Signal): boolean {
   const { shortenApproach, etcs, interlocking } = signal.station;
-  return shortenApproach && etcs && interlocking === 'electronic' && !signalState(il, signal).authorityPast;
+  if (!shortenApproach || !etcs || interlocking !== 'electronic') return false;
+  return !stationState(il, signal.station).rbcLost && !signalState(il, signal).authorityPast;
 }
 
 /** The sections in rear of the signal that decide its route's full lock, the nearest first. */
@@ -62,11 +63,19 @@ export function previousSignals(il: Interlocking, signal: Signal): Signal[] {
   return found;
 }
 
+/** The train route that ends at the signal, if it is fully locked or has a train in it: A.3.1 lifts unused routes only. */
+export function committedRouteTo(il: Interlocking, signal: Signal): Route | undefined {
+  return routesAround(il, signal.station).find((route) => {
+    const { endSignal, sections } = planOf(il, route);
+    if (endSignal !== signal || !isTrainRoute(route)) return false;
+    const holdsTrain = (section: Section) => route.held.includes(section.id) && mayHoldVehicle(il, section);
+    return route.fullLock !== null || route.passed > 0 || sections.some(holdsTrain);
+  });
+}
+
 /** Clause A.1 a to d. */
 export function triggerIn(il: Interlocking, section: Section): TriggerCause | undefined {
   if (section.detection === 'none') return 'undetected';
-  const { occupied, lossOfShunt } = sectionState(il, section);
-  if (occupied) return 'occupied';
-  if (lossOfShunt) return 'lossOfShunt';
+  if (mayHoldVehicle(il, section)) return isOccupied(il, section) ? 'occupied' : 'lossOfShunt';
   return section.line && lineState(il, section.line).plugOut ? 'plugOut' : undefined;
 }

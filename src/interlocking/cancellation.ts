@@ -1,5 +1,5 @@
 import type { ElementId, Station } from '../station/model';
-import { areaOf } from './approach';
+import { areaOf, committedRouteTo } from './approach';
 import { GUARD_MS, guardLeftMs, hasGuard } from './aspects';
 import {
   isEmergency,
@@ -7,7 +7,6 @@ import {
   isTrainRoute,
   isWhole,
   planOf,
-  routesAround,
   type Interlocking,
 } from './interlocking';
 import { when, type Obstacle } from './obstacle';
@@ -47,9 +46,7 @@ export function cancelTime(il: Interlocking, route: Route): CancelTime {
   if (hasGuard(il, route)) {
     const lineSection = areaOf(il, from, true, 'guarded').find(({ line }) => line);
     if (lineSection) return { leftMs: guardMs, guardMs, rule: 'reachesLine', element: lineSection.id };
-    const preceding = routesAround(il, from.station).find(
-      (other) => other.fullLock && isTrainRoute(other) && planOf(il, other).endSignal === from,
-    );
+    const preceding = committedRouteTo(il, from);
     if (preceding)
       return { leftMs: guardMs, guardMs, rule: 'precedingFullLock', element: planOf(il, preceding).from.id };
   }

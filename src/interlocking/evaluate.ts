@@ -1,6 +1,6 @@
 import type { Station } from '../station/model';
 import { completeHandover } from './access';
-import { holdingCrossings, updateCrossing } from './crossings';
+import { holdingCrossings, stoppedByMs, updateCrossing } from './crossings';
 import { updateFullLock } from './full-lock';
 import { isEmergency, routesOf, type Running } from './interlocking';
 import { answerRequest } from './line-block';
@@ -8,6 +8,7 @@ import { watchMismatch } from './mismatch';
 import { releaseDue, releaseInEmergency } from './release';
 import { takeLocks } from './route-locks';
 import { repeatRoutes } from './route-stack';
+import { watchRunningIn } from './running-in';
 import { clearSignal, superviseRoute } from './signal-control';
 
 /** The restrictive half of a station's rules. It runs everywhere before anything is released or cleared. */
@@ -26,9 +27,11 @@ export function permit(run: Running, station: Station): void {
     clearSignal(run, route);
     if (route.signal === 'waiting')
       for (const { untilMs } of holdingCrossings(run, route)) run.wakeAt(station, untilMs);
+    if (route.signal === 'dropped' && route.passed === 0) run.wakeAt(station, stoppedByMs(route));
     releaseDue(run, route);
   }
   releaseInEmergency(run, station);
+  watchRunningIn(run, station);
   completeHandover(run, station);
   for (const end of station.lineEnds) answerRequest(run, end);
   repeatRoutes(run, station);

@@ -1,11 +1,12 @@
 import type { Section, Signal } from '../station/model';
 import { areaOf, previousSignals, triggerIn } from './approach';
 import { admits, guardLeftMs } from './aspects';
-import { isTrainRoute, planOf, signalState, type Interlocking, type Running } from './interlocking';
+import { isEmergency, isTrainRoute, planOf, routesFrom, signalState, type Interlocking, type Running } from './interlocking';
 import type { FullLock, Route } from './state';
 
 /** Why a full lock that was set has not lifted. */
-export type Hold = { by: 'relay' } | { by: 'trigger' | 'trackCircuit' | 'reset'; section: Section };
+export type Hold = { by: 'relay' | 'running'; section?: never } | { by: SectionHold; section: Section };
+type SectionHold = 'trigger' | 'trackCircuit' | 'reset' | 'plug';
 
 export function updateFullLock(run: Running, route: Route): void {
   const before = route.fullLock;
@@ -39,27 +40,33 @@ export function holdOn(il: Interlocking, route: Route, lock: FullLock): Hold | u
   if (forTrain && signalState(il, from).stopConfirmed) return undefined;
 
   const triggers = (section: Section) => triggerIn(il, section) !== undefined;
-  const trigger = areaOf(il, from, forTrain).find(triggers);
-  if (trigger) return { by: 'trigger', section: trigger };
-  if (forTrain && stopConfirmedInRear(il, from)) return undefined;
+  const wasReset = ({ id }: Section) => route.resetSections.includes(id);
+  const area = areaOf(il, from, forTrain);
+  const trigger = area.find(triggers);
+  const hasVanished = trigger && triggerIn(il, trigger) === 'lossOfShunt' && trigger.line;
+  if (trigger) return { by: hasVanished ? 'trackCircuit' : 'trigger', section: trigger };
+  if (forTrain && !area.some(wasReset) && stopConfirmedInRear(il, from)) return undefined;
+  // Clause A.3 lifts first and cancels then. Once RC runs, only the RBC can shorten it (A.2, A.8).
+  if (route.cancelledAtMs !== null) return { by: 'running' };
 
   const undetected = (section: Section) => section.detection === 'none';
   if (lock.onlyUndetected && !areaOf(il, from, forTrain, 'track').some(undetected)) return undefined;
 
   const holding = areaOf(il, from, forTrain, 'holding');
-  const holds = (by: 'trigger' | 'trackCircuit' | 'reset', test: (section: Section) => boolean) => {
+  const holds = (by: SectionHold, test: (section: Section) => boolean) => {
     const section = holding.find(test);
     return section && { by, section };
   };
   return (
     holds('trigger', triggers) ??
     holds('trackCircuit', ({ detection }) => detection !== 'PCN') ??
-    holds('reset', ({ id }) => route.resetSections.includes(id))
+    holds('reset', wasReset) ??
+    holds('plug', ({ id }) => route.repluggedSections.includes(id))
   );
 }
 
-/** Clause A.3.1 d and f. Call-on opens the earlier signal, which ends its confirmation (A.4). */
+/** Clause A.3.1 d and f. An emergency route from the earlier signal voids its confirmation (A.4). */
 function stopConfirmedInRear(il: Interlocking, signal: Signal): boolean {
   const previous = previousSignals(il, signal);
-  return previous.length > 0 && previous.every((earlier) => signalState(il, earlier).stopConfirmed);
+  return previous.length > 0 && previous.every((earlier) => signalState(il, earlier).stopConfirmed && !routesFrom(il, earlier).some(isEmergency));
 }

@@ -11,12 +11,14 @@ import type {
   Station,
 } from '../station/model';
 import { isOpen } from './aspects';
-import { crossingState, detectorState, isOccupied, lineState, planOf, pointsState, routeLocking } from './interlocking';
+import { crossingState, detectorState, lineState, planOf, pointsState, routeLocking, routesAround } from './interlocking';
 import { sectionState, signalState, stationState, type Running } from './interlocking';
 import { lineChanged, watchBlock } from './line-block';
+import { watchShunt } from './loss-of-shunt';
 import { deliverMessages, raiseMessage } from './messages';
 import { noteEntry, notePassage } from './release';
-import type { DetectorReading, SignalFault } from './state';
+import { endRunningIn } from './running-in';
+import type { DetectorReading, RoadReading, SignalFault } from './state';
 import { carryNumbers } from './train-numbers';
 
 export function readSection(run: Running, section: Section, { occupied, lastAxleOutward }: DetectorReading): void {
@@ -30,10 +32,10 @@ export function readSection(run: Running, section: Section, { occupied, lastAxle
 
   state[occupied ? 'occupiedRank' : 'clearedRank'] = ++run.interlocking.counters.detections;
   watchBlock(run, section);
+  if (!occupied) watchShunt(run, section);
   carryNumbers(run, section);
   const own = routeLocking(run, section);
   if (occupied) return own && noteEntry(run, own, section);
-  watchShunt(run, section);
   if (own) notePassage(run, own, section);
   for (const neighbour of section.neighbours) {
     const route = routeLocking(run, neighbour);
@@ -41,14 +43,16 @@ export function readSection(run: Running, section: Section, { occupied, lastAxle
   }
 }
 
-/** A vehicle cannot leave a track without entering a neighbour. An axle counter cannot lose one (clause 2.8). */
-function watchShunt(run: Running, section: Section): void {
-  const onlyCircuit = section.detection === 'KO' && section.supplementary.every(({ servesCrossing }) => servesCrossing);
-  if (section.trackNumber === undefined || !onlyCircuit) return;
-  const state = sectionState(run, section);
-  const vanished = !section.neighbours.some((neighbour) => isOccupied(run, neighbour));
-  if (vanished && !state.lossOfShunt) raiseMessage(run, section, 'lossOfShunt');
-  state.lossOfShunt = vanished;
+/** A train has come onto the line from where no detector of ours could see it: the neighbour's block reports it. */
+export function readHandover(run: Running, section: Section, handedIn: boolean): void {
+  if (section.line) sectionState(run, section).handedIn = handedIn;
+}
+
+export function readRoads(run: Running, crossing: Crossing, roads: RoadReading[]): void {
+  const state = crossingState(run, crossing);
+  if (roads.every((road, index) => road === state.roads[index])) return;
+  state.roads = roads;
+  run.changed(crossing);
 }
 
 export function readDetector(
@@ -90,7 +94,12 @@ export function readCrossingFault(run: Running, crossing: Crossing, failed: bool
 }
 
 export function readPlug(run: Running, line: LineTrack, plugOut: boolean): void {
-  lineState(run, line).plugOut = plugOut;
+  const state = lineState(run, line);
+  // Clause A.3.1 does not list the plug among the things that lift a full lock.
+  const ends = state.plugOut && !plugOut ? Object.values(line.ends) : [];
+  for (const route of ends.flatMap(({ station }) => routesAround(run, station)).filter(({ fullLock }) => fullLock))
+    route.repluggedSections = [...new Set([...route.repluggedSections, ...line.sections.map(({ id }) => id)])];
+  state.plugOut = plugOut;
   lineChanged(run, line);
 }
 
@@ -123,3 +132,12 @@ export function readAuthorityReport(run: Running, signal: Signal, authorityPast:
   state.authorityPast = authorityPast;
   run.changed(signal);
 }
+
+export function readRbcLink(run: Running, station: Station, lost: boolean): void {
+  stationState(run, station).rbcLost = lost;
+  run.changed(station);
+}
+
+/** The RBC says that the only train on this track stands. */
+export const readStandstill = (run: Running, track: Section): void =>
+  endRunningIn(run, track.station, ({ target }) => target === track);

@@ -41,8 +41,15 @@ export const routeById = (il: Interlocking, id: RouteId): Route => rowOf(il.inte
 
 export const isOccupied = (il: Interlocking, section: Section): boolean => sectionState(il, section).occupied;
 
+/** Whether a vehicle is there, or has vanished from the track circuit there. */
+export function mayHoldVehicle(il: Interlocking, section: Section): boolean {
+  const { occupied, lossOfShunt, blockFault } = sectionState(il, section);
+  return occupied || lossOfShunt || (blockFault && section.detection === 'KO');
+}
+
 export function planById(il: Interlocking, id: PlanId): RoutePlan {
-  const plan = il.layout.plans.get(id);
+  // A stored run may name a variant that ended on a branch inside its track, and is no longer derived.
+  const plan = il.layout.plans.get(id) ?? il.layout.plans.get(id.replace(/\d+$/, '0') as PlanId);
   if (!plan) throw new Error(`No route plan ${id}`);
   return plan;
 }

@@ -56,7 +56,12 @@ export function watchBlock(run: Running, section: Section): void {
     return;
   }
   const next = sectionBeyond(section, direction);
-  if (state.handedIn && next && !isOccupied(run, next) && !state.blockFault) {
+  // Where the next section was occupied already, or is the neighbour's, a treadle at the joint must tell.
+  const ahead = next && sectionState(run, next);
+  const wentOn = ahead
+    ? ahead.occupied && (ahead.occupiedRank > state.occupiedRank || state.lastAxleOutward)
+    : state.lastAxleOutward;
+  if (state.handedIn && !wentOn && !state.blockFault) {
     state.blockFault = true;
     raiseMessage(run, section, 'blockFault');
   }

@@ -1,6 +1,7 @@
 import type { Points, Position } from '../station/model';
 import { isOccupied, planOf, pointsState, routeById, type Interlocking, type Running } from './interlocking';
-import { when, type Obstacle } from './obstacle';
+import { obstacle, when, type Obstacle } from './obstacle';
+import { pointsHeldByRunIn } from './running-in';
 
 export const lacksSupervision = (il: Interlocking, points: Points): boolean => {
   const { detected, running } = pointsState(il, points);
@@ -12,7 +13,7 @@ export function lockObstacles(il: Interlocking, points: Points): Obstacle[] {
   return points.coupled.flatMap((member) => {
     const { lockedBy, lockedByHand } = pointsState(il, member);
     const holder = lockedBy[0] && planOf(il, routeById(il, lockedBy[0])).from.id;
-    return [...when(holder, 'pointsLocked', member, holder), ...when(lockedByHand, 'pointsLockedByHand', member)];
+    return [...(holder ? [obstacle('pointsLocked', member, holder)] : pointsHeldByRunIn(il, member)), ...when(lockedByHand, 'pointsLockedByHand', member)];
   });
 }
 

@@ -13,6 +13,7 @@ import {
 } from './interlocking';
 import { obstacle } from './obstacle';
 import { releaseRoute, releaseSections } from './route-locks';
+import { beginRunningIn } from './running-in';
 import { dropSignal } from './signal-control';
 import type { Route } from './state';
 
@@ -62,6 +63,7 @@ export function releaseDue(run: Running, route: Route): void {
   const behind = route.passed >= Math.max(1, sections.length - 1) ? sections : sections.slice(0, route.passed);
   if (!behind.some(({ id }) => route.held.includes(id))) return;
   dropSignal(run, route, obstacle('movementPassed', from));
+  if (behind === sections) beginRunningIn(run, planOf(run, route));
   releaseSections(run, route, behind);
 }
 

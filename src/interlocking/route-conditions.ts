@@ -5,6 +5,7 @@ import { lineState, planOf, pointsState, routeLocking, routesAround, sectionStat
 import type { Interlocking } from './interlocking';
 import { distinct, gather, obstacle, when, type Obstacle } from './obstacle';
 import { lacksSupervision, movementObstacles } from './points';
+import { opposesRunIn, signalHeldByRunIn } from './running-in';
 import type { Route, RouteMode } from './state';
 
 export const pointsLocks = (plan: RoutePlan): PointsLock[] => [...plan.points, ...plan.rearPoints, ...plan.flankPoints];
@@ -31,6 +32,7 @@ export function lockingObstacles(il: Interlocking, plans: RoutePlan[], mode: Rou
         return when(mayOpen, 'flankSignalOpen', signal);
       }),
       ...departureObstacles(il, plan),
+      ...opposesRunIn(il, plan),
     ];
   });
   return distinct([...ofParts, ...contradictions(plans)]);
@@ -42,6 +44,7 @@ function startObstacles(il: Interlocking, { from }: RoutePlan): Obstacle[] {
     ...when(signalState(il, from).blocked, 'signalBlocked', from),
     ...when(route && isEmergency(route), 'emergencyRoute', from),
     ...protectionObstacles(il, from),
+    ...signalHeldByRunIn(il, from),
   ];
 }
 
@@ -142,8 +145,9 @@ function codeObstacles(il: Interlocking, plan: RoutePlan, route: Route): Obstacl
   return [
     ...gather(plan.codedCircuits, (circuit) => {
       const { occupied, codeLeaks } = detectorState(il, circuit);
+      const mayBeOccupied = route.mode === 'VCRP' && circuit.over.includes(plan.target);
       return [
-        ...when(occupied, 'circuitOccupied', circuit),
+        ...when(occupied && !mayBeOccupied, 'circuitOccupied', circuit),
         ...when(codeLeaks && !route.sendsCode, 'codeLeak', circuit),
       ];
     }),

@@ -6,7 +6,7 @@ import { modeOfPart, pointsLocks } from './route-conditions';
 import type { Route, RouteId, RouteMode } from './state';
 
 /** Reserves the routes whole, in one step. The caller has found no obstacle, unless they are emergency routes. */
-export function lockRoutes(run: Running, plans: RoutePlan[], mode: RouteMode): void {
+export function lockRoutes(run: Running, plans: RoutePlan[], mode: RouteMode, setFor: string | null = null): void {
   plans.forEach((plan, index) => {
     const route: Route = {
       id: `r${++run.interlocking.counters.routes}` as RouteId,
@@ -25,8 +25,10 @@ export function lockRoutes(run: Running, plans: RoutePlan[], mode: RouteMode): v
       fault: null,
       fullLock: null,
       resetSections: [],
+      repluggedSections: [],
       cancelledAtMs: null,
       sendsCode: false,
+      setFor,
     };
     run.interlocking.routes[route.id] = route;
     stationState(run, plan.from.station).routes.push(route.id);

@@ -5,6 +5,7 @@ import { emergencyReleaseMs } from './cancellation';
 import { crossingHolds } from './crossings';
 import { isEmergency, isOccupied, isTrainRoute, planOf, pointsState, sectionState, signalState } from './interlocking';
 import { stationState, type Interlocking, type Running } from './interlocking';
+import { raiseMessage } from './messages';
 import { obstacle, when, type Obstacle } from './obstacle';
 import { lacksSupervision } from './points';
 import { signalObstacles } from './route-conditions';
@@ -38,6 +39,18 @@ export function stopRepeating(run: Running, signal: Signal): void {
   station.repeating = station.repeating.filter((id) => id !== signal.id);
   signalState(run, signal).repeats = null;
   run.changed(signal);
+}
+
+export function putToStop(run: Running, route: Route, code: string): void {
+  const { from } = planOf(run, route);
+  dropSignal(run, route, obstacle('stoppedByCommand', from, code));
+  stopRepeating(run, from);
+}
+
+/** RC. */
+export function startCancelling(run: Running, route: Route): void {
+  putToStop(run, route, 'RC');
+  route.cancelledAtMs = run.nowMs;
 }
 
 /** DN. It ends a running RC, and a call-on. */
@@ -77,6 +90,7 @@ export function superviseRoute(run: Running, route: Route): void {
   }
   const fault = route.fault || isEmergency(route) ? undefined : findFault(run, route);
   if (fault) faultRoute(run, route, fault);
+  if (fault?.reason === 'occupiedDuringRc') raiseMessage(run, elementOf(run.layout, 'section', fault.element), fault.reason);
   const cause = route.signal === 'dropped' ? undefined : reasonToDrop(run, route);
   if (cause) dropProceed(run, route, cause);
 

@@ -14,6 +14,8 @@ export interface DetectorReading {
 export interface TrainNumber {
   number: string;
   direction: Direction | null;
+  /** Where several share a section, it grows from left to right. Absent means 0. */
+  place?: number;
 }
 
 export interface Notes {
@@ -97,12 +99,16 @@ export interface Route {
   fullLock: FullLock | null;
   /** Sections cleared by ZSKU, which go on holding the full lock. */
   resetSections: ElementId[];
+  /** Sections of a line whose exclusion plug was put back, which hold it too. */
+  repluggedSections: ElementId[];
   cancelledAtMs: number | null;
   sendsCode: boolean;
+  /** The train for which automatic route setting set it. */
+  setFor: string | null;
 }
 
 /** What a route starts with, and what one stored by an earlier release gets for a key that it lacks. */
-export const NEW_ROUTE = {} satisfies Partial<Route>;
+export const NEW_ROUTE = { repluggedSections: [], setFor: null } satisfies Partial<Route>;
 
 export interface LineState {
   direction: Direction;
@@ -111,12 +117,25 @@ export interface LineState {
   plugOut: boolean;
 }
 
+/** What the short detector over the road, and its sensors of direction, tell of the vehicles in the crossing's section. */
+export type RoadReading = 'clear' | 'approaching' | 'onRoad' | 'leaving';
+
 export interface CrossingState {
   phase: 'open' | 'warning' | 'closed';
   closesAtMs: number;
   closedByHand: boolean;
   emergencyOpen: boolean;
   failed: boolean;
+  /** It has been out of order, and has not yet closed before the train that it now warns of. */
+  recovering: boolean;
+  /** One for each of its tracks. */
+  roads: RoadReading[];
+}
+
+/** A movement that has released its route onto a station track, and may still be moving. */
+export interface RunIn {
+  plan: PlanId;
+  untilMs: number;
 }
 
 export interface StationState {
@@ -130,6 +149,9 @@ export interface StationState {
   releasing: ElementId[];
   /** Signals that repeat a route. */
   repeating: ElementId[];
+  runningIn: RunIn[];
+  /** The RBC has failed, so its reports are not current. */
+  rbcLost: boolean;
 }
 
 export interface StackEntry {
@@ -239,12 +261,14 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       banned: { left: false, right: false },
       plugOut: false,
     })),
-    crossings: tableOf(ofKind(elements, 'crossing'), () => ({
+    crossings: tableOf(ofKind(elements, 'crossing'), ({ tracks }) => ({
       phase: 'open',
       closesAtMs: 0,
       closedByHand: false,
       emergencyOpen: false,
       failed: false,
+      recovering: false,
+      roads: tracks.map(() => 'clear'),
     })),
     stations: tableOf(layout.stations, () => ({
       routes: [],
@@ -254,6 +278,8 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       communicationLost: false,
       releasing: [],
       repeating: [],
+      runningIn: [],
+      rbcLost: false,
     })),
     routes: {},
     desk: { operator: { name: '', permission: 'B' }, stacking: false, stack: [], messages: [] },

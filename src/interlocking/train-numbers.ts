@@ -1,23 +1,28 @@
 import { sectionBeyond } from '../station/lines';
-import { DIRECTIONS, opposite, type Direction, type Section } from '../station/model';
-import { mayLieFor } from './approach';
-import {
-  isOccupied,
-  isTrainRoute,
-  lineState,
-  planOf,
-  routeLocking,
-  sectionState,
-  type Interlocking,
-  type Running,
-} from './interlocking';
+import { opposite, type Direction, type Section } from '../station/model';
+import { isOccupied, isTrainRoute, lineState, mayHoldVehicle, planOf, routeLocking } from './interlocking';
+import { sectionState, type Interlocking, type Running } from './interlocking';
+import { occupiedExits } from './loss-of-shunt';
 import type { TrainNumber } from './state';
 
 export const TRAIN_NUMBER = /^[\p{L}\d]{1,8}$/u;
 
-export function placeNumber(run: Running, section: Section, train: TrainNumber): void {
+export const fromLeftToRight = (trains: TrainNumber[]): TrainNumber[] =>
+  trains.toSorted((a, b) => (a.place ?? 0) - (b.place ?? 0));
+
+const outermost = (trains: TrainNumber[], side: Direction) => fromLeftToRight(trains).at(side === 'left' ? 0 : -1);
+
+/** A number without a place goes to that side of the others; by default it comes up behind them. */
+export function placeNumber(
+  run: Running,
+  section: Section,
+  train: TrainNumber,
+  side = opposite(train.direction ?? 'left'),
+): void {
   const state = sectionState(run, section);
-  state.trains = [...state.trains.filter(({ number }) => number !== train.number), train];
+  const others = state.trains.filter(({ number }) => number !== train.number);
+  const next = train.place === undefined ? outermost(others, side) : undefined;
+  state.trains = [...others, next ? { ...train, place: (next.place ?? 0) + (side === 'left' ? -1 : 1) } : train];
   run.changed(section);
 }
 
@@ -47,26 +52,42 @@ function originOf(il: Interlocking, section: Section): { from?: Section; directi
   return { from: sectionBeyond(section, opposite(direction)), direction };
 }
 
+function routeLeadsOut(il: Interlocking, track: Section, next: Section): boolean {
+  const route = routeLocking(il, next);
+  return route !== undefined && planOf(il, route).from.rear.section === track;
+}
+
+/** A section that has failed as occupied does not notice the head of a train, whose number is then further back. */
+function fetchNumber(run: Running, section: Section): void {
+  const { from: first, direction } = originOf(run, section) ?? {};
+  if (!direction) return;
+  const seen = [section];
+  for (let from = first; from && isOccupied(run, from) && !seen.includes(from);) {
+    const leader = outermost(sectionState(run, from).trains, direction);
+    if (leader) return moveNumber(run, from, section, direction, leader);
+    seen.push(from);
+    const further = occupiedExits(run, from).find((exit) => exit.direction !== direction)?.to;
+    from = from.trackNumber === undefined || routeLocking(run, from) ? further : undefined;
+  }
+}
+
 /** A number moves with a train's head. When shunting it moves only once the track is empty, as vehicles may stay. */
 export function carryNumbers(run: Running, section: Section): void {
   const { occupied, trains } = sectionState(run, section);
-  if (occupied) {
-    const { from, direction } = originOf(run, section) ?? {};
-    const waiting = from && isOccupied(run, from) ? sectionState(run, from).trains : [];
-    const leader = waiting.find((train) => train.direction === direction) ?? waiting.at(-1);
-    if (from && direction && leader) moveNumber(run, from, section, direction, leader);
-    return;
-  }
-  if (trains.length === 0) return;
-  const onward = DIRECTIONS.flatMap((direction) =>
-    section.segments
-      .flatMap(({ next }) => next[direction].filter((link) => mayLieFor(run, link)))
-      .map(({ segment }) => ({ to: segment.section, direction }))
-      .filter(({ to }) => to !== section && isOccupied(run, to)),
-  ).sort((a, b) => sectionState(run, b.to).occupiedRank - sectionState(run, a.to).occupiedRank)[0];
+  if (occupied) return fetchNumber(run, section);
+  // A train that has vanished is most likely still there.
+  if (trains.length === 0 || (section.line && mayHoldVehicle(run, section))) return;
   const leftTheLayout = section.line && !sectionBeyond(section, lineState(run, section.line).direction);
+  const exits = occupiedExits(run, section).sort(
+    (a, b) => sectionState(run, b.to).occupiedRank - sectionState(run, a.to).occupiedRank,
+  );
+  const route = routeLocking(run, section);
+  const isLed = section.line !== undefined || (route !== undefined && isTrainRoute(route));
   for (const train of trains) {
+    const exit = exits.find(({ direction }) => isLed && direction === train.direction) ?? exits[0];
+    // A train that left over a failed section raises a loss of shunt too, but had a route to leave by.
+    const wentOut = !sectionState(run, section).lossOfShunt || (exit && routeLeadsOut(run, section, exit.to));
     if (leftTheLayout) takeNumber(run, section, train.number);
-    else if (onward) moveNumber(run, section, onward.to, onward.direction, train);
+    else if (exit && wentOut) moveNumber(run, section, exit.to, exit.direction, train);
   }
 }

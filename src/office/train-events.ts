@@ -2,6 +2,7 @@ import { enterMode } from '../etcs/on-board';
 import type { OnBoard } from '../etcs/state';
 import { placeFor, trainInTheWay } from '../field/formation';
 import { DEFAULT_PERFORMANCE, findTrain, type Train } from '../field/train';
+import { readRbcLink } from '../interlocking/inputs';
 import { currentRoute, lineState } from '../interlocking/interlocking';
 import { obstacle, type Obstacle } from '../interlocking/obstacle';
 import { TRAIN_NUMBER } from '../interlocking/train-numbers';
@@ -59,6 +60,7 @@ const mistake = (kind: Driver['mistake']) =>
 const trackside = (failed: boolean): TrainEvent => ({
   apply(run) {
     run.etcs.rbc.failed = failed;
+    for (const station of run.layout.stations) readRbcLink(run, station, failed);
     alertAll(run);
     return [];
   },

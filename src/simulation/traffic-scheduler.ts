@@ -1,4 +1,5 @@
-import { findTrain, nextJointMs, type Train } from '../field/train';
+import { nextJointMs } from '../field/movement';
+import { findTrain, type Train } from '../field/train';
 import type { Element, Section } from '../station/model';
 import { ASKING_DISTANCE_M } from '../driver/attention';
 import { routeTrain } from '../office/auto-routing';

@@ -35,8 +35,8 @@ export const whyTexts = {
     'There is no full lock, but the approach area reaches the open line ({{element}}). A train beyond it may hold an authority, so the route waits 22 s from the drop of the signal; {{guard}} s are left.',
   ],
   'why.rule.precedingFullLock': [
-    'Úplný závěr není, ale má jej předchozí cesta od {{element}}. Proto se čeká 22 s od přechodu na Stůj; zbývá {{guard}} s.',
-    'There is no full lock, but the preceding route from {{element}} has one. So the route waits 22 s from the drop of the signal; {{guard}} s are left.',
+    'Úplný závěr není, ale předchozí cesta od {{element}} jej má, nebo je v ní vlak. Proto se čeká 22 s od přechodu na Stůj; zbývá {{guard}} s.',
+    'There is no full lock, but the preceding route from {{element}} has one, or has a train in it. So the route waits 22 s from the drop of the signal; {{guard}} s are left.',
   ],
   'why.rule.noFullLock': [
     'Cesta nemá úplný závěr a nic nevyžaduje zpoždění, takže se zruší ihned.',
@@ -78,6 +78,8 @@ export const whyTexts = {
     'Trvá, protože úsek {{element}} se uvolnil povelem ZSKU, ne odjezdem vlaku.',
     'It stays because {{element}} was cleared by ZSKU, not by a train leaving.',
   ],
+  'why.held.plug': ['Trvá i po vrácení výlukové zásuvky: na úsek {{element}} mezitím mohl vjet vlak.', 'It stays although the exclusion plug is back: a train may have entered {{element}} meanwhile.'],
+  'why.held.running': ['RC už běží, a proto jej může zkrátit jen potvrzení z RBC, že vlak zastaví.', "RC is running, so only the RBC's confirmation that the train will stop can shorten it."],
   'why.confirmed': [
     'RBC potvrdila, že vlak před návěstidlem stojí nebo zastaví.',
     'The RBC has confirmed that the train stands, or will stop, at the signal.',
@@ -105,14 +107,14 @@ export const whyTexts = {
     'In a station with ETCS, NUZ takes 202 s; {{time}} is left.',
   ],
   'why.lossOfShunt': [
-    'Kolej se uvolnila, aniž se obsadil sousední úsek. Vozidlo na ní může stát dál.',
-    'The track cleared with no neighbouring section occupied. A vehicle may still stand on it.',
+    'Kolej se uvolnila, aniž se obsadil sousední úsek, kam vedou výhybky. Vozidlo na ní může stát dál.',
+    'The track cleared, and no section that the points lead to had become occupied. A vehicle may still stand on it.',
   ],
   'why.noReset': ['ZSKU se nenabízí:', 'ZSKU is not offered:'],
   'why.pointsHeld': ['Výhybku nelze přestavit:', 'The points cannot be thrown:'],
   'why.lineHeld': ['Traťový souhlas nelze otočit:', 'The direction cannot turn:'],
   'why.crossing.hand': ['Přejezd je uzavřen povelem UZ.', 'The crossing was closed with UZ.'],
-  'why.crossing.vehicle': ['Úsek s přejezdem je obsazen.', "The crossing's own section is occupied."],
+  'why.crossing.vehicle': ['Úsek s přejezdem je obsazen a vozidlo ještě neminulo silnici.', "The crossing's own section is occupied, and the vehicle has not cleared the road."],
   'why.crossing.shunting': [
     'Přes přejezd vede posunová nebo nouzová cesta.',
     'A shunt or emergency route leads over the crossing.',

@@ -2,7 +2,6 @@ import { explain } from '../display/explain';
 import { menuOf, type Selection } from '../display/menu';
 import { barContent, barText } from '../display/top-bar';
 import { findTrain, headSection, isStanding, motionAt } from '../field/train';
-import { warningsOf } from '../interlocking/commands/table';
 import { obstaclePhrase } from '../interlocking/obstacle';
 import { isCommand, resolveCommand, type Input } from '../simulation/input';
 import { aspectOf } from '../interlocking/aspects';
@@ -22,6 +21,8 @@ import type { Phrase } from '../text/phrase';
 import { translators } from '../text/translate';
 import { driverOf, unitOf } from '../driver/state';
 import type { CommandStep, ElementExpectation, Step, TrainExpectation } from './scenario-schema';
+import { deskWarnings } from '../office/route-warnings';
+import { pointsHeldByRunIn } from '../interlocking/running-in';
 
 export type Expectation = Exclude<Step, { cmd: unknown } | { field: unknown } | { wait: unknown }>;
 
@@ -66,7 +67,7 @@ export function compareWarnings(world: World, { warns, ...step }: CommandStep): 
   const input = step as Input;
   if (warns === undefined || !isCommand(input)) return [];
   const { element, args } = resolveCommand(world.layout, input);
-  const texts = warningsOf(world, input.cmd, element, args).map(obstaclePhrase);
+  const texts = deskWarnings(world, input.cmd, element, args).map(obstaclePhrase);
   return warns === null
     ? compared(input.cmd, 'warnings', 0, texts.length)
     : compared(input.cmd, `warning "${warns}"`, true, anyContains(texts, warns));
@@ -169,7 +170,7 @@ function factsOf(world: World, element: Element): Facts {
     case 'points': {
       const { detected, lockedBy, lockedByHand } = pointsState(world, element);
       const { occupied } = sectionState(world, element.section);
-      return { occupied, locked: lockedBy.length > 0 || lockedByHand, position: detected ?? 'none' };
+      return { occupied, locked: lockedBy.length > 0 || lockedByHand || pointsHeldByRunIn(world, element).length > 0, position: detected ?? 'none' };
     }
     case 'signal':
       return { aspect: aspectOf(world, element), locked: currentRoute(world, element) !== undefined };

@@ -1,5 +1,6 @@
 import type { Crossing } from '../../station/model';
 import { warningCause } from '../crossings';
+import { crossingHazards } from '../hazards';
 import { crossingState } from '../interlocking';
 import { when } from '../obstacle';
 import { command, on } from './spec';
@@ -10,8 +11,10 @@ const setting = (key: 'closedByHand' | 'emergencyOpen', value: boolean, risky: b
     risky,
     obstacles: (il, crossing) =>
       when(crossingState(il, crossing)[key] === value, value ? 'alreadySo' : 'notSo', crossing),
-    warnings: (il, crossing) =>
-      when(key === 'emergencyOpen' && value && warningCause(il, crossing), 'crossingWanted', crossing),
+    warnings: (il, crossing) => [
+      ...when(key === 'emergencyOpen' && value && warningCause(il, crossing), 'crossingWanted', crossing),
+      ...(risky ? crossingHazards(il, crossing) : []),
+    ],
     apply: (run, crossing) => void (crossingState(run, crossing)[key] = value),
   });
 

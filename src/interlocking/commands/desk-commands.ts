@@ -1,11 +1,13 @@
 import type { Section, Station } from '../../station/model';
 import { ofKind } from '../../station/names';
 import { accessObstacles, HANDOVER_MS, linkObstacles } from '../access';
+import { showsCallOn } from '../aspects';
 import { emergencyReleaseMs } from '../cancellation';
-import { isOccupied, routeLocking, sectionState, stationState, type Interlocking } from '../interlocking';
+import { releaseHazards } from '../hazards';
+import { isOccupied, routeLocking, routesOf, sectionState, stationState, type Interlocking } from '../interlocking';
 import { deliverMessages, pendingMessages } from '../messages';
-import { obstacle, when } from '../obstacle';
-import { dropSignal, faultRoute } from '../signal-control';
+import { obstacle, when, type Obstacle } from '../obstacle';
+import { dropSignal, faultRoute, putToStop } from '../signal-control';
 import type { StackEntry } from '../state';
 import { markingObstacles } from './section-commands';
 import { command, on, type Arguments } from './spec';
@@ -61,10 +63,15 @@ export const deskCommands = {
       ]),
       ...when(sectionsToRelease(il, station, args).length === 0, 'nothingMarked', station),
     ],
-    warnings: (il, station, args) =>
-      sectionsToRelease(il, station, args).map((section) =>
-        obstacle(isOccupied(il, section) ? 'releaseOccupied' : 'release', section),
-      ),
+    warnings(il, station, args) {
+      const sections = sectionsToRelease(il, station, args);
+      const routes = new Set(sections.flatMap((section) => routeLocking(il, section) ?? []));
+      const isListed = ({ reason, element }: Obstacle) => reason === 'occupied' && sections.some(({ id }) => id === element);
+      return [
+        ...sections.map((section) => obstacle(isOccupied(il, section) ? 'releaseOccupied' : 'release', section)),
+        ...[...routes].flatMap((route) => releaseHazards(il, route)).filter((hazard) => !isListed(hazard)),
+      ];
+    },
     apply(run, station, args) {
       const sections = sectionsToRelease(run, station, args);
       for (const section of sections) {
@@ -106,6 +113,8 @@ export const deskCommands = {
     obstacles: () => [],
     apply(run, station) {
       Object.assign(stationState(run, station), { control: 'handingOver', handedOverAtMs: run.nowMs + HANDOVER_MS });
+      // Only the one who confirmed a call-on knows on what it rests.
+      for (const route of routesOf(run, station)) if (showsCallOn(route) || route.callOnWanted) putToStop(run, route, 'PRED');
     },
   }),
   PREV: command<Station>({

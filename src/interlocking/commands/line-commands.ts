@@ -1,8 +1,10 @@
 import { lineEndOf } from '../../station/lines';
 import { opposite, type Element, type LineEnd } from '../../station/model';
+import { lineHazards, trainsShownOn } from '../hazards';
 import { lineState, sectionState, type Interlocking } from '../interlocking';
 import { lineChanged, turningObstacles, turnLine } from '../line-block';
 import { obstacle, when } from '../obstacle';
+import { noticesOn } from '../route-conditions';
 import { command } from './spec';
 
 /** A line track is commanded on its arrow or on any of its sections. */
@@ -19,6 +21,7 @@ const departureBan = (banned: boolean) =>
     risky: !banned,
     obstacles: (il, end) =>
       when(lineState(il, end.line).banned[end.departure] === banned, banned ? 'alreadySo' : 'notSo', end),
+    warnings: (il, { line }) => (banned ? [] : [...lineHazards(il, line), ...noticesOn(il, line.sections, [])]),
     apply(run, { line, departure }) {
       lineState(run, line).banned[departure] = banned;
       lineChanged(run, line);
@@ -60,7 +63,8 @@ export const lineCommands = {
     target: lineEnd,
     risky: true,
     obstacles: (il, end) => when(faultedSections(il, end).length === 0, 'noBlockFault', end),
-    warnings: (il, end) => faultedSections(il, end).map((section) => obstacle('checkTrackFirst', section)),
+    warnings: (il, end) => [
+...faultedSections(il, end).map((section) => obstacle('checkTrackFirst', section)), ...trainsShownOn(il, faultedSections(il, end))],
     apply(run, end) {
       for (const section of faultedSections(run, end)) sectionState(run, section).blockFault = false;
       lineChanged(run, end.line);

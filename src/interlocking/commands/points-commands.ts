@@ -1,4 +1,5 @@
 import type { Points, Position } from '../../station/model';
+import { pointsHazards } from '../hazards';
 import { pointsState, type Interlocking } from '../interlocking';
 import { when } from '../obstacle';
 import { lockObstacles, movementObstacles, occupancyObstacles, throwPoints } from '../points';
@@ -27,7 +28,7 @@ const emergencyThrow = (position: Position) =>
       ...lockObstacles(il, points),
       ...when(occupancyObstacles(il, points).length === 0, 'notOccupied', points),
     ],
-    warnings: (il, points) => [...occupancyObstacles(il, points), ...notices(il, points)],
+    warnings: (il, points) => [...occupancyObstacles(il, points), ...pointsHazards(il, points), ...notices(il, points)],
     apply: (run, points) => throwPoints(run, points, position),
   });
 
@@ -37,6 +38,7 @@ const handLock = (locked: boolean) =>
     risky: !locked,
     obstacles: (il, points) =>
       when(pointsState(il, points).lockedByHand === locked, locked ? 'alreadySo' : 'notSo', points),
+    warnings: (il, points) => (locked ? [] : [...pointsHazards(il, points), ...notices(il, points)]),
     apply(run, points) {
       for (const member of points.coupled) pointsState(run, member).lockedByHand = locked;
     },

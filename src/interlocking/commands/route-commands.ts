@@ -2,6 +2,7 @@ import { governsTrains, type Element, type RouteKind, type RoutePlan, type Signa
 import { chooseRoute } from '../../station/route-choice';
 import { accessObstacles } from '../access';
 import { showsCallOn } from '../aspects';
+import { wayHazards } from '../hazards';
 import {
   currentRoute,
   isEmergency,
@@ -89,7 +90,7 @@ function emergencyWarnings(il: Interlocking, mode: RouteMode, from: Signal, args
   const plans = plansFor(mode, from, args);
   return [
     ...lockingObstacles(il, plans, mode),
-    ...plans.flatMap((plan) => crossingObstacles(il, plan)),
+    ...plans.flatMap((plan) => [...crossingObstacles(il, plan), ...wayHazards(il, plan)]),
     ...noticesOnRoutes(il, plans),
   ];
 }
@@ -123,7 +124,8 @@ export const routeCommands = {
     warnings(il, from, args) {
       const route = routeForCallOn(il, from, args);
       if (!route) return emergencyWarnings(il, 'PN', from, args);
-      return [...signalObstacles(il, route), ...noticesOnRoutes(il, [planOf(il, route)])];
+      const plan = planOf(il, route);
+      return [...signalObstacles(il, route), ...wayHazards(il, plan), ...noticesOnRoutes(il, [plan])];
     },
     apply(run, from, args) {
       const route = routeForCallOn(run, from, args);

@@ -1,4 +1,5 @@
 import type { Detector, Points, Section } from '../../station/model';
+import { trainsShownOn } from '../hazards';
 import {
   detectorState,
   isEmergency,
@@ -87,7 +88,7 @@ export const sectionCommands = {
     },
     risky: true,
     obstacles: resetObstacles,
-    warnings: (_, counter) => [obstacle('checkTrackFirst', counter)],
+    warnings: (il, counter) => [obstacle('checkTrackFirst', counter), ...trainsShownOn(il, counter.kind === 'section' ? [counter] : counter.over)],
     apply(run, counter) {
       // Clause A.5: a reset proves nothing about where the train is.
       const routes = counter.kind === 'section' ? routesAround(run, counter.station) : [];
@@ -102,7 +103,7 @@ export const sectionCommands = {
     target: on('section'),
     risky: true,
     obstacles: (il, section) => when(!sectionState(il, section).lossOfShunt, 'notSo', section),
-    warnings: (_, section) => [obstacle('checkTrackFirst', section)],
+    warnings: (il, section) => [obstacle('checkTrackFirst', section), ...trainsShownOn(il, [section])],
     apply: (run, section) => void (sectionState(run, section).lossOfShunt = false),
   }),
   STIT: note('label'),
@@ -117,7 +118,7 @@ export const sectionCommands = {
     apply(run, section, { text = '' }) {
       const old = lastNumber(run, section);
       if (old) takeNumber(run, section, old.number);
-      placeNumber(run, section, { number: text.trim(), direction: old?.direction ?? null });
+      placeNumber(run, section, { direction: null, ...old, number: text.trim() });
     },
   }),
   'CV>': command<Section>({
@@ -128,7 +129,7 @@ export const sectionCommands = {
       const train = lastNumber(run, section);
       if (!train) return;
       takeNumber(run, section, train.number);
-      placeNumber(run, to, train);
+      placeNumber(run, to, { number: train.number, direction: train.direction });
     },
   }),
   'CV<': command<Section>({

@@ -1,11 +1,12 @@
 import type { Element, Signal } from '../../station/model';
 import { admits, CALL_ON_MS, showsCallOn } from '../aspects';
 import { cancelObstacles, damageTo } from '../cancellation';
-import { currentRoute, isEmergency, signalState, stationState, type Interlocking, type Running } from '../interlocking';
+import { releaseHazards, wayHazards } from '../hazards';
+import { currentRoute, isEmergency, planOf, signalState, stationState, type Interlocking, type Running } from '../interlocking';
 import { obstacle, when, type Obstacle } from '../obstacle';
 import { signalObstacles } from '../route-conditions';
 import { releaseRoute } from '../route-locks';
-import { clearAgain, dropSignal, stopRepeating } from '../signal-control';
+import { clearAgain, dropSignal, putToStop, startCancelling, stopRepeating } from '../signal-control';
 import type { Route } from '../state';
 import { command } from './spec';
 
@@ -39,22 +40,17 @@ const onRoute = (spec: RouteCommand) =>
     },
   });
 
-function putToStop(run: Running, route: Route, signal: Signal, code: string): void {
-  dropSignal(run, route, obstacle('stoppedByCommand', signal, code));
-  stopRepeating(run, signal);
-}
-
 export const signalCommands = {
   PPN: onRoute({
     risky: true,
     obstacles: (_, route, signal) => when(!showsCallOn(route), 'noCallOn', signal),
-    warnings: signalObstacles,
+    warnings: (il, route) => [...signalObstacles(il, route), ...wayHazards(il, planOf(il, route))],
     apply: (run, route) => void (route.callOnUntilMs = run.nowMs + CALL_ON_MS),
   }),
   STUJ: onRoute({
     obstacles: (_, route, signal) =>
       when(!admits(route) && route.signal !== 'waiting' && !route.callOnWanted, 'atStop', signal),
-    apply: (run, route, signal) => putToStop(run, route, signal, 'STUJ'),
+    apply: (run, route) => putToStop(run, route, 'STUJ'),
   }),
   DN: onRoute({
     obstacles: (il, route, signal) => [
@@ -66,16 +62,14 @@ export const signalCommands = {
   }),
   RC: onRoute({
     obstacles: cancelObstacles,
-    apply(run, route, signal) {
-      putToStop(run, route, signal, 'RC');
-      route.cancelledAtMs = run.nowMs;
-    },
+    apply: startCancelling,
   }),
   RNZ: onRoute({
     risky: true,
     obstacles: (_, route, signal) => when(!isEmergency(route), 'notEmergencyRoute', signal),
-    apply(run, route, signal) {
-      putToStop(run, route, signal, 'RNZ');
+    warnings: releaseHazards,
+    apply(run, route) {
+      putToStop(run, route, 'RNZ');
       releaseRoute(run, route);
     },
   }),

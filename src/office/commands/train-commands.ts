@@ -7,6 +7,7 @@ import { required, resolveAs } from '../../station/lookup';
 import { phrase } from '../../text/phrase';
 import { cabOf } from '../../driver/cab';
 import { dismiss, freeNumber, removeTrain, reverseTrain } from '../../driver/fleet';
+import { requireLeave } from '../../driver/leave';
 import { giveOrder, orderObstacles, usualItems } from '../orders';
 import { driverSays } from '../../driver/radio';
 import { newDriver, unitOf, type Traffic } from '../../driver/state';
@@ -77,6 +78,7 @@ export const trainCommands = {
       const isAtHand =
         vehicle?.train &&
         !vehicle.train.wrecked &&
+        !vehicle.fouls &&
         vehicle.atM - train.headM <= COUPLING_GAP_M &&
         isStanding(vehicle.train, world.nowMs);
       return [...mustStand(world, train), ...when(!isAtHand, 'nothingToJoin', named(train))];
@@ -87,6 +89,7 @@ export const trainCommands = {
       run.catchUp(vehicle.train);
       dismiss(run, vehicle.train);
       join(run, train, vehicle.train, vehicle.atM - train.headM);
+      requireLeave(run, findTrain(run, train.number) ?? train, train.headM);
       const unit = unitOf(run, train);
       // New train data mean a new start of mission.
       if (unit && ['FS', 'OS', 'SR'].includes(unit.mode)) enterMode(unit, 'SB');

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { kindKey, statusOf } from '../../display/status-page';
 import { notesOf } from '../../interlocking/commands/section-commands';
-import { commands, warningsOf, type CommandCode } from '../../interlocking/commands/table';
+import { commands, type CommandCode } from '../../interlocking/commands/table';
 import { sectionState } from '../../interlocking/interlocking';
 import { obstaclePhrase } from '../../interlocking/obstacle';
 import { resolveCommand, type CommandInput } from '../../simulation/input';
@@ -13,6 +13,7 @@ import { Choice, Entry } from '../parts/fields';
 import { useRun, useTickingWorld, useWorld } from '../run/hooks';
 import { send } from './operation';
 import { closeDialog } from './store';
+import { deskWarnings } from '../../office/route-warnings';
 
 const SEQUENCE = 'asdf';
 const ABANDON_AFTER_MS = 120_000;
@@ -24,7 +25,7 @@ export function ConfirmationPage({ input, risky }: { input: CommandInput; risky:
   const world = useWorld();
   const [mistyped, setMistyped] = useState(false);
   const { element, args } = resolveCommand(world.layout, input);
-  const warnings = warningsOf(world, input.cmd, element, args);
+  const warnings = deskWarnings(world, input.cmd, element, args);
   useEffect(() => {
     // Real time: the limit is for the person reading, whatever the speed of the simulation.
     const timer = setTimeout(closeDialog, ABANDON_AFTER_MS);

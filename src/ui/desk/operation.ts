@@ -2,7 +2,7 @@
 import type { Run } from '../../connection/run';
 import { completeSelection, startsSelection, takesVia, toggleVia, type MenuCode } from '../../display/menu';
 import { fieldEvents } from '../../field/events';
-import { commands, obstaclesTo, warningsOf, type CommandCode } from '../../interlocking/commands/table';
+import { commands, obstaclesTo, type CommandCode } from '../../interlocking/commands/table';
 import { resolveCommand, type CommandInput } from '../../simulation/input';
 import type { Act } from '../../simulation/patch';
 import type { Element, Section } from '../../station/model';
@@ -11,6 +11,7 @@ import type { TrainEventInput } from '../../driver/input';
 import { PERFORMANCE_OF } from '../../timetable/schedule';
 import type { Gesture } from '../parts/use-pointer';
 import { useDesk } from './store';
+import { deskWarnings } from '../../office/route-warnings';
 
 const set = useDesk.setState;
 
@@ -30,7 +31,7 @@ export function give(run: Run, input: CommandInput): void {
   const { element, args } = resolveCommand(world.layout, input);
   const acceptable = obstaclesTo(world, input.cmd, element, args).length === 0;
   if (acceptable && commands[input.cmd].risky) set({ dialog: { name: 'confirm', input } });
-  else if (acceptable && warningsOf(world, input.cmd, element, args).length > 0)
+  else if (acceptable && deskWarnings(world, input.cmd, element, args).length > 0)
     set({ dialog: { name: 'notices', input } });
   else void send(run, input);
 }
