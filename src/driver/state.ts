@@ -113,6 +113,7 @@ export interface TrafficState {
   journeys: Record<string, Journey>;
   radio: Record<number, RadioCall>;
   office: {
+    duties: boolean;
     /** How many trains of the schedule have been offered or skipped. */
     announced: number;
     approaching: string[];
@@ -136,11 +137,11 @@ export interface RunningTraffic extends RunningEtcs, Traffic {
   catchUp(train: Train): void;
 }
 
-export const initialTraffic = (announced = 0): TrafficState => ({
+export const initialTraffic = (announced = 0, duties = false): TrafficState => ({
   drivers: {},
   journeys: {},
   radio: {},
-  office: { announced, approaching: [], errands: [], calls: 0, finished: 0, departed: [] },
+  office: { duties, announced, approaching: [], errands: [], calls: 0, finished: 0, departed: [] },
 });
 
 export const newDriver = (journey: string | null): Driver => ({
@@ -168,6 +169,9 @@ export const newDriver = (journey: string | null): Driver => ({
   nextMs: null,
   watches: [],
 });
+
+/** Whether the run has the duties of D1. Without them, none of those duties is marked. */
+export const hasDuties = ({ traffic }: Pick<Traffic, 'traffic'>): boolean => traffic.office.duties;
 
 export const driverOf = ({ traffic }: Traffic, { number }: Train): Driver => rowOf(traffic.drivers, number);
 export const unitOf = ({ etcs }: Etcs, { number }: Train) => ownRow(etcs.units, number);

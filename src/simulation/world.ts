@@ -19,6 +19,8 @@ export interface Setup {
   timetable?: TimetableTrain[];
   /** Every station starts with automatic route setting. */
   automatic?: boolean;
+  /** The dispatcher has the duties of D1: its messages, logs and handover. */
+  duties?: boolean;
   /** Read by `training/` alone, which also knows its type. */
   exercise?: object;
   /** The exercise plays itself. */
@@ -52,7 +54,10 @@ export function stageOf({ source, options, timetable = [] }: Setup, layout = lay
 }
 
 /** Trains that were due before the start are left out, so that the layout starts empty. */
-export function initialState({ layout, schedule }: Stage, { startMs, automatic = false }: Setup): State {
+export function initialState(
+  { layout, schedule }: Stage,
+  { startMs, automatic = false, duties = false }: Setup,
+): State {
   const interlocking = initialInterlocking(layout);
   for (const station of Object.values(interlocking.stations)) station.automatic = automatic;
   const missed = schedule.services.filter(({ enterMs }) => enterMs < startMs).length;
@@ -61,7 +66,7 @@ export function initialState({ layout, schedule }: Stage, { startMs, automatic =
     interlocking,
     field: initialField(layout),
     etcs: initialEtcs(),
-    traffic: initialTraffic(missed),
+    traffic: initialTraffic(missed, duties),
     training: initialTraining(startMs),
   };
 }

@@ -35,6 +35,7 @@ export function exerciseFrom(recording: Recording, { withSolution, ...draft }: E
     options: setup.options,
     startsAt: timeOfDay(start.nowMs, 'H:mm:ss'),
     trains: setup.timetable,
+    duties: setup.duties,
     anyOrder: true,
     prepare: base?.prepare,
     events: fieldEventsOf(recording).map(({ atMs, input }) => ({ atS: secondsAt(atMs), do: [input] })),

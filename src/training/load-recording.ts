@@ -43,6 +43,7 @@ const recordingSchema = record({
   endMs: z.number().max(2 ** 40),
   trains: trainsSchema.optional(),
   automatic: z.boolean().optional(),
+  duties: z.boolean().optional(),
   exercise: exerciseSchema.optional(),
   play: z.enum(['solution', 'mistake']).optional(),
   start: z.custom<State>(isContainer),
@@ -79,12 +80,12 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
   if (!data.ok) return data;
   const staged = openSetting(read.value, data.value, open);
   if (!staged.ok) return staged;
-  const { date, startMs, automatic, exercise, play, start, patches, endMs } = data.value;
+  const { date, startMs, automatic, duties, exercise, play, start, patches, endMs } = data.value;
   const { stage } = staged.value;
   const problems = exercise ? checkExercise(read.value, exercise, stage.layout, ['exercise']) : [];
   if (problems.length > 0) return { ok: false, problems };
 
-  const setup: Setup = { ...staged.value.setup, date, startMs, automatic, exercise, play };
+  const setup: Setup = { ...staged.value.setup, date, startMs, automatic, duties, exercise, play };
   const recording = { setup, start, patches, endMs };
   try {
     upgradeRun(recording, initialState(stage, setup));

@@ -64,7 +64,7 @@ export function openSetting(document: JsonDocument, setting: Setting, open: Open
 
 function stageSetting(
   document: JsonDocument,
-  { options = {}, startsAt, trains }: Omit<Setting, 'station'>,
+  { options = {}, startsAt, trains, duties }: Omit<Setting, 'station'>,
   source: LayoutSource,
 ): Outcome<Staged> {
   const { layout, flaws } = buildLayout(source, options);
@@ -73,7 +73,7 @@ function stageSetting(
   const timetable = fitTimetable(layout, { document, trains: trains ?? [] });
   if (!timetable.ok) return timetable;
   const startMs = startsAt === undefined ? FIXED_CLOCK.startMs : parseTime(startsAt);
-  const setup = { source, options, date: FIXED_CLOCK.date, startMs, timetable: trains };
+  const setup = { source, options, date: FIXED_CLOCK.date, startMs, timetable: trains, duties };
   return { ok: true, value: { setup, stage: stageOf(setup, layout) } };
 }
 

@@ -123,6 +123,7 @@ export const settingShape = {
   options: optionsSchema.optional(),
   startsAt: timeSchema.optional().describe('Default: 8:00.'),
   trains: trainsSchema.optional().describe('A timetable.'),
+  duties: z.boolean().optional().describe('Turns on the messages, logs and handover of D1.'),
 };
 
 export const scenarioSchema = record({

@@ -13,10 +13,13 @@ export function link(query: Query = {}): string {
 
 export const addressQuery = (): URLSearchParams => new URLSearchParams(location.search);
 
+export const flagIn = (query: URLSearchParams, key: string): boolean | undefined =>
+  query.has(key) ? !['false', '0'].includes(query.get(key) ?? '') : undefined;
+
 export function optionsIn(query: URLSearchParams): LayoutOptions {
   const oneOf = <Value extends string>(key: string, values: Value[]) =>
     values.find((value) => value === query.get(key));
-  const flag = (key: string) => (query.has(key) ? !['false', '0'].includes(query.get(key) ?? '') : undefined);
+  const flag = (key: string) => flagIn(query, key);
   return {
     detection: oneOf('detection', ['KO', 'PCN']),
     etcs: flag('etcs'),

@@ -8,7 +8,7 @@ import type { ServedStation } from '../../station/served';
 import { phrase } from '../../text/phrase';
 import { newRecording } from '../../training/recording';
 import { OFFER_AHEAD_MS } from '../../office/neighbours';
-import { addressQuery, optionsIn, type Query } from './address';
+import { addressQuery, flagIn, optionsIn, type Query } from './address';
 import { openShipped } from './shipped-files';
 import { showRun } from './show-run';
 import { currentRun, reject, showScreen, useApp } from './store';
@@ -94,6 +94,7 @@ async function openShippedStation(id: string, query: URLSearchParams): Promise<v
     options: optionsIn(query),
     paused: query.has('paused'),
     automatic: query.has('automatic'),
+    duties: flagIn(query, 'duties'),
   };
   if (!query.has('traffic')) return openSource(opening);
   const { shippedTimetable, startTimeIn } = await import('./timetables');
