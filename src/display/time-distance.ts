@@ -1,4 +1,4 @@
-import { metresPerSecond, type Layout, type LineEnd, type Section, type Station } from '../station/model';
+import { type Layout, type LineEnd, type Section, type Station } from '../station/model';
 import { headPart, headSection, motionAt, ownRow, type Train } from '../field/train';
 import type { Service } from '../timetable/schedule';
 import { driverOf, type Traffic } from '../driver/state';
@@ -68,13 +68,9 @@ export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
   }
 
   const lines = world.schedule.services.flatMap((service): GraphLine[] => {
-    const { entry, calls, enterMs, performance } = service;
+    const { entry, calls, enterMs, leaveMs } = service;
     const last = calls.at(-1);
     if (!last || enterMs > toMs) return [];
-    const exitSpeedKmh =
-      Math.min(performance.topSpeedKmh, last.exit.entrySignal.rear.section.speedKmh) *
-      (last.arriveMs === undefined ? 1 : 0.7);
-    const leaveMs = last.departMs + (1000 * lengthOf(last.exit)) / metresPerSecond(exitSpeedKmh);
     const journey = ownRow(world.traffic.journeys, service.number);
     if (journey ? (journey.leftMs ?? Infinity) < fromMs : leaveMs < fromMs) return [];
     const through = (
@@ -83,11 +79,11 @@ export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
       outMs: number | null,
     ) =>
       [
-        [inMs, edge(entry)],
+        entry ? [inMs, edge(entry)] : [],
         ...calls.flatMap(({ station }, index) =>
           [times[index]?.arriveMs, times[index]?.departMs].map((ms) => [ms, at(station)]),
         ),
-        [outMs, edge(last.exit)],
+        [outMs, last.exit ? edge(last.exit) : at(last.station)],
       ].filter((point): point is GraphPoint => typeof point[0] === 'number');
     const actual = journey ? through(journey.enteredMs, journey.times, journey.leftMs) : [];
     const train = Object.values(world.field.trains).find((body) => driverOf(world, body).journey === service.number);

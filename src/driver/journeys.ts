@@ -25,8 +25,9 @@ export function progressOf({ traffic, schedule }: Traffic, number: string | null
 
 export const progressOfTrain = (world: Traffic, train: Train) => progressOf(world, driverOf(world, train).journey);
 
-/** When a train that has arrived may leave. */
-export const leavingMs = (call: Call, arriveMs: number): number => Math.max(call.departMs, arriveMs + MIN_DWELL_MS);
+/** When a train that has arrived may leave. One that has ended stays. */
+export const leavingMs = (call: Call, arriveMs: number): number =>
+  call.exit ? Math.max(call.departMs, arriveMs + MIN_DWELL_MS) : Infinity;
 
 /** Where the train is to stop for its next call: on the planned track, or on whichever it has been sent to. */
 export function stoppingPlace(
@@ -54,9 +55,9 @@ export function stoppingPlace(
 export function delayMs({ service, journey }: Pick<Progress, 'service' | 'journey'>, nowMs: number): number {
   const points = [
     [service.enterMs, journey.enteredMs],
-    ...service.calls.flatMap(({ arriveMs, departMs }, index) => [
+    ...service.calls.flatMap(({ arriveMs, departMs, exit }, index) => [
       ...(arriveMs === undefined ? [] : [[arriveMs, journey.times[index]?.arriveMs ?? null]]),
-      [departMs, journey.times[index]?.departMs ?? null],
+      ...(exit ? [[departMs, journey.times[index]?.departMs ?? null]] : []),
     ]),
   ] as [plannedMs: number, actualMs: number | null][];
   const lastIndex = points.findLastIndex(([, actualMs]) => actualMs !== null);

@@ -37,6 +37,7 @@ const straightOn = (signal: Signal) =>
   signal.plans.filter(({ kind, variant }) => kind === 'VC' && variant === 0).sort((a, b) => a.curves - b.curves);
 
 function plannedRoute(signal: Signal, { track, exit, turnsBack }: Call): RoutePlan | undefined {
+  if (!exit) return track && firstPart(signal, track);
   if (turnsBack && track && signal.facing !== exit.departure) return firstPart(signal, track);
   return firstPart(signal, firstSectionOf(exit), track) ?? firstPart(signal, firstSectionOf(exit));
 }
@@ -44,6 +45,7 @@ function plannedRoute(signal: Signal, { track, exit, turnsBack }: Call): RoutePl
 /** Other tracks that hold the train and from which it can go on. */
 function spareRoutes(signal: Signal, train: Train, { exit }: Call): RoutePlan[] {
   return straightOn(signal).filter(({ target }) => {
+    if (!exit) return target.trackNumber !== undefined && target.lengthM > train.lengthM + 20;
     const onward = target.line ? undefined : signalAtEnd(target, exit.departure);
     return onward && target.lengthM > train.lengthM + 20 && firstPart(onward, firstSectionOf(exit));
   });
@@ -71,6 +73,7 @@ export function routeTrain(run: RunningTraffic, train: Train): number {
     const isBeyondStop =
       signal.rear.section.trackNumber !== undefined && !(call.track && firstPart(signal, call.track));
     if (times.arriveMs === null && isBeyondStop) return Infinity;
+    if (times.arriveMs !== null && !call.exit) return Infinity;
     const dueMs = times.arriveMs === null ? 0 : leavingMs(call, times.arriveMs) - BEFORE_DEPARTURE_MS;
     if (run.nowMs < dueMs) return dueMs;
   }

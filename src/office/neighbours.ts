@@ -6,7 +6,7 @@ import { lineState, sectionState } from '../interlocking/interlocking';
 import { lineChanged, turningObstacles, turnLine } from '../interlocking/line-block';
 import { trackTruth } from '../field/state';
 import { outerSection } from '../station/lines';
-import { metresPerSecond, opposite, type LineTrack } from '../station/model';
+import { metresPerSecond, opposite, type LineEnd, type LineTrack } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
 import { addTrain } from '../driver/fleet';
 import type { TrafficInput } from '../driver/input';
@@ -35,7 +35,7 @@ const approaching = (world: Traffic): Progress[] =>
     .filter((progress) => progress !== undefined);
 
 export const expectsTrainOn = (world: Traffic, line: LineTrack): boolean =>
-  approaching(world).some(({ service, journey }) => journey.phase === 'accepted' && service.entry.line === line);
+  approaching(world).some(({ service, journey }) => journey.phase === 'accepted' && service.entry?.line === line);
 
 /** Returns the next time at which a neighbour has something to do. */
 export function workNeighbours(run: RunningTraffic): number {
@@ -51,13 +51,15 @@ export function workNeighbours(run: RunningTraffic): number {
   const linesTaken = new Set<LineTrack>();
   for (const progress of approaching(run)) {
     const { service, journey } = progress;
-    if (journey.phase === 'offered' && isAutomatic(run, service.entry.station) && isSafeToAccept(run, service))
+    const { entry } = service;
+    if (!entry) continue;
+    if (journey.phase === 'offered' && isAutomatic(run, entry.station) && isSafeToAccept(run, service))
       journey.phase = 'accepted';
-    if (journey.phase !== 'accepted' || linesTaken.has(service.entry.line)) continue;
-    linesTaken.add(service.entry.line);
-    const hasDirection = getDirection(run, service);
+    if (journey.phase !== 'accepted' || linesTaken.has(entry.line)) continue;
+    linesTaken.add(entry.line);
+    const hasDirection = getDirection(run, service, entry);
     if (service.enterMs > run.nowMs) nextMs = Math.min(nextMs, service.enterMs);
-    else if (hasDirection) send(run, progress);
+    else if (hasDirection) send(run, progress, entry);
   }
   return nextMs;
 }
@@ -67,9 +69,16 @@ function offer(run: RunningTraffic, { number, entry, calls }: Service): void {
   for (const [key, { leftMs }] of Object.entries(journeys))
     if (leftMs !== null && leftMs + KEPT_MS < run.nowMs) Reflect.deleteProperty(journeys, key);
   const times = calls.map(() => ({ arriveMs: null, departMs: null }));
-  journeys[number] = { phase: 'offered', call: 0, times, enteredMs: null, leftMs: null, onward: 'none' };
+  journeys[number] = {
+    phase: entry ? 'offered' : 'accepted',
+    call: 0,
+    times,
+    enteredMs: null,
+    leftMs: null,
+    onward: 'none',
+  };
   office.approaching.push(number);
-  if (isAutomatic(run, entry.station)) return;
+  if (!entry || isAutomatic(run, entry.station)) return;
   neighbourSays(run, entry.line, number, phrase('radio.offer', { train: number, line: entry.name }), [
     { cmd: 'acceptTrain', train: number },
   ]);
@@ -84,8 +93,8 @@ function isSafeToAccept(world: Traffic, service: Service): boolean {
   const active = Object.keys(world.traffic.journeys).flatMap((number) => progressOf(world, number) ?? []);
   return active.every(({ service: other, journey, call: theirs, times }) => {
     if (other === service || journey.phase === 'offered' || !call || theirs?.station !== call.station) return true;
-    const needsOurLine = theirs.exit.line === service.entry.line;
-    const weNeedTheirs = journey.call === 0 && other.entry.line === call.exit.line;
+    const needsOurLine = theirs.exit?.line === service.entry?.line;
+    const weNeedTheirs = journey.call === 0 && call.exit !== undefined && other.entry?.line === call.exit.line;
     const isReadyToLeave =
       journey.phase === 'running' &&
       (times?.arriveMs !== null || theirs.arriveMs === undefined) &&
@@ -94,7 +103,7 @@ function isSafeToAccept(world: Traffic, service: Service): boolean {
   });
 }
 
-function getDirection(run: RunningTraffic, { number, entry }: Service): boolean {
+function getDirection(run: RunningTraffic, { number }: Service, entry: LineEnd): boolean {
   const { line, station } = entry;
   const inward = opposite(entry.departure);
   const state = lineState(run, line);
@@ -109,8 +118,8 @@ function getDirection(run: RunningTraffic, { number, entry }: Service): boolean 
   return false;
 }
 
-function send(run: RunningTraffic, { service, journey }: Progress): void {
-  const { number, entry, performance, etcs } = service;
+function send(run: RunningTraffic, { service, journey }: Progress, entry: LineEnd): void {
+  const { number, performance, etcs } = service;
   const direction = opposite(entry.departure);
   const section = outerSection(entry.line, entry.departure);
   const { occupied, blockFault } = sectionState(run, section);
@@ -138,11 +147,11 @@ function send(run: RunningTraffic, { service, journey }: Progress): void {
 export function answerOffer(run: RunningTraffic, number: string): void {
   const journey = ownRow(run.traffic.journeys, number);
   const service = run.schedule.byNumber.get(number);
-  const line = service?.calls.at(-1)?.exit.line;
+  const line = service?.calls.at(-1)?.exit?.line;
   if (!journey || !service || !line) return;
   const train = service.becomes ?? number;
   const isBusy = approaching(run).some(
-    (other) => other.service !== service && other.journey.phase === 'accepted' && other.service.entry.line === line,
+    (other) => other.service !== service && other.journey.phase === 'accepted' && other.service.entry?.line === line,
   );
   journey.onward = isBusy ? 'none' : 'accepted';
   neighbourSays(

@@ -7,6 +7,7 @@ import { driveTrain } from '../driver/drive';
 import { workNeighbours } from '../office/neighbours';
 import { advanceTrain } from '../driver/passing';
 import { workStaff } from '../office/staff';
+import { workTermini } from '../office/termini';
 import { driverOf, type RunningTraffic } from '../driver/state';
 import { Agenda } from './agenda';
 import { Interest } from './interest';
@@ -88,7 +89,7 @@ export class TrafficScheduler {
       const retryMs = train ? routeTrain(run, train) : Infinity;
       this.routeRetries.set(number, retryMs > run.nowMs ? retryMs : Infinity);
     }
-    this.officeMs = Math.min(workStaff(run), workNeighbours(run));
+    this.officeMs = Math.min(workStaff(run), workNeighbours(run), workTermini(run));
     return !this.toDrive.isEmpty || !this.toRoute.isEmpty;
   }
 

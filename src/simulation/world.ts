@@ -49,8 +49,8 @@ export interface State {
 /** What every rule and every view reads. */
 export interface World extends Stage, State {}
 
-export function stageOf({ source, options, timetable = [] }: Setup, layout = layoutOf(source, options)): Stage {
-  return { layout, schedule: buildSchedule(layout, timetable).schedule };
+export function stageOf({ source, options, date, timetable = [] }: Setup, layout = layoutOf(source, options)): Stage {
+  return { layout, schedule: buildSchedule(layout, timetable, date).schedule };
 }
 
 /** Trains that were due before the start are left out, so that the layout starts empty. */

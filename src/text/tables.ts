@@ -10,6 +10,7 @@ export * from './page-texts';
 export * from './radio-texts';
 export * from './status-texts';
 export * from './table-texts';
+export * from './timetable-texts';
 export * from './train-texts';
 export * from './training-texts';
 export * from './why-texts';

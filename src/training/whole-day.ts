@@ -2,6 +2,7 @@ import { Simulation } from '../simulation/simulation';
 import { FIXED_CLOCK, initialState, stageOf } from '../simulation/world';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
 import { delayMs, progressOf } from '../driver/journeys';
+import { ORDINARY_WEDNESDAY } from '../timetable/calendar';
 import type { TimetableTrain } from '../timetable/schema';
 
 const HOUR_MS = 3_600_000;
@@ -9,8 +10,13 @@ const HOUR_MS = 3_600_000;
 const GRACE_MS = 3 * HOUR_MS;
 
 /** Runs a whole timetable with routes set automatically, and says how it went. */
-export function runDay(source: LayoutSource, timetable: TimetableTrain[], options: LayoutOptions = {}) {
-  const undated = { source, options, timetable, automatic: true, ...FIXED_CLOCK };
+export function runDay(
+  source: LayoutSource,
+  timetable: TimetableTrain[],
+  options: LayoutOptions = {},
+  date = ORDINARY_WEDNESDAY,
+) {
+  const undated = { source, options, timetable, automatic: true, ...FIXED_CLOCK, date };
   const stage = stageOf(undated);
   const { services } = stage.schedule;
   const simulation = new Simulation(

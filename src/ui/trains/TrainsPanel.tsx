@@ -3,6 +3,7 @@ import { listTrains, type ListedTrain } from '../../display/train-list';
 import { isAutomatic } from '../../interlocking/access';
 import { useT } from '../app/preferences';
 import { mayTouchField, send } from '../desk/operation';
+import { destinationOf, originOf } from '../../timetable/schedule';
 import { useDesk, type DeskState } from '../desk/store';
 import { Check, Choice } from '../parts/fields';
 import { Table } from '../parts/Table';
@@ -63,9 +64,12 @@ export default function TrainsPanel() {
     const place = [stations.length > 1 && call?.station.abbreviation, call?.track?.trackNumber]
       .filter(Boolean)
       .join(' ');
-    const way = service && `${service.entry.line.neighbour} → ${service.calls.at(-1)?.exit.line.neighbour}`;
+    const way = service && `${originOf(service)} → ${destinationOf(service)}`;
     const kind =
-      service && [t(`trains.${service.kind}`), !service.etcs && t('trains.noEtcs')].filter(Boolean).join(', ');
+      service &&
+      [service.category ?? t(`trains.${service.kind}`), service.name, !service.etcs && t('trains.noEtcs')]
+        .filter(Boolean)
+        .join(', ');
     const late = lateMinutes ? <span className="failed">{`+${lateMinutes}`}</span> : lateMinutes;
     return {
       key: number,
@@ -77,7 +81,7 @@ export default function TrainsPanel() {
         way,
         place,
         call && time(call.arriveMs),
-        call && time(call.departMs),
+        call && time(call.exit && call.departMs),
         late,
         t(state),
         <Actions key="actions" listed={listed} />,
