@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { timeOfDay } from '../display/top-bar';
 import { withSuggestion } from '../files/problem';
-import { phrase } from '../text/phrase';
+import type { TrainingState } from '../simulation/training-state';
+import { phrase, type Phrase } from '../text/phrase';
 import { titleOf } from '../training/exercise';
 import { playExercise } from '../training/lesson';
 import { loadExercise } from '../training/load-exercise';
@@ -19,9 +20,28 @@ export const exerciseIds = (): string[] =>
     .map((name) => name.slice(0, -'.json'.length))
     .sort();
 
+function asJson({ findings, outcome, refused }: TrainingState['lesson']): string {
+  const rows = byWeight(findings).map(({ severity, points, clause, text, advice }) => ({
+    severity,
+    points,
+    clause,
+    text: t(text),
+    advice: advice && t(advice),
+  }));
+  return JSON.stringify({ passed: outcome?.passed, score: outcome?.score, refused, findings: rows }, null, 2);
+}
+
+function asText({ findings, outcome }: TrainingState['lesson'], title: Phrase): string {
+  const lines = byWeight(findings).flatMap(({ atMs, severity, text, clause, advice }) => [
+    `${timeOfDay(atMs)}  ${t(`severity.${severity}`)}: ${t(text)} [${clause ?? ''}]`,
+    ...(advice ? [`          ${t(advice)}`] : []),
+  ]);
+  return [...lines, `${t(title)}: ${t(verdictOf(outcome))}`].join('\n');
+}
+
 export function exercise(
   name: string | undefined,
-  { list, play }: { list?: boolean; play: (typeof PLAYS)[number] },
+  { list, play, json }: { list?: boolean; json?: boolean; play: (typeof PLAYS)[number] },
 ): ExitCode {
   if (list) {
     console.log(JSON.stringify(exerciseIds(), null, 2));
@@ -39,10 +59,9 @@ export function exercise(
   if (play !== 'idle' && !loaded.value.exercise[play])
     return reportProblems([{ file: file.value.name, cause: phrase('file.missingKey', { key: play }) }]);
 
-  const { findings, outcome } = playExercise({ ...setup, play: play === 'idle' ? undefined : play }, stage).simulation
-    .training.lesson;
-  for (const { atMs, severity, text } of byWeight(findings))
-    console.log(`${timeOfDay(atMs)}  ${t(`severity.${severity}`)}: ${t(text)}`);
-  console.log(`${t(titleOf(setup))}: ${t(verdictOf(outcome))}`);
+  const played = playExercise({ ...setup, play: play === 'idle' ? undefined : play }, stage);
+  const { lesson } = played.simulation.training;
+  const { outcome } = lesson;
+  console.log(json ? asJson(lesson) : asText(lesson, titleOf(setup)));
   return outcome?.passed ? EXIT.success : EXIT.checkFailed;
 }

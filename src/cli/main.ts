@@ -67,6 +67,7 @@ program
   .description('play an exercise without a browser')
   .argument('[exercise]', 'an id or a path')
   .option('--list', 'print the ids as JSON')
+  .option('--json', 'print the result as JSON')
   .addOption(new Option('--play <play>').choices(PLAYS).default('solution'))
   .action(exitWith(exercise));
 

@@ -1,4 +1,5 @@
 /** The part of the state that `training/` keeps. Its shape is here because patches and recordings carry it too. */
+import type { ClauseId } from '../rulebook/ids';
 import type { Phrase } from '../text/phrase';
 import type { FieldInput } from './input';
 import type { TrainEventInput } from '../driver/input';
@@ -12,6 +13,10 @@ export interface Finding {
   severity: Severity;
   text: Phrase;
   points: number;
+  /** Findings in the recordings of the first release have neither a clause nor advice. */
+  clause?: ClauseId;
+  advice?: Phrase;
+  element?: string;
 }
 
 export interface PlannedEvent {
@@ -42,6 +47,10 @@ export interface TrainingState {
     play: { step: number; dueMs: number | null };
     /** What the examiner has already judged. */
     seen: { incidents: number; messages: number; trains: string[] };
+    /** What each duty remembers, by its key in the table of duties. */
+    memory: Record<string, unknown>;
+    /** How many of the trainee's inputs were not accepted. */
+    refused: number;
   };
   instructor: { planned: PlannedEvent[]; plannedCount: number; random: RandomFaults | null };
 }
@@ -66,6 +75,8 @@ export const initialTraining = (startedMs: number): TrainingState => ({
     exam: false,
     play: { step: 0, dueMs: null },
     seen: { incidents: 0, messages: 0, trains: [] },
+    memory: {},
+    refused: 0,
   },
   instructor: { planned: [], plannedCount: 0, random: null },
 });

@@ -52,8 +52,8 @@ export const trainingTexts = {
   ],
   'finding.despite': ['{{code}} navzdory tomu, že: {{cause}}.', '{{code}} in spite of this: {{cause}}.'],
   'finding.orderWithoutRoute': [
-    'Rozkaz {{code}} kolem {{element}}, aniž byla cesta za ním zajištěna závěrem (Z8 IV, 4.6.9.3).',
-    'Order {{code}} past {{element}} with no route locked beyond it (Z8 IV, 4.6.9.3).',
+    'Rozkaz {{code}} kolem {{element}}, aniž byla cesta za ním zajištěna závěrem.',
+    'Order {{code}} past {{element}} with no route locked beyond it.',
   ],
   'finding.unacknowledged': [
     'Hlášení zůstalo přes dvě minuty nepotvrzeno: {{message}}',
@@ -66,6 +66,45 @@ export const trainingTexts = {
   'finding.late': ['Vlak {{train}} má zpoždění {{minutes}} min.', 'Train {{train}} is {{minutes}} min late.'],
   'finding.goalMissed': ['Nesplněný cíl: {{goal}}', 'Goal not reached: {{goal}}'],
   'finding.wrongAnswer': ['Chybná odpověď: {{question}}', 'Wrong answer: {{question}}'],
+
+  'advice.unchecked': [
+    'Nejdřív dejte PROHL na {{element}} a vyčkejte hlášení zaměstnance.',
+    'First give PROHL on {{element}}, and wait for the report.',
+  ],
+  'advice.reportedOccupied': [
+    'Nechte {{element}} obsazený a veďte jízdu jinudy, dokud vozidlo neodjede.',
+    'Leave {{element}} occupied, and use another way until the vehicle has gone.',
+  ],
+  'advice.conflict': [
+    'Přečtěte si nesplněné podmínky a tuto odstraňte dřív, než jízdu dovolíte.',
+    'Read the unmet conditions, and remove this one before you allow the run.',
+  ],
+  'advice.crossingWanted': [
+    'Přejezd nouzově otevřete, až k němu nevede žádná cesta a nic k němu nejede.',
+    'Open a crossing in emergency only when no route leads over it and nothing is running towards it.',
+  ],
+  'advice.closure': [
+    'Veďte jízdu po jiné koleji, nebo vyčkejte konce výluky.',
+    'Use another track, or wait until the closure has ended.',
+  ],
+  'advice.orderWithoutRoute': [
+    'Před rozkazem postavte od {{element}} cestu, třeba nouzovou.',
+    'Before the order, set a route from {{element}}, if need be an emergency one.',
+  ],
+  'advice.accident': [
+    'Jízdu dovolte jen po koleji, o které víte, že je volná a zajištěná.',
+    'Allow a movement only over track that you know to be clear and secured.',
+  ],
+  'advice.unacknowledged': ['Hlášení přečtěte a potvrďte klávesou Enter.', 'Read the message, and press Enter.'],
+  'advice.notOffered': [
+    'Vlak {{train}} nabídněte v panelu Vlaky a odjezd postavte až po přijetí.',
+    'Offer train {{train}} in the Trains panel, and set its departure once it is accepted.',
+  ],
+  'advice.late': [
+    'Cestu postavte dřív, než vlak začne před návěstidlem brzdit.',
+    'Set the route before the train has to brake for the signal.',
+  ],
+  'advice.goal': ['Postupujte podle zadání cvičení.', "Follow the exercise's briefing."],
 
   'training.answer': ['Odpověď na otázku', 'Answer to a question'],
   'training.hint': ['Nápověda k cíli', 'Hint'],

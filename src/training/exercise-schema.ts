@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { record } from '../files/validate';
+import { clauseSchema, clausesSchema } from './clause-schema';
 import { commandStep, fieldStep, settingShape, stepSchemas, waitStep } from './scenario-schema';
 
 export const EXERCISE_FORMAT = 'jop-exercise/1';
@@ -29,6 +30,7 @@ const event = record({
 const goal = record({
   text,
   hint: text.optional(),
+  clause: clauseSchema.optional().describe('Cited if it is missed.'),
   when: conditions.optional(),
   fromS: seconds.optional().describe('It cannot be reached before this time from the start.'),
   choices: z.array(text).min(2).max(8).optional().describe('Makes the goal a question.'),
@@ -40,6 +42,8 @@ const rule = record({
   while: conditions.optional(),
   severity: z.enum(['safety', 'procedure']),
   text,
+  clause: clauseSchema.optional(),
+  advice: text.optional().describe('What would have been right.'),
 });
 
 export const exerciseSchema = record({
@@ -47,6 +51,7 @@ export const exerciseSchema = record({
   $schema: z.string().optional(),
   title: text,
   briefing: text,
+  clauses: clausesSchema.optional(),
   ...settingShape,
   durationS: seconds.min(1),
   exam: z.boolean().optional().describe('No hints and no "Why?".'),
@@ -63,4 +68,6 @@ export const exerciseSchema = record({
 
 export type Exercise = z.infer<typeof exerciseSchema>;
 export type ExerciseText = z.infer<typeof text>;
+export type Goal = z.infer<typeof goal>;
+export type Rule = z.infer<typeof rule>;
 export type Conditions = z.infer<typeof conditions>;

@@ -3,28 +3,29 @@ import type { Engine } from '../simulation/host';
 import type { Input, Result } from '../simulation/input';
 import type { Act } from '../simulation/patch';
 import { Simulation } from '../simulation/simulation';
-import type { Finding, TrainingInput } from '../simulation/training-state';
+import type { TrainingInput } from '../simulation/training-state';
 import { copyOf, initialState, stateOf, type Setup, type Stage, type State } from '../simulation/world';
 import { InvalidInput } from '../station/lookup';
 import { phrase } from '../text/phrase';
 import { say } from '../driver/radio';
 import type { Conditions, Exercise } from './exercise-schema';
 import { exerciseOf, openGoals, textPhrase } from './exercise';
+import { goalMissed, ruleBroken, wrongAnswer } from './exercise-faults';
 import { compare } from './expectations';
-import {
-  DEFAULT_ALLOWED_DELAY_S,
-  finding,
-  judgeDelays,
-  judgeDepartures,
-  judgeEvents,
-  judgeInput,
-  nextJudgementMs,
-  outcomeOf,
-} from './grading';
+import { findingOf, type Command, type Fault } from '../grading/duty';
+import { judgeCommand, judgeEnd, judgeEvents, judgementTimes, noteInput } from '../grading/examiner';
+import { judgeDelays } from '../grading/punctuality';
+import { outcomeOf } from '../grading/score';
 import { drawFault, plan, setRandomFaults } from './planned-faults';
 
 const MAX_FINDINGS = 200;
 const DONE: Result = { status: 'done' };
+
+function applyNoted(simulation: Simulation, input: Input): Result {
+  const result = simulation.apply(input);
+  if (result.status === 'done') noteInput(simulation, input);
+  return result;
+}
 
 /** Directs a simulation: an exercise's events, goals and model plays, the instructor's planned faults, and the grading. */
 export class Lesson implements Engine {
@@ -59,7 +60,7 @@ export class Lesson implements Engine {
   nextEventMs(): number {
     const { lesson, exercise, simulation } = this;
     const { planned, random } = simulation.training.instructor;
-    const times = [planned[0]?.atMs, random?.nextMs, nextJudgementMs(simulation)];
+    const times = [planned[0]?.atMs, random?.nextMs, ...judgementTimes(simulation)];
     if (exercise && !lesson.outcome) {
       times.push(
         this.timeOf(exercise.durationS),
@@ -93,32 +94,31 @@ export class Lesson implements Engine {
     return conditions.every((condition) => compare(this.simulation, condition).every(({ met }) => met));
   }
 
-  private note(findings: Finding[]): void {
-    if (!this.lesson.outcome)
-      this.lesson.findings.push(...findings.slice(0, Math.max(0, MAX_FINDINGS - this.lesson.findings.length)));
+  private note(faults: Fault[]): void {
+    const { outcome, findings } = this.lesson;
+    const room = outcome ? 0 : Math.max(0, MAX_FINDINGS - findings.length);
+    findings.push(...faults.slice(0, room).map((fault) => findingOf(this.simulation, fault)));
   }
 
   /** An input of the person at the desk, which is judged by the state before it. */
   private give(input: Act['input']): Result {
-    const findings = 'cmd' in input ? this.judge(input) : [];
-    const result = 'training' in input ? this.train(input) : this.simulation.apply(input);
-    if (result.status === 'done') this.note(findings);
+    const faults = 'cmd' in input ? this.judge(input) : [];
+    const result = 'training' in input ? this.train(input) : applyNoted(this.simulation, input);
+    if (result.status === 'done') this.note(faults);
+    else this.lesson.refused++;
     this.acts.push({ input, result });
     return result;
   }
 
   private script(input: Input): void {
-    this.acts.push({ input, result: this.simulation.apply(input), scripted: true });
+    this.acts.push({ input, result: applyNoted(this.simulation, input), scripted: true });
   }
 
-  private judge(input: Extract<Input, { cmd: unknown }>): Finding[] {
+  private judge(input: Command): Fault[] {
     const broken =
       this.exercise?.rules?.filter((rule) => rule.forbid.includes(input.cmd) && this.holds(rule.while)) ?? [];
     try {
-      return [
-        ...judgeInput(this.simulation, input),
-        ...broken.map(({ severity, text }) => finding(this.simulation, severity, textPhrase(text))),
-      ];
+      return [...judgeCommand(this.simulation, input), ...broken.map(ruleBroken)];
     } catch (error) {
       // The simulation is about to say what is wrong with it.
       if (error instanceof InvalidInput) return [];
@@ -144,10 +144,7 @@ export class Lesson implements Engine {
     const goal = this.exercise?.goals[index];
     if (!goal?.choices || !this.openGoals().includes(index)) return;
     if (choice === goal.answer) this.lesson.goals[index] = this.simulation.nowMs;
-    else
-      this.note([
-        finding(this.simulation, 'procedure', phrase('finding.wrongAnswer', { question: textPhrase(goal.text) }), 16),
-      ]);
+    else this.note([wrongAnswer(goal)]);
   }
 
   private openGoals(): number[] {
@@ -161,7 +158,6 @@ export class Lesson implements Engine {
       busy = this.runPlanned();
       this.note(judgeEvents(simulation));
       if (!exercise || lesson.outcome) continue;
-      this.note(judgeDepartures(simulation));
       busy = this.runEvents(exercise) || this.reachGoals(exercise) || this.playOn(exercise) || busy;
     }
     if (!exercise) return;
@@ -226,12 +222,12 @@ export class Lesson implements Engine {
     const { lesson, simulation, exercise } = this;
     if (lesson.outcome || !exercise) return;
     const missed = exercise.goals.filter((_, index) => lesson.goals[index] === null);
-    lesson.findings.push(
-      ...missed.map(({ text }) =>
-        finding(simulation, 'goal', phrase('finding.goalMissed', { goal: textPhrase(text) })),
-      ),
-      ...judgeDelays(simulation, exercise.allowedDelayS ?? DEFAULT_ALLOWED_DELAY_S),
-    );
+    const faults = [
+      ...judgeEnd(simulation),
+      ...missed.map(goalMissed),
+      ...judgeDelays(simulation, exercise.allowedDelayS),
+    ];
+    lesson.findings.push(...faults.map((fault) => findingOf(simulation, fault)));
     lesson.outcome = { atMs: simulation.nowMs, ...outcomeOf(lesson.findings) };
   }
 }
@@ -242,7 +238,7 @@ export function startingState(setup: Setup, stage: Stage, exam = false): State {
   const exercise = exerciseOf(setup);
   if (exercise) {
     const { goals, events = [], prepare = [], randomFaults } = exercise;
-    for (const input of prepare) simulation.apply(input as Input);
+    for (const input of prepare) applyNoted(simulation, input as Input);
     if (randomFaults) setRandomFaults(simulation, randomFaults.seed, randomFaults.perHour);
     const progress = { goals: goals.map(() => null), events: events.map(() => ({ armedMs: null, done: false })) };
     Object.assign(simulation.training.lesson, progress, { exam: exam || exercise.exam === true });

@@ -6,6 +6,7 @@ import { record } from '../files/validate';
 import { COMMAND_CODES } from '../interlocking/commands/table';
 import { optionsSchema } from '../station/schema';
 import { ORDER_NUMBERS, TRAFFIC_CODES, TRAIN_EVENT_NAMES } from '../driver/input';
+import { clausesSchema } from './clause-schema';
 import { timeSchema, trainsSchema } from '../timetable/schema';
 
 export const SCENARIO_FORMAT = 'jop-scenario/1';
@@ -131,6 +132,7 @@ export const scenarioSchema = record({
   $schema: z.string().optional(),
   title: z.string().optional(),
   note,
+  clauses: clausesSchema.optional(),
   ...settingShape,
   figure: z.int().optional(),
   safety: z.enum(['interlocking', 'traffic']).optional().describe('Also run under the checker of jop verify.'),

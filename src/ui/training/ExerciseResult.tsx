@@ -1,5 +1,5 @@
 import { exerciseOf } from '../../training/exercise';
-import { PASS_MARK } from '../../training/grading';
+import { PASS_MARK } from '../../grading/score';
 import { verdictOf } from '../../training/report';
 import { addressQuery, link } from '../app/address';
 import { SHIPPED_EXERCISES, startExercise } from '../app/exercises';

@@ -1,0 +1,19 @@
+import { isCommand } from '../simulation/input';
+import { having, sectionsNamedBy, unchecked, warningsBefore } from './checks';
+import type { Duty } from './duty';
+
+const ON_TRACK = ['ZSKU', 'RZS', 'RBP', 'NUZ'];
+const ON_POINTS = ['NS+', 'NS-'];
+
+/** A command that overrides detection comes only after the track has been checked on site. */
+export const riskyCommands: Duty = {
+  command(world, input) {
+    const { cmd: code } = input;
+    if (!isCommand(input) || ![...ON_TRACK, ...ON_POINTS].includes(code)) return [];
+    const warnings = warningsBefore(world, input);
+    const doubts = ON_POINTS.includes(code) ? having(warnings, 'pointsOccupied') : warnings;
+    const clause =
+      code === 'ZSKU' ? 'KO/PCN 3.1' : code === 'RZS' ? 'Practice loss of shunt' : 'Practice risky commands';
+    return unchecked(world, { code, clause }, sectionsNamedBy(world, doubts), code === 'NUZ');
+  },
+};
