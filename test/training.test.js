@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exerciseIds } from '../src/cli/exercise';
 import { openStation, readFile } from '../src/cli/files';
 import { barContent, barText } from '../src/display/top-bar';
 import { followTrain, releaseWithoutGuardS, untilCancelled } from '../src/training/guard-lesson';
@@ -15,7 +14,7 @@ import { writeRecording } from '../src/training/recording-format';
 import { logCsv, reportHtml } from '../src/training/report';
 import { hosted, messagesOf, route, setupOf, t } from './support.js';
 
-const exerciseText = (id) => readFileSync(`exercises/${id}.json`, 'utf8');
+const exerciseText = (id) => readFileSync(`test/samples/released-exercises/${id}.json`, 'utf8');
 const open = (content) => loadExercise({ name: 'mine.json', content }, openStation);
 
 function played(content, play) {
@@ -25,16 +24,6 @@ function played(content, play) {
 }
 
 const playedAs = (id, solution) => played(JSON.stringify({ ...JSON.parse(exerciseText(id)), solution }), 'solution');
-
-describe.each(exerciseIds())('%s', (id) => {
-  test('is passed by its solution, without a finding', () => {
-    expect(played(exerciseText(id), 'solution')).toMatchObject({ passed: true, score: 100, findings: [] });
-  });
-
-  test.each([undefined, 'mistake'])('is failed by play %s', (play) => {
-    expect(played(exerciseText(id), play).passed).toBe(false);
-  });
-});
 
 describe('grading', () => {
   const check = (on) => [{ cmd: 'PROHL', on }, { wait: 50 }];

@@ -7,7 +7,9 @@ import { phrase, type Phrase } from '../text/phrase';
 import { titleOf } from '../training/exercise';
 import { playExercise } from '../training/lesson';
 import { loadExercise } from '../training/load-exercise';
-import { byWeight, verdictOf } from '../training/report';
+import { byWeight } from '../training/report';
+import { verdictOf } from '../training/results';
+import { readSeed } from '../training/variants';
 import { openStation, packageRoot, readFile } from './files';
 import { EXIT, reportProblems, t, type ExitCode } from './report';
 
@@ -36,12 +38,12 @@ function asText({ findings, outcome }: TrainingState['lesson'], title: Phrase): 
     `${timeOfDay(atMs)}  ${t(`severity.${severity}`)}: ${t(text)} [${clause ?? ''}]`,
     ...(advice ? [`          ${t(advice)}`] : []),
   ]);
-  return [...lines, `${t(title)}: ${t(verdictOf(outcome))}`].join('\n');
+  return [...lines, `${t(title)}: ${t(verdictOf({ mode: 'practice', outcome }))}`].join('\n');
 }
 
 export function exercise(
   name: string | undefined,
-  { list, play, json }: { list?: boolean; json?: boolean; play: (typeof PLAYS)[number] },
+  { list, play, json, seed }: { seed?: string; list?: boolean; json?: boolean; play: (typeof PLAYS)[number] },
 ): ExitCode {
   if (list) {
     console.log(JSON.stringify(exerciseIds(), null, 2));
@@ -53,7 +55,8 @@ export function exercise(
     return reportProblems([
       { file: name ?? 'jop exercise', cause: withSuggestion(phrase('exercise.unknown'), name ?? '', exerciseIds()) },
     ]);
-  const loaded = loadExercise(file.value, openStation);
+  const variant = readSeed(seed, '--seed');
+  const loaded = variant.ok ? loadExercise(file.value, openStation, variant.value) : variant;
   if (!loaded.ok) return reportProblems(loaded.problems);
   const { setup, stage } = loaded.value;
   if (play !== 'idle' && !loaded.value.exercise[play])

@@ -68,6 +68,7 @@ program
   .argument('[exercise]', 'an id or a path')
   .option('--list', 'print the ids as JSON')
   .option('--json', 'print the result as JSON')
+  .option('--seed <n>', 'which variant of its trains, tracks and times')
   .addOption(new Option('--play <play>').choices(PLAYS).default('solution'))
   .action(exitWith(exercise));
 

@@ -1,4 +1,4 @@
-import { titleOf } from '../training/exercise';
+import { modeOf, titleOf } from '../training/exercise';
 import type { Run } from './run';
 import { saveRun } from './storage';
 
@@ -19,7 +19,8 @@ export function autosave(run: Run, keepAtOnce: boolean, onWorthKeeping: () => vo
     const version = [recording.patches.length, recording.endMs, paused, speed].join();
     if (!hosting || version === saved) return;
     saved = version;
-    const { outcome } = replica.world.training.lesson;
+    const { lesson } = replica.world.training;
+    const outcome = modeOf(recording.setup, lesson) === 'demonstration' ? null : lesson.outcome;
     const summary = {
       id: run.id,
       title: titleOf(recording.setup),

@@ -61,6 +61,11 @@ export class Run {
     return this.request({ type: 'advance', ms });
   }
 
+  /** Runs on to the next thing that needs a look. */
+  skip(): Promise<Result> {
+    return this.request({ type: 'skip' });
+  }
+
   restart(): void {
     this.transport.restart();
   }

@@ -11,9 +11,9 @@ export const riskyCommands: Duty = {
     const { cmd: code } = input;
     if (!isCommand(input) || ![...ON_TRACK, ...ON_POINTS].includes(code)) return [];
     const warnings = warningsBefore(world, input);
-    const doubts = ON_POINTS.includes(code) ? having(warnings, 'pointsOccupied') : warnings;
+    const doubts = having(warnings, 'pointsOccupied', 'checkTrackFirst', 'release', 'releaseOccupied');
     const clause =
       code === 'ZSKU' ? 'KO/PCN 3.1' : code === 'RZS' ? 'Practice loss of shunt' : 'Practice risky commands';
-    return unchecked(world, { code, clause }, sectionsNamedBy(world, doubts), code === 'NUZ');
+    return unchecked(world, { code, clause }, [...new Set(sectionsNamedBy(world, doubts))], code === 'NUZ');
   },
 };

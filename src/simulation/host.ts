@@ -13,10 +13,16 @@ export interface Engine {
   advanceTo(targetMs: number): void;
   /** The inputs applied since the last call, scripted ones too. */
   takeActs(): Act[];
+  /** Changes whenever something happens that skipping must stop for. */
+  landmark(): string;
+  /** Whether nothing lies ahead but the end of the time allowed. */
+  isIdle(): boolean;
+  notePause(): void;
 }
 
 /** After a long sleep the host catches up in slices, so that it goes on answering meanwhile. */
 const MAX_SLICE_MS = 600_000;
+const MAX_SKIP_MS = 1_800_000;
 
 /** Runs a simulation against a clock that comes in as an argument, and turns its changes into updates. */
 export class Host {
@@ -44,13 +50,28 @@ export class Host {
   receive(request: Request & { id: string }, wallMs: number): Update {
     this.catchUp(wallMs);
     let result: Result = { status: 'done' };
-    if (request.type === 'pace') this.pace = { ...this.pace, ...request.pace };
+    if (request.type === 'pace') this.setPace({ ...this.pace, ...request.pace });
+    else if (request.type === 'skip') this.skip();
     else if (request.type === 'advance') this.advance(request.ms);
     else {
       result = this.engine.apply(request.input);
       this.collect();
     }
     return { ...this.update(), reply: { id: request.id, result } };
+  }
+
+  private setPace(pace: Pace): void {
+    if (pace.paused && !this.pace.paused) this.engine.notePause();
+    this.pace = pace;
+    this.collect();
+  }
+
+  /** Time stays where it is if nothing at all would happen by itself, or if only the time limit would. */
+  private skip(): void {
+    const { engine } = this;
+    const [before, limitMs] = [engine.landmark(), engine.simulation.nowMs + MAX_SKIP_MS];
+    while (engine.landmark() === before && engine.simulation.nowMs < limitMs && !engine.isIdle())
+      this.advance(Math.min(engine.nextEventMs(), limitMs) - engine.simulation.nowMs);
   }
 
   private catchUp(wallMs: number): void {

@@ -9,7 +9,10 @@ export interface Pace {
 }
 
 export type Request =
-  { type: 'input'; input: Act['input'] } | { type: 'advance'; ms: number } | { type: 'pace'; pace: Partial<Pace> };
+  | { type: 'input'; input: Act['input'] }
+  | { type: 'advance'; ms: number }
+  | { type: 'skip' }
+  | { type: 'pace'; pace: Partial<Pace> };
 
 export interface Snapshot {
   setup: Setup;

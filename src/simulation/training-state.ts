@@ -19,6 +19,14 @@ export interface Finding {
   element?: string;
 }
 
+/** Whatever made a run easier than an exam. */
+export interface Aid {
+  kind: 'hint' | 'pause' | 'rewind' | 'solution' | 'examSwitched';
+  atMs: number;
+  toMs?: number;
+  goal?: number;
+}
+
 export interface PlannedEvent {
   id: number;
   atMs: number;
@@ -40,6 +48,8 @@ export interface TrainingState {
     /** When each event's condition first held, and whether it has happened. */
     events: { armedMs: number | null; done: boolean }[];
     hints: number[];
+    aids: Aid[];
+    trainee: string;
     findings: Finding[];
     outcome: { atMs: number; passed: boolean; score: number } | null;
     exam: boolean;
@@ -59,6 +69,7 @@ export type TrainingInput =
   | { training: 'answer'; goal: number; choice: number }
   | { training: 'hint'; goal: number }
   | { training: 'finish' }
+  | { training: 'name'; name: string }
   | { training: 'exam'; on: boolean }
   | { training: 'plan'; atMs: number; input: PlannedEvent['input'] }
   | { training: 'unplan'; id: number }
@@ -70,6 +81,8 @@ export const initialTraining = (startedMs: number): TrainingState => ({
     goals: [],
     events: [],
     hints: [],
+    aids: [],
+    trainee: '',
     findings: [],
     outcome: null,
     exam: false,

@@ -23,6 +23,11 @@ export interface Setup {
   duties?: boolean;
   /** Read by `training/` alone, which also knows its type. */
   exercise?: object;
+  /** Of a shipped exercise. */
+  exerciseId?: string;
+  /** Which variant of the exercise this is. */
+  seed?: number;
+  trainee?: string;
   /** The exercise plays itself. */
   play?: 'solution' | 'mistake';
 }

@@ -15,3 +15,4 @@ export * from './train-texts';
 export * from './training-texts';
 export * from './why-texts';
 export * from './frame-texts';
+export * from './result-texts';

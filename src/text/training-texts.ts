@@ -11,6 +11,14 @@ export const trainingTexts = {
     'cíl potřebuje „when“, nebo „choices“ a „answer“ s číslem jedné z nich.',
     'a goal needs "when", or "choices" and an "answer" that is the number of one.',
   ],
+  'exercise.unevenVariants': [
+    'všechna jména jedné skupiny variant musí mít stejný počet hodnot.',
+    'all names of one group of variants need the same number of values.',
+  ],
+  'exercise.badSeed': [
+    'číslo varianty má být celé číslo od 0 do {{max}}, ne „{{found}}“.',
+    'the seed must be a whole number from 0 to {{max}}, not "{{found}}".',
+  ],
   'exercise.passed': ['Splněno, {{score}} bodů ze 100', 'Passed, {{score}} points of 100'],
   'exercise.failed': ['Nesplněno, {{score}} bodů ze 100', 'Failed, {{score}} points of 100'],
   'exercise.ungraded': ['Bez hodnocení', 'Not graded'],
@@ -40,6 +48,8 @@ export const trainingTexts = {
   'severity.delay': ['zpoždění', 'delay'],
   'finding.severity': ['Druh', 'Kind'],
   'finding.reason': ['Zjištění', 'Finding'],
+  'finding.advice': ['Správný postup', 'What would have been right'],
+  'finding.clause': ['Ustanovení', 'Clause'],
   'finding.points': ['Body', 'Points'],
   'finding.none': ['Žádná chyba nebyla zjištěna.', 'No fault was found.'],
   'finding.unchecked': [
@@ -137,8 +147,8 @@ export const trainingTexts = {
   'debrief.takeOver': ['Převzít odtud', 'Take over from here'],
   'debrief.retry': ['Zkusit znovu těsně před chybou', 'Try again from just before'],
   'debrief.signatures': [
-    'Školený: {{blank}}   Instruktor: {{blank}}   Datum: {{blank}}',
-    'Trainee: {{blank}}   Instructor: {{blank}}   Date: {{blank}}',
+    'Školený: {{name}}   Instruktor: {{blank}}   Datum: {{blank}}',
+    'Trainee: {{name}}   Instructor: {{blank}}   Date: {{blank}}',
   ],
   'debrief.print': ['Tisk zprávy', 'Print the report'],
   'debrief.csv': ['Protokol jako CSV', 'Log as CSV'],

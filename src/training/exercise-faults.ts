@@ -6,6 +6,13 @@ import type { Goal, Rule } from './exercise-schema';
 
 const WRONG_ANSWER_POINTS = 16;
 
+/** More than a pass allows. */
+const LESSON_MISSED_POINTS = 35;
+
+/** A slip of procedure fails the exercise that is there to teach that very clause. */
+export const weighed = (fault: Fault, taught: readonly string[] = []): Fault =>
+  fault.severity === 'procedure' && taught.includes(fault.clause) ? { ...fault, points: LESSON_MISSED_POINTS } : fault;
+
 const adviceOn = ({ hint }: Goal) => (hint ? textPhrase(hint) : phrase('advice.goal'));
 
 export const goalMissed = (goal: Goal): Fault => ({

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { record } from '../files/validate';
 import { clauseSchema, clausesSchema } from './clause-schema';
 import { commandStep, fieldStep, settingShape, stepSchemas, waitStep } from './scenario-schema';
+import { variantsSchema } from './variants';
 
 export const EXERCISE_FORMAT = 'jop-exercise/1';
 
@@ -32,6 +33,11 @@ const goal = record({
   hint: text.optional(),
   clause: clauseSchema.optional().describe('Cited if it is missed.'),
   when: conditions.optional(),
+  marks: z.array(z.string().min(1)).max(20).optional().describe('What the coach frames. Default: what "when" names.'),
+  slips: list(record({ when: conditions, say: text }))
+    .optional()
+    .describe('What the coach says while a wrong turn lasts. It costs nothing.'),
+  lostWhen: conditions.optional().describe('The goal can no longer be met.'),
   fromS: seconds.optional().describe('It cannot be reached before this time from the start.'),
   choices: z.array(text).min(2).max(8).optional().describe('Makes the goal a question.'),
   answer: z.int().min(1).optional().describe('The right choice, from 1.'),
@@ -51,7 +57,8 @@ export const exerciseSchema = record({
   $schema: z.string().optional(),
   title: text,
   briefing: text,
-  clauses: clausesSchema.optional(),
+  clauses: clausesSchema.optional().describe('What it teaches. A finding against one of these fails the run.'),
+  variants: variantsSchema.optional(),
   ...settingShape,
   durationS: seconds.min(1),
   exam: z.boolean().optional().describe('No hints and no "Why?".'),

@@ -3,22 +3,25 @@ import type { Engine } from '../simulation/host';
 import type { Input, Result } from '../simulation/input';
 import type { Act } from '../simulation/patch';
 import { Simulation } from '../simulation/simulation';
-import type { TrainingInput } from '../simulation/training-state';
+import type { Aid, TrainingInput } from '../simulation/training-state';
 import { copyOf, initialState, stateOf, type Setup, type Stage, type State } from '../simulation/world';
 import { InvalidInput } from '../station/lookup';
 import { phrase } from '../text/phrase';
 import { say } from '../driver/radio';
 import type { Conditions, Exercise } from './exercise-schema';
 import { exerciseOf, openGoals, textPhrase } from './exercise';
-import { goalMissed, ruleBroken, wrongAnswer } from './exercise-faults';
+import { goalMissed, ruleBroken, weighed, wrongAnswer } from './exercise-faults';
 import { compare } from './expectations';
 import { findingOf, type Command, type Fault } from '../grading/duty';
 import { judgeCommand, judgeEnd, judgeEvents, judgementTimes, noteInput } from '../grading/examiner';
 import { judgeDelays } from '../grading/punctuality';
 import { outcomeOf } from '../grading/score';
+import { landmarkOf } from './landmark';
 import { drawFault, plan, setRandomFaults } from './planned-faults';
 
 const MAX_FINDINGS = 200;
+const MAX_AIDS = 1000;
+const MAX_NAME_LENGTH = 80;
 const DONE: Result = { status: 'done' };
 
 function applyNoted(simulation: Simulation, input: Input): Result {
@@ -55,6 +58,19 @@ export class Lesson implements Engine {
 
   takeActs(): Act[] {
     return this.acts.splice(0);
+  }
+
+  landmark(): string {
+    return landmarkOf(this.simulation);
+  }
+
+  isIdle(): boolean {
+    const { exercise, lesson } = this;
+    return this.nextEventMs() >= (exercise && !lesson.outcome ? this.timeOf(exercise.durationS) : Infinity);
+  }
+
+  notePause(): void {
+    if (this.exercise) this.noteAid({ kind: 'pause' });
   }
 
   nextEventMs(): number {
@@ -97,7 +113,17 @@ export class Lesson implements Engine {
   private note(faults: Fault[]): void {
     const { outcome, findings } = this.lesson;
     const room = outcome ? 0 : Math.max(0, MAX_FINDINGS - findings.length);
-    findings.push(...faults.slice(0, room).map((fault) => findingOf(this.simulation, fault)));
+    findings.push(...faults.slice(0, room).map((fault) => this.findingOf(fault)));
+  }
+
+  private findingOf(fault: Fault) {
+    return findingOf(this.simulation, weighed(fault, this.exercise?.clauses));
+  }
+
+  private noteAid(aid: Omit<Aid, 'atMs'>): void {
+    const { aids, outcome } = this.lesson;
+    if (!outcome && (aids.length < MAX_AIDS || aid.kind !== 'pause'))
+      aids.push({ ...aid, atMs: this.simulation.nowMs });
   }
 
   /** An input of the person at the desk, which is judged by the state before it. */
@@ -132,19 +158,31 @@ export class Lesson implements Engine {
     if (input.training === 'plan') plan(simulation, input.atMs, input.input);
     else if (input.training === 'unplan') instructor.planned = instructor.planned.filter(({ id }) => id !== input.id);
     else if (input.training === 'random') setRandomFaults(simulation, input.seed, input.perHour);
-    else if (input.training === 'exam') lesson.exam = input.on;
+    else if (input.training === 'exam') this.switchExam(input.on);
+    else if (input.training === 'name') lesson.trainee = input.name.trim().slice(0, MAX_NAME_LENGTH);
     else if (input.training === 'finish') this.finish();
     else if (input.training === 'answer') this.answer(input.goal, input.choice);
     else if (lesson.exam) return { status: 'refused', obstacles: when(true, 'exam', { id: '' }) };
-    else if (!lesson.hints.includes(input.goal)) lesson.hints.push(input.goal);
+    else if (!lesson.hints.includes(input.goal)) {
+      lesson.hints.push(input.goal);
+      this.noteAid({ kind: 'hint', goal: input.goal });
+    }
     return DONE;
+  }
+
+  private switchExam(on: boolean): void {
+    const { lesson, simulation } = this;
+    if (lesson.outcome || lesson.exam === on) return;
+    lesson.exam = on;
+    if (simulation.nowMs > lesson.startedMs) this.noteAid({ kind: 'examSwitched' });
   }
 
   private answer(index: number, choice: number): void {
     const goal = this.exercise?.goals[index];
     if (!goal?.choices || !this.openGoals().includes(index)) return;
-    if (choice === goal.answer) this.lesson.goals[index] = this.simulation.nowMs;
-    else this.note([wrongAnswer(goal)]);
+    // An exam takes the first answer, since asking again would give the verdict away.
+    if (choice === goal.answer || this.lesson.exam) this.lesson.goals[index] = this.simulation.nowMs;
+    if (choice !== goal.answer) this.note([wrongAnswer(goal)]);
   }
 
   private openGoals(): number[] {
@@ -220,14 +258,14 @@ export class Lesson implements Engine {
 
   private finish(): void {
     const { lesson, simulation, exercise } = this;
-    if (lesson.outcome || !exercise) return;
-    const missed = exercise.goals.filter((_, index) => lesson.goals[index] === null);
+    if (lesson.outcome) return;
+    const missed = exercise?.goals.filter((_, index) => lesson.goals[index] === null) ?? [];
     const faults = [
       ...judgeEnd(simulation),
       ...missed.map(goalMissed),
-      ...judgeDelays(simulation, exercise.allowedDelayS),
+      ...judgeDelays(simulation, exercise?.allowedDelayS),
     ];
-    lesson.findings.push(...faults.map((fault) => findingOf(simulation, fault)));
+    lesson.findings.push(...faults.map((fault) => this.findingOf(fault)));
     lesson.outcome = { atMs: simulation.nowMs, ...outcomeOf(lesson.findings) };
   }
 }
@@ -236,10 +274,11 @@ export class Lesson implements Engine {
 export function startingState(setup: Setup, stage: Stage, exam = false): State {
   const simulation = new Simulation(stage, initialState(stage, setup));
   const exercise = exerciseOf(setup);
+  simulation.training.lesson.trainee = setup.trainee ?? '';
   if (exercise) {
     const { goals, events = [], prepare = [], randomFaults } = exercise;
     for (const input of prepare) applyNoted(simulation, input as Input);
-    if (randomFaults) setRandomFaults(simulation, randomFaults.seed, randomFaults.perHour);
+    if (randomFaults) setRandomFaults(simulation, randomFaults.seed + (setup.seed ?? 0), randomFaults.perHour);
     const progress = { goals: goals.map(() => null), events: events.map(() => ({ armedMs: null, done: false })) };
     Object.assign(simulation.training.lesson, progress, { exam: exam || exercise.exam === true });
   }

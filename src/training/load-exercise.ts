@@ -7,9 +7,11 @@ import type { Layout } from '../station/model';
 import { phrase } from '../text/phrase';
 import { EXERCISE_FORMAT, exerciseSchema, type Exercise } from './exercise-schema';
 import { openSetting, type Staged } from './load-scenario';
+import { chooseVariant } from './variants';
 
-export function loadExercise(file: SourceFile, open: OpenStation): Outcome<Staged & { exercise: Exercise }> {
-  const read = readJson(file);
+export function loadExercise(file: SourceFile, open: OpenStation, seed = 0): Outcome<Staged & { exercise: Exercise }> {
+  const written = readJson(file);
+  const read = written.ok ? chooseVariant(written.value, seed) : written;
   if (!read.ok) return read;
   const format = checkFormat(read.value, [EXERCISE_FORMAT]);
   const data = format.ok ? validate(read.value, exerciseSchema) : format;
@@ -20,10 +22,10 @@ export function loadExercise(file: SourceFile, open: OpenStation): Outcome<Stage
   const problems = checkExercise(read.value, data.value, stage.layout, []);
   return problems.length > 0
     ? { ok: false, problems }
-    : { ok: true, value: { exercise: data.value, stage, setup: { ...setup, exercise: data.value } } };
+    : { ok: true, value: { exercise: data.value, stage, setup: { ...setup, exercise: data.value, seed } } };
 }
 
-const NAMING_KEYS = ['on', 'from', 'expect', 'toward', 'headOn', 'authorityTo'];
+const NAMING_KEYS = ['on', 'from', 'expect', 'toward', 'headOn', 'authorityTo', 'marks'];
 
 /** Finds on loading what would otherwise show only when an event fires, half an hour into the lesson. */
 export function checkExercise(document: JsonDocument, exercise: Exercise, layout: Layout, base: JsonPath): Problem[] {

@@ -45,6 +45,9 @@ const recordingSchema = record({
   automatic: z.boolean().optional(),
   duties: z.boolean().optional(),
   exercise: exerciseSchema.optional(),
+  exerciseId: z.string().optional(),
+  seed: z.int().optional(),
+  trainee: z.string().optional(),
   play: z.enum(['solution', 'mistake']).optional(),
   start: z.custom<State>(isContainer),
   patches: z.custom<Patch[]>((patches) => Array.isArray(patches) && patches.every(isPatch)),
@@ -80,12 +83,24 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
   if (!data.ok) return data;
   const staged = openSetting(read.value, data.value, open);
   if (!staged.ok) return staged;
-  const { date, startMs, automatic, duties, exercise, play, start, patches, endMs } = data.value;
+  const { date, startMs, automatic, duties, exercise, exerciseId, seed, trainee, play, start, patches, endMs } =
+    data.value;
   const { stage } = staged.value;
   const problems = exercise ? checkExercise(read.value, exercise, stage.layout, ['exercise']) : [];
   if (problems.length > 0) return { ok: false, problems };
 
-  const setup: Setup = { ...staged.value.setup, date, startMs, automatic, duties, exercise, play };
+  const setup: Setup = {
+    ...staged.value.setup,
+    date,
+    startMs,
+    automatic,
+    duties,
+    exercise,
+    exerciseId,
+    seed,
+    trainee,
+    play,
+  };
   const recording = { setup, start, patches, endMs };
   try {
     upgradeRun(recording, initialState(stage, setup));

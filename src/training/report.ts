@@ -3,10 +3,11 @@ import { dateAndTime, timeOfDay } from '../display/top-bar';
 import { escapeHtml, htmlTable, printablePage, toCsv } from '../files/export';
 import { applyPatch, shallowCopy, type Patch } from '../simulation/patch';
 import { SEVERITIES, type Finding } from '../simulation/training-state';
-import { phrase, type Language, type Phrase } from '../text/phrase';
+import type { Language } from '../text/phrase';
 import { translators, type Translate } from '../text/translate';
 import { titleOf } from './exercise';
 import { finalState, type Recording } from './recording';
+import { aidPhrase, resultOf, termsOf, verdictOf } from './results';
 
 /** Safety first, then goals, procedure and delay; within each by time. */
 export const byWeight = (findings: Finding[]): Finding[] =>
@@ -52,35 +53,36 @@ const logRows = (recording: Recording, t: Translate) => [
 export const logCsv = (recording: Recording, language: Language): string =>
   toCsv(logRows(recording, translators[language]));
 
-export function verdictOf(outcome: { passed: boolean; score: number } | null): Phrase {
-  return outcome
-    ? phrase(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score })
-    : phrase('exercise.ungraded');
-}
-
-export const findingsHead = (t: Translate): string[] => [
+const findingsHead = (t: Translate): string[] => [
   t('log.time'),
   t('finding.severity'),
   t('finding.reason'),
+  t('finding.advice'),
+  t('finding.clause'),
   t('finding.points'),
 ];
 
 export function reportHtml(recording: Recording, language: Language): string {
   const t = translators[language];
   const { setup, start, endMs } = recording;
-  const { findings, outcome } = finalState(recording).training.lesson;
-  const rows = byWeight(findings).map(({ atMs, severity, text, points }) => [
+  const result = resultOf(setup, finalState(recording));
+  const blank = '…'.repeat(12);
+  const rows = byWeight(result.findings).map(({ atMs, severity, text, advice, clause = '', points }) => [
     timeOfDay(atMs),
     t(`severity.${severity}`),
     t(text),
+    advice ? t(advice) : '',
+    clause,
     `−${points}`,
   ]);
   const paragraph = (text: string) => `<p>${escapeHtml(text)}</p>`;
   const heading = (text: string) => `<h2>${escapeHtml(text)}</h2>`;
   const body = [
     paragraph(`${setup.source.name}, ${dateAndTime(setup.date, start.nowMs)} – ${timeOfDay(endMs)}`),
-    paragraph(t('debrief.signatures', { blank: '…'.repeat(12) })),
-    heading(t(verdictOf(outcome))),
+    paragraph(t('debrief.signatures', { blank, name: result.trainee || blank })),
+    heading(t(verdictOf(result))),
+    paragraph(t(termsOf(result))),
+    ...result.aids.map((aid) => paragraph(t(aidPhrase(aid)))),
     rows.length > 0 ? htmlTable([findingsHead(t), ...rows]) : paragraph(t('finding.none')),
     heading(t('panel.log')),
     htmlTable(logRows(recording, t)),

@@ -7,7 +7,8 @@ import { Replica } from '../../simulation/replica';
 import type { Element } from '../../station/model';
 import { titleOf } from '../../training/exercise';
 import { cutAt, cutBeforeActsAt, Timeline, type Recording } from '../../training/recording';
-import { logCsv, logHead, logOf, reportHtml, verdictOf } from '../../training/report';
+import { logCsv, logHead, logOf, reportHtml } from '../../training/report';
+import { verdictOf } from '../../training/results';
 import { link } from '../app/address';
 import { exportRecording } from '../app/export-recording';
 import { showRun } from '../app/show-run';
@@ -125,7 +126,7 @@ export default function Debrief({ recording }: { recording: Recording }) {
       <section ref={dock} className="dock" aria-label={title}>
         <div className="split">
           <div className="stacked">
-            <h2>{`${title} – ${t(verdictOf(outcome))}`}</h2>
+            <h2>{`${title} – ${t(verdictOf({ mode: 'practice', outcome }))}`}</h2>
             <Findings findings={findings} onJump={jumpTo} />
           </div>
           <Table label={t('panel.log')} head={logHead(t)} rows={rows} empty={t('log.empty')} />

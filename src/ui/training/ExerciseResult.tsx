@@ -1,6 +1,6 @@
 import { exerciseOf } from '../../training/exercise';
 import { PASS_MARK } from '../../grading/score';
-import { verdictOf } from '../../training/report';
+import { verdictOf } from '../../training/results';
 import { addressQuery, link } from '../app/address';
 import { SHIPPED_EXERCISES, startExercise } from '../app/exercises';
 import { useT } from '../app/preferences';
@@ -18,7 +18,7 @@ export default function ExerciseResult() {
   const id = addressQuery().get('exercise') ?? undefined;
   const next = id && SHIPPED_EXERCISES[SHIPPED_EXERCISES.findIndex((known) => known.id === id) + 1];
   return (
-    <Dialog title={t(verdictOf(outcome))} onClose={closeDialog}>
+    <Dialog title={t(verdictOf({ mode: 'practice', outcome }))} onClose={closeDialog}>
       {!outcome?.passed && <p className="quiet">{t('exercise.passRule', { mark: PASS_MARK })}</p>}
       <Findings findings={findings} />
       <p className="row">

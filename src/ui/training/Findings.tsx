@@ -1,6 +1,6 @@
 import { timeOfDay } from '../../display/top-bar';
 import type { Finding } from '../../simulation/training-state';
-import { byWeight, findingsHead } from '../../training/report';
+import { byWeight } from '../../training/report';
 import { useT } from '../app/preferences';
 import { Table } from '../parts/Table';
 
@@ -23,5 +23,12 @@ export function Findings({ findings, onJump }: { findings: Finding[]; onJump?: (
       `−${points}`,
     ],
   }));
-  return <Table label={t('finding.reason')} head={findingsHead(t)} rows={rows} empty={t('finding.none')} />;
+  return (
+    <Table
+      label={t('finding.reason')}
+      head={[t('log.time'), t('finding.severity'), t('finding.reason'), t('finding.points')]}
+      rows={rows}
+      empty={t('finding.none')}
+    />
+  );
 }
