@@ -17,7 +17,7 @@ window.measureFrames = async (count) => {
   const { source } = loadLayout({ name: 'corridor.json', content: JSON.stringify(corridor(count)) }, () => undefined);
   const setup = { source, options: {}, ...FIXED_CLOCK };
   const relief = await Relief.create();
-  relief.set({ ...SIZE, camera: { zoom: 1, x: 0, y: 100 } });
+  relief.set({ ...SIZE, camera: { zoom: 1, x: 0, y: 100, ratio: 1 } });
   relief.show(new Replica(setup, initialState(stageOf(setup), setup)));
   relief.render();
 
@@ -30,7 +30,7 @@ window.measureFrames = async (count) => {
 
   const frames = {
     ownMs(x) {
-      relief.set({ camera: { zoom: 1, x, y: 100 } });
+      relief.set({ camera: { zoom: 1, x, y: 100, ratio: 1 } });
       relief.render();
     },
     bareMs(x) {

@@ -2,11 +2,10 @@ import { lineState, type Interlocking } from '../interlocking/interlocking';
 import { designationOf } from '../station/detectors';
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
-import type { Element, GridPoint, Layout, LineEnd, Section } from '../station/model';
+import type { Element, GridPoint, Layout, LineEnd, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
 import { cellsFrom, piecesOf, pointsCell, signalCell } from './cells';
-import { textCells, type TextMark } from './marks';
-import { placeNames } from './name-aid';
+import { textCells } from './marks';
 
 export interface Bounds {
   left: number;
@@ -22,13 +21,11 @@ export interface Drawing {
   anchors: Map<Element, GridPoint>;
   /** Who takes a click in a cell, the topmost first. */
   hits: Map<string, Element[]>;
-  names: Map<Element, TextMark>;
-  /** For the smallest zoom, at which a character takes a whole cell and fewer names find room. */
-  crampedNames: Map<Element, TextMark>;
 }
 
 export const DESK_CELLS = 3;
 const ARROW_GAP_CELLS = 3;
+const APPROACH_CELLS = 8;
 
 const cache = new WeakMap<Layout, Drawing>();
 
@@ -72,12 +69,21 @@ function draw(layout: Layout): Drawing {
     const anchor = sectionAnchor(section, hits);
     if (anchor) anchors.set(section, { x: anchor.x, y: anchor.y });
   }
+  return { bounds, anchors, hits };
+}
+
+/** A station with the first cells of its lines, and all the rows of its own elements. */
+export function stationBounds(layout: Layout, station: Station): Bounds {
+  const { anchors, bounds } = drawingOf(layout);
+  const isInside = (element: Element) =>
+    element.kind === 'section' ? !element.line : element.kind === 'signal' ? element.type !== 'block' : element.kind !== 'crossing';
+  const cells = station.elements.filter(isInside).flatMap((element) => anchors.get(element) ?? []);
+  const [columns, rows] = [cells.map(({ x }) => x), cells.map(({ y }) => y)];
   return {
-    bounds,
-    anchors,
-    hits,
-    names: placeNames(layout, anchors, hits, 1),
-    crampedNames: placeNames(layout, anchors, hits, 2),
+    left: Math.max(bounds.left, Math.min(...columns) - APPROACH_CELLS),
+    right: Math.min(bounds.right, Math.max(...columns) + 1 + APPROACH_CELLS),
+    top: Math.max(bounds.top, Math.min(...rows) - 2),
+    bottom: Math.min(bounds.bottom, Math.max(...rows) + 2),
   };
 }
 

@@ -21,6 +21,7 @@ export type Shape =
   | 'platform'
   | 'arrowHead'
   | 'desk'
+  | 'leader'
   | 'frame'
   | 'underline';
 

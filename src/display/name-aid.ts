@@ -1,87 +1,120 @@
+/** The names beside the symbols, which a real relief does not have. Where they go depends on how wide a character is. */
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
 import type { Element, GridPoint, Layout } from '../station/model';
-import { textCells, type TextMark } from './marks';
+import { drawingOf } from './drawing';
+import type { Mark } from './marks';
 import { palette } from './palette';
 
 const LEAN_ROWS = 0.25;
-/** Room for a track number and a train number between two names. */
-const LONG_TRACK_CELLS = 18;
+const KINDS_BY_RANK = ['signal', 'points', 'crossing', 'lineEnd', 'section'];
 
-/** Finds each name a free place beside its symbol. One that has none is left out; the top bar still gives it. */
-export function placeNames(
-  layout: Layout,
-  anchors: Map<Element, GridPoint>,
-  hits: Map<string, Element[]>,
-  widthScale: number,
-): Map<Element, TextMark> {
-  const takenHalves = new Set<string>();
-  const halvesOf = (left: number, width: number, y: number) =>
-    Array.from({ length: Math.round(width * 2) }, (_, half) => ({ x: Math.round(left * 2) + half, y }));
-  const take = (halves: GridPoint[]) => halves.forEach((half) => takenHalves.add(pointKey(half)));
+interface Names {
+  marks: Map<Element, Mark[]>;
+  /** Whose name covers a half of a cell. */
+  owners: Map<string, Element>;
+}
+
+const cache = new WeakMap<Layout, Map<number, Names>>();
+
+function namesOf(layout: Layout, characterCells: number): Names {
+  const byWidth = cache.get(layout) ?? new Map<number, Names>();
+  const names = byWidth.get(characterCells) ?? placeNames(layout, characterCells);
+  cache.set(layout, byWidth.set(characterCells, names));
+  return names;
+}
+
+export const nameMarks = (layout: Layout, element: Element, characterCells: number): Mark[] =>
+  namesOf(layout, characterCells).marks.get(element) ?? [];
+
+/** The element whose name covers that place. */
+export const namedAt = (layout: Layout, { x, y }: GridPoint, characterCells: number): Element | undefined =>
+  namesOf(layout, characterCells).owners.get(pointKey({ x: Math.floor(x * 2), y: Math.floor(y) }));
+
+const halvesOf = (left: number, width: number, y: number) =>
+  Array.from({ length: Math.ceil(width * 2 - 0.25) }, (_, half) => ({ x: Math.round(left * 2) + half, y }));
+
+/** Finds each name a free place beside its symbol, or else a row further off, with a line that leads to it. */
+function placeNames(layout: Layout, characterCells: number): Names {
+  const { anchors, hits, bounds } = drawingOf(layout);
+  const names: Names = { marks: new Map(), owners: new Map() };
+  const taken = new Set<string>();
+  const take = (halves: GridPoint[]) => halves.forEach((half) => taken.add(pointKey(half)));
   const isFree = ({ x, y }: GridPoint) =>
-    !takenHalves.has(pointKey({ x, y })) && !hits.has(pointKey({ x: Math.floor(x / 2), y }));
+    !taken.has(pointKey({ x, y })) &&
+    !hits.has(pointKey({ x: Math.floor(x / 2), y })) &&
+    (characterCells <= 0.5 || (x >= 2 * bounds.left && x < 2 * bounds.right));
   for (const { y, fromX, toX } of layout.stations.flatMap(({ platforms }) => platforms))
     take(halvesOf(fromX, toX - fromX, y));
 
-  const names = new Map<Element, TextMark>();
-  for (const kind of ['signal', 'points', 'crossing', 'lineEnd', 'section']) {
-    for (const [element, anchor] of anchors) {
-      const text = element.kind === kind ? nameOf(element) : undefined;
-      if (text === undefined) continue;
-      const width = textCells(text) * widthScale;
-      const free = candidates(element, anchor, width).filter(({ x, y }) => halvesOf(x, width, y).every(isFree));
-      // Between two tracks a name could be taken for the other's, so an outer side is better, and it leans to its own.
-      const place = free.find(({ y }) => !hits.has(pointKey({ x: anchor.x, y: 2 * y - anchor.y }))) ?? free[0];
-      const isClear = place && !hits.has(pointKey({ x: anchor.x, y: 2 * place.y - anchor.y }));
-      const onTrack = !isClear && widthScale > 1 ? onOwnTrack(element, anchor, text) : undefined;
-      if (onTrack) names.set(element, onTrack);
-      if (onTrack || !place) continue;
-      take(halvesOf(place.x - 0.5, width + 1, place.y));
-      names.set(element, {
-        text,
-        x: Math.round(place.x * 2) / 2 + width / 2,
-        y: place.y + (Math.abs(place.y - anchor.y) === 1 ? (anchor.y - place.y) * LEAN_ROWS : 0),
-        color: palette.nameAid,
-      });
+  const place = (element: Element, anchor: GridPoint, text: string, candidates: Candidates) => {
+    const width = [...text].length * characterCells;
+    const leader = (y: number) =>
+      element.kind !== 'lineEnd' && Math.abs(y - anchor.y) === 2 ? [{ x: anchor.x, y: (y + anchor.y) / 2 }] : [];
+    const isTrackBeyond = (y: number) => hits.has(pointKey({ x: anchor.x, y: y + Math.sign(y - anchor.y) }));
+    const free = candidates(element, anchor, width).filter(
+      ({ x, y }) => halvesOf(x, width, y).every(isFree) && leader(y).every((cell) => !hits.has(pointKey(cell))),
+    );
+    // Between two tracks a name could be taken for the other's, so an outer side is better, and it leans to its own.
+    const found = free.find(({ y }) => y !== anchor.y && !isTrackBeyond(y)) ?? free[0];
+    if (!found) return;
+    const { x, y } = found;
+    take(halvesOf(x - 0.5, width + 1, y));
+    for (const half of halvesOf(x, width, y)) names.owners.set(pointKey(half), element);
+    const lean = Math.abs(y - anchor.y) === 1 ? (anchor.y - y) * LEAN_ROWS : 0;
+    const color = palette.nameAid;
+    names.marks.set(element, [
+      { text, x: Math.round(x * 2) / 2 + width / 2, y: y + lean, color },
+      ...leader(y).map((cell): Mark => ({ shape: 'leader', layer: 'ground', ...cell, color })),
+    ]);
+  };
+  for (const candidates of [usualPlaces, lastResorts]) {
+    for (const kind of KINDS_BY_RANK) {
+      for (const [element, anchor] of anchors) {
+        const text = element.kind === kind && !names.marks.has(element) ? nameOf(element) : undefined;
+        if (text !== undefined) place(element, anchor, text, candidates);
+      }
     }
   }
   return names;
 }
 
-/** At the smallest zoom a name has no room to lean, so a signal's goes on its own station track, if that is long. */
-function onOwnTrack(element: Element, { x, y }: GridPoint, text: string): TextMark | undefined {
-  if (element.kind !== 'signal' || element.rear.section.trackNumber === undefined) return undefined;
-  if (element.rear.vertices.length < LONG_TRACK_CELLS + 2 * text.length) return undefined;
-  const side =
-    element.facing === 'right' ? ({ x: x - 0.5, align: 'end' } as const) : ({ x: x + 1.5, align: 'start' } as const);
-  return { text, ...side, y, color: palette.nameAid, background: palette.black };
-}
-
-function nameOf(element: Element): string | undefined {
+/** Station tracks carry their number, and the section of points goes by them. */
+export function nameOf(element: Element): string | undefined {
+  if (!KINDS_BY_RANK.includes(element.kind)) return undefined;
   if (element.kind === 'signal' && element.type === 'block') return undefined;
   if (element.kind === 'section' && (element.trackNumber !== undefined || element.points.length > 0)) return undefined;
-  if (element.kind === 'lineEnd') return element.line.ends[element.departure] ? undefined : element.line.neighbour;
-  return element.name;
+  if (element.kind !== 'lineEnd') return element.name;
+  const { line, departure, station, entrySignal } = element;
+  const siblings = station.lineEnds.filter((other) => other.line.neighbour === line.neighbour);
+  const isTopmost = siblings.every((other) => other.entrySignal.node.y >= entrySignal.node.y);
+  return !line.ends[departure] && isTopmost ? line.neighbour : undefined;
 }
 
 /** Left edges, the best first. */
-function candidates(element: Element, { x, y }: GridPoint, width: number): GridPoint[] {
+type Candidates = (element: Element, anchor: GridPoint, width: number) => GridPoint[];
+
+const around = (lefts: number[], rows: number[], y: number) =>
+  rows.flatMap((row) => lefts.map((x) => ({ x, y: y + row })));
+
+const usualPlaces: Candidates = (element, { x, y }, width) => {
   const centred = x + 0.5 - width / 2;
-  const around = (lefts: number[], rows: number[]) =>
-    rows.flatMap((row) => lefts.map((left) => ({ x: left, y: y + row })));
   if (element.kind === 'signal') {
     const [behind, side] = element.facing === 'right' ? [x + 1 - width, 1] : [x, -1];
-    return around([behind, behind - side / 2, centred, behind - side], [side, -side]);
+    return around([behind, behind - side / 2, centred, behind - side], [side, -side], y);
   }
   if (element.kind === 'lineEnd') {
     const end = blockSegment(outerSection(element.line, element.departure)).ends[element.departure];
-    const siblings = element.station.lineEnds.filter(({ line }) => line.neighbour === element.line.neighbour);
-    const isTopmost = siblings.every(({ entrySignal }) => entrySignal.node.y >= element.entrySignal.node.y);
-    return isTopmost
-      ? [-2, -3].map((rows) => ({ x: element.departure === 'left' ? end.x : end.x - width, y: end.y + rows }))
-      : [];
+    return around([end.x < x ? end.x : end.x - width], [-2, -3], end.y);
   }
-  if (element.kind === 'crossing') return around([x + 1, x - width, centred], [0, -1]);
-  return around([centred, centred - 0.5, centred + 0.5], element.kind === 'points' ? [1, -1] : [-1, 1]);
-}
+  if (element.kind === 'crossing') return around([x + 1, x - width, centred], [0, -1], y);
+  return around([centred, centred - 0.5, centred + 0.5], element.kind === 'points' ? [1, -1] : [-1, 1], y);
+};
+
+/** Any place from which the name still reaches its symbol's column. */
+const lastResorts: Candidates = (_, { x, y }, width) => {
+  const reach = Math.floor(width + 1);
+  const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => (index % 2 ? -index - 1 : index) / 4);
+  const lefts = shifts.map((shift) => x + 0.5 - width / 2 + shift);
+  return [...around(lefts, [-1, 1, 0], y), ...around(lefts.slice(0, 2 * reach - 1), [-2, 2], y)];
+};

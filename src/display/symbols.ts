@@ -16,10 +16,10 @@ import { palette } from './palette';
 import { isCutOff, sectionMarks } from './track-symbols';
 
 /** How an element looks now. Points are drawn by their section, whose colour they share. */
-export function marksOf(il: Interlocking, element: Element): Mark[] {
+export function marksOf(il: Interlocking, element: Element, characterCells = 0.5): Mark[] {
   switch (element.kind) {
     case 'section':
-      return sectionMarks(il, element);
+      return sectionMarks(il, element, characterCells);
     case 'signal':
       return isShown(il, element) ? signalMarks(il, element) : [];
     case 'crossing':

@@ -68,7 +68,7 @@ function litSegments(il: Interlocking, section: Section): Segment[] {
   return lit.length > 0 ? lit : section.segments;
 }
 
-export function sectionMarks(il: Interlocking, section: Section): Mark[] {
+export function sectionMarks(il: Interlocking, section: Section, characterCells: number): Mark[] {
   const paint = sectionPaint(il, section);
   const lit = litSegments(il, section);
   const background = noteColor(il, section);
@@ -79,7 +79,7 @@ export function sectionMarks(il: Interlocking, section: Section): Mark[] {
       ...bufferStops(segment, own),
     ];
   });
-  return [...track, ...captionMarks(il, section, paint, lit, background)];
+  return [...track, ...captionMarks(il, section, paint, lit, characterCells, background)];
 }
 
 function pieceMarks(
@@ -160,6 +160,7 @@ function captionMarks(
   section: Section,
   paint: Paint,
   lit: Segment[],
+  characterCells: number,
   background: number = palette.black,
 ): Mark[] {
   const anchor = drawingOf(il.layout).anchors.get(section);
@@ -181,6 +182,6 @@ function captionMarks(
 
   const level = lit.flatMap(piecesOf).filter(({ diagonal }) => !diagonal);
   const y = level.find((piece) => piece.x === anchor.x)?.y ?? anchor.y;
-  const number = trainNumberText(il.layout, section, trains, { x: anchor.x, y }, level.length);
+  const number = trainNumberText(il.layout, section, trains, { x: anchor.x, y }, characterCells);
   return [...marks, { ...number, ...paint, background }];
 }

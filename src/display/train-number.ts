@@ -1,65 +1,58 @@
 import type { TrainNumber } from '../interlocking/state';
 import { fromLeftToRight } from '../interlocking/train-numbers';
 import { pointKey } from '../station/draft';
-import type { Direction, GridPoint, Layout, Section } from '../station/model';
+import type { GridPoint, Layout, Section } from '../station/model';
 import { cellsFrom } from './cells';
 import { drawingOf } from './drawing';
-import { leftEdge, textCells, type TextMark } from './marks';
+import type { TextMark } from './marks';
 
-type Place = Pick<TextMark, 'x' | 'align'>;
+/** So much of a section's line stays bare, to show its colour. */
+const BARE_CELLS = 1;
+const LEAN_ROWS = 0.125;
 
 const withArrow = ({ number, direction }: TrainNumber) =>
   direction === 'left' ? `◀${number}` : direction ? `${number}▶` : number;
 
-/** The numbers of a section's trains. `roomCells` is the length of its level track. */
+/**
+ * The numbers of a section's trains. They interrupt its line towards the head of the train where there is room for
+ * them, and else stand beside it: no signal, points, track number or neighbour's colour may be hidden.
+ */
 export function trainNumberText(
   layout: Layout,
   section: Section,
   trains: TrainNumber[],
   anchor: GridPoint,
-  roomCells: number,
+  characterCells: number,
 ): Omit<TextMark, 'color'> {
-  const text = fromLeftToRight(trains).map(withArrow).join(' ');
-  const cells = textCells(text);
-  const direction = trains[0]?.direction ?? 'right';
-  const usual = usualPlace(section, roomCells, anchor.x + 0.5, cells, direction);
-  return { text, y: anchor.y, ...clearOfSignals(layout, section, anchor.y, usual, cells, direction) };
-}
-
-/** On a line a number ends short of the signal ahead. On a station track it stands beside the track number, towards the head. */
-function usualPlace(section: Section, roomCells: number, middle: number, cells: number, direction: Direction): Place {
-  const isRight = direction === 'right';
-  const front = section.line && section.segments[0]?.ends[direction];
-  if (front) return isRight ? { x: front.x - 1, align: 'end' } : { x: front.x + 1, align: 'start' };
-  const asideCells = textCells(section.trackNumber ?? '') + 0.5;
-  if (section.trackNumber === undefined || asideCells + cells + 1 > roomCells / 2) return { x: middle };
-  return isRight ? { x: middle + asideCells, align: 'start' } : { x: middle - asideCells, align: 'end' };
-}
-
-/** A number too long for its section must not hide a station's signal. In a station it falls back over its own train. */
-function clearOfSignals(
-  layout: Layout,
-  section: Section,
-  y: number,
-  usual: Place,
-  cells: number,
-  direction: Direction,
-): Place {
   const { hits } = drawingOf(layout);
-  const left = leftEdge(usual, cells);
-  const reachCells = Math.ceil(cells) + 2;
-  const signalColumns = cellsFrom({ x: Math.floor(left) - reachCells, y }, 3 * reachCells)
-    .filter((cell) => hits.get(pointKey(cell))?.some((hit) => hit.kind === 'signal' && hit.type !== 'block'))
-    .map(({ x }) => x);
-  const isClear = (place: Place) =>
-    signalColumns.every((x) => x + 1 <= leftEdge(place, cells) || x >= leftEdge(place, cells) + cells);
-  const cost = (place: Place) => {
-    const forward = (leftEdge(place, cells) - left) * (direction === 'right' ? 1 : -1);
-    return Math.abs(forward) * (forward > 0 && !section.line ? 2 : 1);
-  };
-  const beside = signalColumns.flatMap((x): Place[] => [
-    { x, align: 'end' },
-    { x: x + 1, align: 'start' },
-  ]);
-  return [usual, ...beside].filter(isClear).sort((a, b) => cost(a) - cost(b))[0] ?? usual;
+  const text = fromLeftToRight(trains).map(withArrow).join(' ');
+  const cells = [...text].length * characterCells;
+  const { y } = anchor;
+  const middle = anchor.x + 0.5;
+  const isOwn = (x: number) => hits.get(pointKey({ x, y }))?.[0] === section;
+  let [left, right] = [anchor.x, anchor.x + 1];
+  while (isOwn(left - 1)) left--;
+  while (isOwn(right)) right++;
+
+  const isRight = trains[0]?.direction !== 'left';
+  if (section.trackNumber !== undefined) {
+    const aside = ([...section.trackNumber].length * characterCells) / 2 + 0.75;
+    const sides = [
+      { x: middle + aside, align: 'start', room: right - middle - aside },
+      { x: middle - aside, align: 'end', room: middle - aside - left },
+    ] as const;
+    const side = (isRight ? sides : sides.toReversed()).find(({ room }) => room >= cells + BARE_CELLS / 2);
+    if (side) return { text, x: side.x, y, align: side.align };
+  } else if (right - left >= cells + BARE_CELLS) {
+    if (!section.line) return { text, x: (left + right) / 2, y };
+    return isRight ? { text, x: right - 0.25, y, align: 'end' } : { text, x: left + 0.25, y, align: 'start' };
+  }
+
+  const covered = (x: number, row: number) =>
+    cellsFrom({ x: Math.floor(x - cells / 2), y: row }, Math.ceil(cells) + 1).filter((cell) => hits.has(pointKey(cell)));
+  const cost = ({ shift, rows }: { shift: number; rows: number }) =>
+    100 * covered(middle + shift, y + rows).length + 2 * Math.abs(shift) + Math.sign(covered(middle, y + 2 * rows).length);
+  const places = [0, -1, 1, -2, 2, -3, 3].flatMap((shift) => [-1, 1].map((rows) => ({ shift, rows })));
+  const { shift, rows } = places.reduce((best, place) => (cost(place) < cost(best) ? place : best));
+  return { text, x: middle + shift, y: y + rows * (1 - LEAN_ROWS) };
 }

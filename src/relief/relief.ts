@@ -10,6 +10,7 @@ import { Atlas } from './atlas';
 import { barHeight, barQuads } from './bar';
 import { cellAt, DEFAULT_ZOOM, type Camera, type Viewport } from './camera';
 import { loadScreenFont } from './font';
+import { metricsOf } from './metrics';
 import { Scene } from './scene';
 import { SpriteGroup } from './sprite-group';
 
@@ -29,7 +30,8 @@ export interface Look {
   barStyle: BarStyle;
 }
 
-export const viewportOf = (width: number, height: number, style: BarStyle): Viewport => ({
+export const viewportOf = (width: number, height: number, style: BarStyle, ratio = 1): Viewport => ({
+  ratio,
   top: barHeight(style),
   width,
   height: height - barHeight(style),
@@ -48,7 +50,7 @@ export class Relief {
   private readonly bar = new SpriteGroup(() => this.barLayer);
   private shown?: { replica: Replica; scene: Scene; unsubscribe: () => void };
   private look: Look = {
-    camera: { zoom: DEFAULT_ZOOM, x: 0, y: 0 },
+    camera: { zoom: DEFAULT_ZOOM, x: 0, y: 0, ratio: 1 },
     width: 1,
     height: 1,
     pointed: undefined,
@@ -56,6 +58,8 @@ export class Relief {
     showNames: true,
     barStyle: DEFAULT_BAR_STYLE,
   };
+  private metrics = metricsOf(this.look.camera);
+  private sizedFor = 0;
   private frame = 0;
   private readonly flashTimer = setInterval(() => this.flash(), FLASH_HALF_PERIOD_MS);
   private flashPhase = false;
@@ -94,7 +98,7 @@ export class Relief {
 
   show(replica: Replica): void {
     this.clear();
-    const scene = new Scene(this.atlas, replica.world);
+    const scene = new Scene(this.atlas, replica.world, this.metrics, this.look.showNames);
     this.stage.addChildAt(scene.root, 0);
     const unsubscribe = replica.subscribe((stations) => {
       scene.invalidate(stations);
@@ -106,9 +110,15 @@ export class Relief {
 
   set(look: Partial<Look>): void {
     const before = this.look;
-    const { camera, width, height, pointed, barStyle } = (this.look = { ...before, ...look });
+    const { camera, width, height, pointed, barStyle, showNames } = (this.look = { ...before, ...look });
     const resized = width !== before.width || height !== before.height;
-    const sameBar = !resized && pointed === before.pointed && barStyle === before.barStyle;
+    const rescaled = camera.zoom !== before.camera.zoom || camera.ratio !== before.camera.ratio;
+    if (rescaled) {
+      this.metrics = metricsOf(camera);
+      this.atlas.clear();
+    }
+    if (rescaled || showNames !== before.showNames) this.shown?.scene.restyle(this.metrics, showNames);
+    const sameBar = !resized && !rescaled && pointed === before.pointed && barStyle === before.barStyle;
     this.update(resized || camera !== before.camera, sameBar);
   }
 
@@ -117,8 +127,7 @@ export class Relief {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     const startedMs = performance.now();
-    const { width, height } = this.look;
-    if (this.renderer.width !== width || this.renderer.height !== height) this.renderer.resize(width, height);
+    this.resize();
     this.atlas.upload();
     this.renderer.render(this.stage);
     this.stats.renders++;
@@ -135,6 +144,16 @@ export class Relief {
     this.atlas.destroy();
   }
 
+  /** One pixel of the canvas is one of the device. */
+  private resize(): void {
+    const { ratio } = this.look.camera;
+    const [width, height] = [Math.ceil(this.look.width * ratio), Math.ceil(this.look.height * ratio)];
+    if (this.renderer.width === width && this.renderer.height === height && ratio === this.sizedFor) return;
+    this.sizedFor = ratio;
+    this.renderer.resize(width, height);
+    Object.assign(this.canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+  }
+
   private clear(): void {
     this.shown?.unsubscribe();
     this.shown?.scene.root.destroy({ children: true });
@@ -142,10 +161,10 @@ export class Relief {
   }
 
   private updateBar({ world, setup }: Replica): boolean {
-    const { pointed, barStyle, width } = this.look;
+    const { pointed, barStyle, width, camera } = this.look;
     const content = barContent(world, pointed, barStyle.abbreviated);
     const clock = dateAndTime(setup.date, world.nowMs, barStyle.datePattern);
-    const differs = this.bar.show(barQuads(this.atlas, content, clock, barStyle, width));
+    const differs = this.bar.show(barQuads(this.atlas, content, clock, barStyle, width, camera.ratio));
     if (differs) this.onBar?.(content, clock);
     return differs;
   }
@@ -155,10 +174,8 @@ export class Relief {
     if (!this.shown) return;
     const startedMs = performance.now();
     const { scene, replica } = this.shown;
-    const { camera, width, overlay, showNames } = this.look;
-    if (scene.zoom !== camera.zoom || scene.showNames !== showNames)
-      Object.assign(scene, { zoom: camera.zoom, showNames }).invalidate();
-    scene.root.position.set(camera.x, camera.y);
+    const { camera, width, overlay } = this.look;
+    scene.root.position.set(Math.round(camera.x * camera.ratio), Math.round(camera.y * camera.ratio));
     const barDiffers = !sameBar && this.updateBar(replica);
     const sceneDiffers = scene.update(cellAt(camera, 0, 0).x, cellAt(camera, width, 0).x);
     if (scene.showOverlay(overlay) || sceneDiffers || barDiffers || moved) this.requestRender();

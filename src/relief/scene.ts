@@ -1,10 +1,12 @@
 import { Container } from 'pixi.js';
 import { drawingOf } from '../display/drawing';
 import { LAYERS, type Layer, type Mark } from '../display/marks';
+import { nameMarks } from '../display/name-aid';
 import { marksOf } from '../display/symbols';
 import type { World } from '../simulation/world';
 import type { Element, Station } from '../station/model';
 import type { Atlas } from './atlas';
+import type { Metrics } from './metrics';
 import { quadsOf, SpriteGroup } from './sprite-group';
 
 /** A station's symbols reach this far beyond the anchors of its elements. */
@@ -25,8 +27,6 @@ const byLayer = <T>(make: (layer: Layer) => T) =>
 /** The sprites of a layout. A station out of view is neither updated nor rendered until it comes back. */
 export class Scene {
   readonly root = new Container({ isRenderGroup: true });
-  zoom = 0;
-  showNames = true;
   private flashPhase = false;
   private readonly layers = byLayer(() => this.root.addChild(new Container()));
   private readonly stations = new Map<Station, StationScene>();
@@ -36,6 +36,8 @@ export class Scene {
   constructor(
     private readonly atlas: Atlas,
     private readonly world: World,
+    private metrics: Metrics,
+    private showNames: boolean,
   ) {
     const { anchors } = drawingOf(world.layout);
     for (const station of world.layout.stations) {
@@ -55,6 +57,11 @@ export class Scene {
     }
     const overlayLayers = byLayer((layer) => this.layers[layer].addChild(new Container()));
     this.overlay = new SpriteGroup((layer) => overlayLayers[layer]);
+  }
+
+  restyle(metrics: Metrics, showNames: boolean): void {
+    [this.metrics, this.showNames] = [metrics, showNames];
+    this.invalidate();
   }
 
   invalidate(stations: Iterable<Station> = this.stations.keys()): void {
@@ -79,7 +86,7 @@ export class Scene {
   }
 
   showOverlay(marks: Mark[]): boolean {
-    return this.overlay.show(quadsOf(this.atlas, marks, this.zoom));
+    return this.overlay.show(quadsOf(this.atlas, marks, this.metrics));
   }
 
   flash(phase: boolean): boolean {
@@ -92,10 +99,11 @@ export class Scene {
   private draw(scene: StationScene, element: Element): boolean {
     const group = scene.groups.get(element) ?? new SpriteGroup((layer) => scene.layers[layer]);
     scene.groups.set(element, group);
-    const names = drawingOf(this.world.layout)[this.zoom > 1 ? 'names' : 'crampedNames'];
-    const name = this.showNames || element.kind === 'lineEnd' ? names.get(element) : undefined;
-    const marks = [...(name ? [name] : []), ...marksOf(this.world, element)];
-    if (!group.show(quadsOf(this.atlas, marks, this.zoom), this.flashPhase)) return false;
+    const { characterCells } = this.metrics;
+    const named = this.showNames || element.kind === 'lineEnd';
+    const name = named ? nameMarks(this.world.layout, element, characterCells) : [];
+    const marks = [...name, ...marksOf(this.world, element, characterCells)];
+    if (!group.show(quadsOf(this.atlas, marks, this.metrics), this.flashPhase)) return false;
     if (group.flashes) this.flashing.add(group);
     else this.flashing.delete(group);
     return true;

@@ -34,6 +34,7 @@ export const SHAPES: Record<Shape, Ink> = {
   arrowHead: (x, y) => Math.abs(y - 6) < (x < 2 ? 1 : (8 - x) * 0.66),
   // The left half; the right one is its mirror image.
   desk: (x, y) => x < 1 || y < 1 || y > 11 || (x > 4 && y > 2 && y < 7) || (x > 2 && y > 8 && y < 10),
+  leader: (x, y) => x > 3 && x < 4 && Math.floor(y) % 2 === 0,
   frame: (x, y) => border(x, y, 0),
   underline: (_, y) => y > 10 && y < 11,
 };

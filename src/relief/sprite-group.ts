@@ -2,9 +2,9 @@ import { Sprite, type Container, type Texture } from 'pixi.js';
 import { leftEdge, type Layer, type Mark, type ShapeMark, type TextMark } from '../display/marks';
 import type { Atlas } from './atlas';
 import { GLYPH_HEIGHT, GLYPH_WIDTH } from './font';
-import { CELL_HEIGHT, CELL_WIDTH } from './shapes';
+import type { Metrics } from './metrics';
 
-/** One sprite, in pixels. A negative size mirrors it. */
+/** One sprite, in device pixels. A negative size mirrors it. */
 export interface Quad {
   texture: Texture;
   layer: Layer;
@@ -16,34 +16,34 @@ export interface Quad {
   flashTo?: number;
 }
 
+type Lettering = Pick<Metrics, 'glyphWidth' | 'advance'>;
+
+export const glyphHeightOf = (glyphWidth: number): number => (glyphWidth * GLYPH_HEIGHT) / GLYPH_WIDTH;
+
 export function textQuads(
   atlas: Atlas,
   text: string,
-  x: number,
-  y: number,
-  scale: number,
-  color: number,
-  flashTo?: number,
+  { glyphWidth, advance }: Lettering,
+  { x, y, color, flashTo }: Pick<Quad, 'x' | 'y' | 'color' | 'flashTo'>,
 ): Quad[] {
-  const [width, height] = [GLYPH_WIDTH * scale, GLYPH_HEIGHT * scale];
   return [...text].map((character, index) => ({
-    texture: atlas.glyph(character),
+    texture: atlas.glyph(character, glyphWidth),
     layer: 'text',
-    x: x + index * width,
+    x: x + index * advance,
     y,
-    width,
-    height,
+    width: glyphWidth,
+    height: glyphHeightOf(glyphWidth),
     color,
     flashTo,
   }));
 }
 
-function shapeQuad(atlas: Atlas, { shape, layer, x, y, flipX, flipY, color, flashTo }: ShapeMark, zoom: number): Quad {
-  const [width, height] = [CELL_WIDTH * zoom, CELL_HEIGHT * zoom];
+function shapeQuad(atlas: Atlas, mark: ShapeMark, { cellWidth: width, cellHeight: height }: Metrics): Quad {
+  const { shape, layer, x, y, flipX, flipY, color, flashTo } = mark;
   return {
-    texture: atlas.shape(shape),
+    texture: atlas.shape(shape, width, height),
     layer,
-    x: (flipX ? x + 1 : x) * width,
+    x: Math.round((flipX ? x + 1 : x) * width),
     y: Math.round((flipY ? y + 1 : y) * height),
     width: flipX ? -width : width,
     height: flipY ? -height : height,
@@ -52,17 +52,17 @@ function shapeQuad(atlas: Atlas, { shape, layer, x, y, flipX, flipY, color, flas
   };
 }
 
-function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, align }: TextMark, zoom: number): Quad[] {
-  const scale = Math.max(1, Math.floor(zoom / 2));
-  const width = [...text].length * GLYPH_WIDTH * scale;
-  const height = CELL_HEIGHT * zoom;
-  // At the smallest zoom a glyph fills its row and has no room to lean.
-  const top = Math.round((zoom > 1 ? y : Math.round(y)) * height);
-  const left = Math.round(leftEdge({ x: x * CELL_WIDTH * zoom, align }, width));
+function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, align }: TextMark, metrics: Metrics): Quad[] {
+  const { cellWidth, cellHeight: height, glyphWidth, advance, showsText } = metrics;
+  if (!showsText) return [];
+  const width = [...text].length * advance;
+  const top = Math.round(y * height);
+  const left = Math.round(leftEdge({ x: x * cellWidth, align }, width));
   // Capitals sit one row below the middle of a glyph.
-  const glyphs = textQuads(atlas, text, left, top + (height - GLYPH_HEIGHT * scale) / 2 - scale, scale, color, flashTo);
+  const glyphTop = top + Math.round((height - glyphHeightOf(glyphWidth)) / 2 - glyphWidth / GLYPH_WIDTH);
+  const glyphs = textQuads(atlas, text, metrics, { x: left, y: glyphTop, color, flashTo });
   if (background === undefined) return glyphs;
-  const padding = 2 * zoom - 1;
+  const padding = Math.max(1, Math.round(cellWidth / 4) - 1);
   return [
     {
       texture: atlas.shape('fill'),
@@ -77,8 +77,8 @@ function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, alig
   ];
 }
 
-export const quadsOf = (atlas: Atlas, marks: Mark[], zoom: number): Quad[] =>
-  marks.flatMap((mark) => ('shape' in mark ? shapeQuad(atlas, mark, zoom) : labelQuads(atlas, mark, zoom)));
+export const quadsOf = (atlas: Atlas, marks: Mark[], metrics: Metrics): Quad[] =>
+  marks.flatMap((mark) => ('shape' in mark ? shapeQuad(atlas, mark, metrics) : labelQuads(atlas, mark, metrics)));
 
 const QUAD_KEYS = ['texture', 'layer', 'x', 'y', 'width', 'height', 'color', 'flashTo'] as const;
 

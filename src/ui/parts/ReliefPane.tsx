@@ -10,7 +10,7 @@ import { phrase, type Phrase } from '../../text/phrase';
 import { usePreferences, useT } from '../app/preferences';
 import { errorPhrase } from '../app/store';
 import { Mirror, mirrorId } from './Mirror';
-import { useCamera, type CameraControl } from './use-camera';
+import { useCamera, type CameraControl, type Framing } from './use-camera';
 import { usePointer, type Gesture } from './use-pointer';
 
 export interface ReliefHandle {
@@ -29,8 +29,8 @@ interface Props {
   barStyle?: BarStyle;
   /** A second relief on the page: it has no boxes for its elements, and its bar has another test id. */
   secondary?: boolean;
-  /** The zoom follows the pane's own height, and not the window's. */
-  fitsPane?: boolean;
+  framing?: Framing;
+  wantsTrack?: boolean;
   onPoint?: (element: Element | undefined) => void;
   onPress?: (element: Element | undefined, gesture: Gesture) => void;
   ref?: Ref<ReliefHandle>;
@@ -46,7 +46,8 @@ export function ReliefPane({
   overlay = NO_MARKS,
   barStyle = DEFAULT_BAR_STYLE,
   secondary,
-  fitsPane,
+  framing = {},
+  wantsTrack,
   onPoint,
   onPress,
   ref,
@@ -58,9 +59,9 @@ export function ReliefPane({
   const clock = useRef<HTMLDivElement>(null);
   const [relief, setRelief] = useState<Relief>();
   const [trouble, setTrouble] = useState<Phrase>();
-  const control = useCamera(pane, replica.world.layout, barStyle, !secondary && !fitsPane);
+  const control = useCamera(pane, replica.world.layout, barStyle, framing);
   const { camera, width, height } = control;
-  const pointer = usePointer(pane, replica.world, control, { onPoint, onPress });
+  const pointer = usePointer(pane, replica.world, control, { onPoint, onPress, wantsTrack });
   const [drawn, setDrawn] = useState(false);
   const ready = drawn || trouble !== undefined;
   useImperativeHandle(ref, () => ({ control, relief, pane: pane.current, ready }), [control, relief, ready]);

@@ -1,21 +1,47 @@
 import { useMemo, useState, type RefObject } from 'react';
 import type { BarStyle } from '../../display/bar-style';
-import { drawingOf } from '../../display/drawing';
-import { boxOf, fit, isInView, panned, zoomed, type Camera } from '../../relief/camera';
+import { drawingOf, stationBounds } from '../../display/drawing';
+import { boxOf, fit, isInView, panned, zoomedTo, zoomStep, type Camera, type Fitting } from '../../relief/camera';
 import { viewportOf } from '../../relief/relief';
-import type { Element, Layout } from '../../station/model';
-import { useSize } from './use-size';
+import type { Element, GridPoint, Layout, Station } from '../../station/model';
+import { usePixelRatio, useSize } from './use-size';
+
+/** An area that would be smaller than this opens on one of its stations instead. */
+const WORKABLE_ZOOM = 1;
+
+export interface Framing extends Pick<Fitting, 'roomPx' | 'whole'> {
+  /** The station to open on. */
+  station?: Station;
+  /** So much of the pane's foot is kept clear for a line that comes and goes. */
+  reservePx?: number;
+}
+
+/** What the camera keeps fitted while the pane changes, or where the user has put it. */
+type Aim = { at: 'start' | 'all' } | { at: 'station'; station: Station } | { at: 'place'; camera: Camera };
 
 /** The pane's size and camera. The relief stays fitted to the pane until the user pans or zooms. */
-export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, barStyle: BarStyle, isDesk: boolean) {
+export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, barStyle: BarStyle, framing: Framing) {
   const size = useSize(pane);
-  const [chosen, setChosen] = useState<Camera>();
+  const ratio = usePixelRatio();
+  const [aim, setAim] = useState<Aim>({ at: 'start' });
+  const { roomPx, whole, station: first, reservePx = 0 } = framing;
   return useMemo(() => {
     const { bounds, anchors } = drawingOf(layout);
-    const viewport = viewportOf(size.width, size.height, barStyle);
-    const fitted = fit(bounds, viewport, isDesk ? innerHeight - viewport.top : undefined);
-    const camera = chosen ?? fitted;
-    const pan = (dx: number, dy: number) => setChosen((current) => panned(current ?? fitted, dx, dy, bounds, viewport));
+    const viewport = viewportOf(size.width, size.height, barStyle, ratio);
+    const clear = { ...viewport, height: viewport.height - reservePx };
+    const fitted = (station?: Station) =>
+      fit(station ? stationBounds(layout, station) : bounds, clear, { roomPx, whole });
+    const cameraOf = (wanted: Aim): Camera => {
+      if (wanted.at === 'place') return panned({ ...wanted.camera, ratio }, 0, 0, bounds, viewport);
+      if (wanted.at === 'station') return fitted(wanted.station);
+      const all = fitted();
+      if (wanted.at === 'all' || (!first && (all.zoom >= WORKABLE_ZOOM || layout.stations.length === 1))) return all;
+      return fitted(first ?? layout.stations[0]);
+    };
+    const camera = cameraOf(aim);
+    const move = (change: (from: Camera) => Camera) =>
+      setAim((current) => ({ at: 'place', camera: change(cameraOf(current)) }));
+    const pan = (dx: number, dy: number) => move((from) => panned(from, dx, dy, bounds, viewport));
     const boxFor = (element: Element) => {
       const anchor = anchors.get(element);
       return anchor && boxOf(camera, anchor);
@@ -27,9 +53,15 @@ export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, b
       viewport,
       pan,
       boxFor,
-      fit: () => setChosen(undefined),
-      zoom: (steps: number, x = middleX, y = middleY) =>
-        setChosen((current) => panned(zoomed(current ?? fitted, steps, x, y), 0, 0, bounds, viewport)),
+      fit: () => setAim({ at: 'all' }),
+      showStation: (station: Station) => setAim({ at: 'station', station }),
+      zoom: (direction: number, x = middleX, y = middleY) =>
+        move((from) => zoomedTo(from, zoomStep(from.zoom, direction), x, y)),
+      scale: (factor: number, x: number, y: number) => move((from) => zoomedTo(from, from.zoom * factor, x, y)),
+      centreOn(cell: GridPoint) {
+        const isTall = !isInView({ ...boxOf(camera, cell), left: 0 }, viewport);
+        pan(middleX - boxOf(camera, cell).left, isTall ? middleY - boxOf(camera, cell).top : 0);
+      },
       reveal(element: Element) {
         const box = boxFor(element);
         if (!box || size.width === 0 || isInView(box, viewport)) return;
@@ -38,7 +70,7 @@ export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, b
         pan(besideView ? middleX - box.left : 0, aboveOrBelow ? middleY - box.top : 0);
       },
     };
-  }, [layout, size, chosen, barStyle, isDesk]);
+  }, [layout, size, ratio, aim, barStyle, roomPx, whole, first, reservePx]);
 }
 
 export type CameraControl = ReturnType<typeof useCamera>;

@@ -200,7 +200,6 @@ function Side({
         overlay={overlay}
         onPoint={setHovered}
         secondary={secondary}
-        fitsPane
       />
       {spokenOf && <Reasons reasons={explain(replica.world, spokenOf)} />}
     </section>

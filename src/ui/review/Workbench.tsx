@@ -136,7 +136,6 @@ export default function Workbench() {
           pointed={hovered ?? signal}
           barStyle={style}
           onPoint={setHovered}
-          fitsPane
         />
       </div>
       <h2>{t('bench.contrast')}</h2>

@@ -1,6 +1,6 @@
 import { DEFAULT_BAR_STYLE } from '../../display/bar-style';
 import { drawingOf } from '../../display/drawing';
-import { fit } from '../../relief/camera';
+import { DEFAULT_ZOOM, fit } from '../../relief/camera';
 import { Relief, viewportOf } from '../../relief/relief';
 import type { Replica } from '../../simulation/replica';
 import type { Element } from '../../station/model';
@@ -19,8 +19,8 @@ export async function pictureOf(
   const relief = await (studio ??= Relief.create());
   const barStyle = { ...DEFAULT_BAR_STYLE, textScale };
   const viewport = viewportOf(width, height, barStyle);
-  const camera = fit(drawingOf(replica.world.layout).bounds, viewport, viewport.height);
-  relief.set({ width, height, camera, pointed, barStyle, showNames: camera.zoom > 1 });
+  const camera = fit(drawingOf(replica.world.layout).bounds, viewport, { whole: true });
+  relief.set({ width, height, camera, pointed, barStyle, showNames: camera.zoom >= DEFAULT_ZOOM });
   relief.show(replica);
   relief.render();
   return new Promise((resolve, reject) =>

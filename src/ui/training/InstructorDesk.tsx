@@ -65,7 +65,7 @@ function Reliefs() {
   return (
     <div className="stacked reliefs">
       <View replica={replica} label={t('instructor.sees')} secondary {...shared} />
-      <View replica={truth} label={t('instructor.truth')} overlay={overlay} fitsPane {...shared} />
+      <View replica={truth} label={t('instructor.truth')} overlay={overlay} {...shared} />
     </div>
   );
 }
