@@ -67,17 +67,17 @@ function watch(station, moves) {
   return ledger;
 }
 
-const { steps } = JSON.parse(readFileSync('scenarios/lessons/two-routes-radio-down.json', 'utf8'));
+const { steps, station } = JSON.parse(readFileSync('scenarios/lessons/left-open-by-the-letter.json', 'utf8'));
 const twoRoutes = steps.filter((step) => step.cmd ?? step.field ?? step.wait);
 
 test("the letter's gap is counted, and is no violation", () => {
-  const { gaps, violation } = watch('poricany', twoRoutes);
+  const { gaps, violation } = watch(load(JSON.stringify(station)), twoRoutes);
   expect({ gaps, violation }).toEqual({ gaps: 1, violation: undefined });
 });
 
 test('a train without radio that enters the first released route is not taken for that gap', () => {
   vi.spyOn(cancellation, 'cancelTime').mockReturnValue({ leftMs: 0 });
   vi.spyOn(ReleaseChecker.prototype, 'observe').mockReturnValue(undefined);
-  const { gaps, violation } = watch('poricany', twoRoutes);
+  const { gaps, violation } = watch(load(JSON.stringify(station)), twoRoutes);
   expect([gaps, violation.rule]).toEqual([0, 'authorityWithoutRadio']);
 });

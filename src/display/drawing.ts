@@ -76,7 +76,11 @@ function draw(layout: Layout): Drawing {
 export function stationBounds(layout: Layout, station: Station): Bounds {
   const { anchors, bounds } = drawingOf(layout);
   const isInside = (element: Element) =>
-    element.kind === 'section' ? !element.line : element.kind === 'signal' ? element.type !== 'block' : element.kind !== 'crossing';
+    element.kind === 'section'
+      ? !element.line
+      : element.kind === 'signal'
+        ? element.type !== 'block'
+        : element.kind !== 'crossing';
   const cells = station.elements.filter(isInside).flatMap((element) => anchors.get(element) ?? []);
   const [columns, rows] = [cells.map(({ x }) => x), cells.map(({ y }) => y)];
   return {

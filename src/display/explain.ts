@@ -182,7 +182,14 @@ const TRIGGER_CLAUSES = {
   lossOfShunt: 'A.1 d',
   permanent: '3.1 c',
 };
-const HOLD_CLAUSES = { relay: '3', trigger: 'A.3.1 e, A.3.2', trackCircuit: 'A.3.1 f', reset: 'A.5', plug: 'A.3.1', running: 'A.2, A.8' };
+const HOLD_CLAUSES = {
+  relay: '3',
+  trigger: 'A.3.1 e, A.3.2',
+  trackCircuit: 'A.3.1 f',
+  reset: 'A.5',
+  plug: 'A.3.1',
+  running: 'A.2, A.8',
+};
 
 function explainFullLock(il: Interlocking, route: Route, lock: FullLock): Reasoning[] {
   const set = {

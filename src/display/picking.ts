@@ -25,7 +25,8 @@ export function pick(il: Interlocking, place: GridPoint, picking: Picking): Elem
     elementAt(il, own) ?? (characterCells === undefined ? undefined : namedAt(il.layout, place, characterCells));
   if (reachCells === 0 || (exact && (exact.kind !== 'section' || wantsTrack || !elementAt(il, own)))) return exact;
 
-  let [best, bestCost] = [exact, Infinity];
+  let best: Element | undefined = exact;
+  let bestCost = Infinity;
   const span = Math.ceil(reachCells);
   for (let y = own.y - span; y <= own.y + span; y++) {
     for (let x = own.x - span; x <= own.x + span; x++) {

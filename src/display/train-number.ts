@@ -49,9 +49,13 @@ export function trainNumberText(
   }
 
   const covered = (x: number, row: number) =>
-    cellsFrom({ x: Math.floor(x - cells / 2), y: row }, Math.ceil(cells) + 1).filter((cell) => hits.has(pointKey(cell)));
+    cellsFrom({ x: Math.floor(x - cells / 2), y: row }, Math.ceil(cells) + 1).filter((cell) =>
+      hits.has(pointKey(cell)),
+    );
   const cost = ({ shift, rows }: { shift: number; rows: number }) =>
-    100 * covered(middle + shift, y + rows).length + 2 * Math.abs(shift) + Math.sign(covered(middle, y + 2 * rows).length);
+    100 * covered(middle + shift, y + rows).length +
+    2 * Math.abs(shift) +
+    Math.sign(covered(middle, y + 2 * rows).length);
   const places = [0, -1, 1, -2, 2, -3, 3].flatMap((shift) => [-1, 1].map((rows) => ({ shift, rows })));
   const { shift, rows } = places.reduce((best, place) => (cost(place) < cost(best) ? place : best));
   return { text, x: middle + shift, y: y + rows * (1 - LEAN_ROWS) };

@@ -39,7 +39,9 @@ export function planNextLook(world: Traffic, cab: Cab, course: Course, alarm: Al
   if (course.stop && !isPlainStop(world, cab, course.stop)) near(course.stop.atM, NEAR_M);
   if (ahead.end === 'blocked') near(ahead.endM, SIGHT_M);
   // Two trains that converge on the same points are not in each other's way until both are close to them.
-  const isCrowded = ahead.stretches.some(({ segment, startM }) => startM <= cab.landmarkM && isShared(world, segment.section, train));
+  const isCrowded = ahead.stretches.some(
+    ({ segment, startM }) => startM <= cab.landmarkM && isShared(world, segment.section, train),
+  );
   if (isCrowded) alarm.after(CROWDED_GLANCE_S);
   if (vehicle) {
     at(vehicle.atM);

@@ -33,7 +33,8 @@ export function addTrain(
   putOnTrack(run, train);
   run.traffic.drivers[train.number] = newDriver(journey);
   const section = headSection(run.layout, train);
-  const isBehindAnother = vehicleAhead(run, train, trackAhead(run, train), train.headM + section.lengthM)?.segment.section === section;
+  const isBehindAnother =
+    vehicleAhead(run, train, trackAhead(run, train), train.headM + section.lengthM)?.segment.section === section;
   const side = isBehindAnother ? opposite(train.direction) : train.direction;
   if (train.powered) placeNumber(run, section, { number: train.number, direction: train.direction }, side);
   if (etcs && train.powered) {
@@ -59,7 +60,8 @@ function showNumber(run: RunningTraffic, train: Train, number: string): void {
   const wasShown = eraseNumber(run, sectionsOf(run.layout, train), train.number);
   const shown = { number, direction: train.direction };
   const isAmongOthers = place && sectionState(run, section).trains.length > 0;
-  if (wasShown || number !== train.number) placeNumber(run, section, isAmongOthers ? { ...shown, place: place.place ?? 0 } : shown);
+  if (wasShown || number !== train.number)
+    placeNumber(run, section, isAmongOthers ? { ...shown, place: place.place ?? 0 } : shown);
 }
 
 /** Cancels what automatic route setting has set for a train that will not use it. */
@@ -95,7 +97,14 @@ export function reverseTrain(run: RunningTraffic, train: Train): void {
   const unit = unitOf(run, train);
   const driver = driverOf(run, train);
   turnAround(run, train);
-  Object.assign(driver, { mayPass: [], startOrder: null, halt: null, onSight: false, stopSignal: null, unannounced: true });
+  Object.assign(driver, {
+    mayPass: [],
+    startOrder: null,
+    halt: null,
+    onSight: false,
+    stopSignal: null,
+    unannounced: true,
+  });
   requireLeave(run, train);
   reportRoadsUnder(run, train);
   withdrawRoutes(run, train);

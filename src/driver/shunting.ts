@@ -29,7 +29,13 @@ function firstAspect(world: Traffic, train: Train, isHeld: boolean): { aspect: A
  * signal. Returns the track behind it, which it must then watch too.
  */
 export function takeUpRoute(run: RunningTraffic, { train, driver, unit, standing }: Cab): Section[] {
-  if (!standing || driver.stays || (driver.halt && driver.halt !== 'noLeave') || (unit && ['TR', 'PT', 'SF'].includes(unit.mode))) return [];
+  if (
+    !standing ||
+    driver.stays ||
+    (driver.halt && driver.halt !== 'noLeave') ||
+    (unit && ['TR', 'PT', 'SF'].includes(unit.mode))
+  )
+    return [];
   const turned = { ...train };
   turnAround(run, turned);
   const [front, rear] = [firstAspect(run, train, driver.halt !== null), firstAspect(run, turned, true)];

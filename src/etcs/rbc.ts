@@ -2,7 +2,12 @@ import { dequal } from 'dequal/lite';
 import { trackTruth } from '../field/state';
 import type { TrackAhead } from '../field/track-ahead';
 import { EMERGENCY_FACTOR, type Train } from '../field/train';
-import { readAuthorityReport, readStandstill, readStopConfirmation, withdrawStopConfirmation } from '../interlocking/inputs';
+import {
+  readAuthorityReport,
+  readStandstill,
+  readStopConfirmation,
+  withdrawStopConfirmation,
+} from '../interlocking/inputs';
 import { isUnprotected } from '../interlocking/crossings';
 import { isOccupied, signalState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond, type Crossing, type ElementId, type Section } from '../station/model';

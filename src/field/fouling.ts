@@ -1,5 +1,12 @@
 /** Near points and diamonds two tracks lie too close for vehicles to pass each other. */
-import { DIRECTIONS, otherPosition, type Direction, type Section, type Segment, type TrackNode } from '../station/model';
+import {
+  DIRECTIONS,
+  otherPosition,
+  type Direction,
+  type Section,
+  type Segment,
+  type TrackNode,
+} from '../station/model';
 import type { Reached } from '../station/walk';
 
 /** From the tip of common points to where their legs are a vehicle's width apart. */
@@ -22,7 +29,8 @@ function legOf(node: TrackNode, first: Segment, side: Direction): Leg {
     const endM = distanceM + segment.lengthM;
     for (const { segment: next } of endM < FOULING_M ? segment.next[side] : []) {
       if (next.section !== first.section) leg.clearAtM = Math.min(leg.clearAtM, endM);
-      if (next.section === first.section || declared.includes(next.section)) leg.reach.push({ segment: next, distanceM: endM });
+      if (next.section === first.section || declared.includes(next.section))
+        leg.reach.push({ segment: next, distanceM: endM });
     }
   }
   return leg;

@@ -56,7 +56,11 @@ export function moveTrain(run: RunningField, train: Train, onPassing: OnPassing)
 export function nextJointMs(layout: Layout, train: Train): number {
   const headAtM = endOf(layout, headPart(train));
   const tailAtM = endOf(layout, train.path[0] ?? headPart(train)) + train.lengthM;
-  const atM = Math.min(headAtM < train.headM ? Infinity : headAtM, Math.max(tailAtM, train.headM), nextRoadM(layout, train));
+  const atM = Math.min(
+    headAtM < train.headM ? Infinity : headAtM,
+    Math.max(tailAtM, train.headM),
+    nextRoadM(layout, train),
+  );
   return train.atMs + Math.max(1, Math.ceil(secondsToPass(train, atM) * 1000));
 }
 

@@ -1,6 +1,13 @@
 import { readRoads } from '../interlocking/inputs';
 import type { RoadReading } from '../interlocking/state';
-import { opposite, type CrossingTrack, type Direction, type Layout, type Section, type Segment } from '../station/model';
+import {
+  opposite,
+  type CrossingTrack,
+  type Direction,
+  type Layout,
+  type Section,
+  type Segment,
+} from '../station/model';
 import { trackTruth, type RunningField } from './state';
 import { findTrain, segmentOf, type Train } from './train';
 

@@ -61,4 +61,3 @@ export function trackAhead(world: Interlocking & Field, train: Train): TrackAhea
     startM = endM;
   }
 }
-

@@ -30,7 +30,10 @@ export function vehicleAhead(
 export function isShared(world: Field, section: Section, { number }: Train): boolean {
   if (section.segments.length === 1) return false;
   const holdsOther = (held: Section) => trackTruth(world, held).occupants.some((occupant) => occupant !== number);
-  return holdsOther(section) || section.points.some(({ fouling }) => fouling['+'].some(holdsOther) || fouling['-'].some(holdsOther));
+  return (
+    holdsOther(section) ||
+    section.points.some(({ fouling }) => fouling['+'].some(holdsOther) || fouling['-'].some(holdsOther))
+  );
 }
 
 function vehicleFoulOf(world: Interlocking & Field, train: Train, stretches: Stretch[], untilM: number) {
@@ -47,11 +50,13 @@ function vehicleFoulOf(world: Interlocking & Field, train: Train, stretches: Str
           for (const occupant of trackTruth(world, beside.section).occupants) {
             const vehicle = occupant === train.number ? undefined : findTrain(world, occupant);
             const span = vehicle && spanOn(world, vehicle, beside, side);
-            const foul = own && span && fouledStretch(own, other, beside.section, [distanceM + span[0], distanceM + span[1]]);
+            const foul =
+              own && span && fouledStretch(own, other, beside.section, [distanceM + span[0], distanceM + span[1]]);
             if (!foul) continue;
             const nodeM = isFacing ? startM : startM + segment.lengthM;
             const [atM, endM] = isFacing ? [nodeM + foul[0], nodeM + foul[1]] : [nodeM - foul[1], nodeM - foul[0]];
-            if (endM + 1 > train.headM && atM < (nearest?.atM ?? Infinity)) nearest = { atM, segment, train: vehicle, fouls: true };
+            if (endM + 1 > train.headM && atM < (nearest?.atM ?? Infinity))
+              nearest = { atM, segment, train: vehicle, fouls: true };
           }
         }
       }

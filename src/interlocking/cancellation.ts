@@ -1,14 +1,7 @@
 import type { ElementId, Station } from '../station/model';
 import { areaOf, committedRouteTo } from './approach';
 import { GUARD_MS, guardLeftMs, hasGuard } from './aspects';
-import {
-  isEmergency,
-  isOccupied,
-  isTrainRoute,
-  isWhole,
-  planOf,
-  type Interlocking,
-} from './interlocking';
+import { isEmergency, isOccupied, isTrainRoute, isWhole, planOf, type Interlocking } from './interlocking';
 import { when, type Obstacle } from './obstacle';
 import type { Route } from './state';
 

@@ -1,7 +1,15 @@
 import type { Section, Signal } from '../station/model';
 import { areaOf, previousSignals, triggerIn } from './approach';
 import { admits, guardLeftMs } from './aspects';
-import { isEmergency, isTrainRoute, planOf, routesFrom, signalState, type Interlocking, type Running } from './interlocking';
+import {
+  isEmergency,
+  isTrainRoute,
+  planOf,
+  routesFrom,
+  signalState,
+  type Interlocking,
+  type Running,
+} from './interlocking';
 import type { FullLock, Route } from './state';
 
 /** Why a full lock that was set has not lifted. */
@@ -68,5 +76,8 @@ export function holdOn(il: Interlocking, route: Route, lock: FullLock): Hold | u
 /** Clause A.3.1 d and f. An emergency route from the earlier signal voids its confirmation (A.4). */
 function stopConfirmedInRear(il: Interlocking, signal: Signal): boolean {
   const previous = previousSignals(il, signal);
-  return previous.length > 0 && previous.every((earlier) => signalState(il, earlier).stopConfirmed && !routesFrom(il, earlier).some(isEmergency));
+  return (
+    previous.length > 0 &&
+    previous.every((earlier) => signalState(il, earlier).stopConfirmed && !routesFrom(il, earlier).some(isEmergency))
+  );
 }

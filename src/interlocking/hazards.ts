@@ -28,7 +28,9 @@ function vehiclesOn(il: Interlocking, sections: Section[], reason: 'occupied' | 
 const vehiclesWithin = (il: Interlocking, walks: Walk[]): Obstacle[] =>
   vehiclesOn(
     il,
-    walks.flatMap((way) => walk({ ...way, takes: (link) => mayLieFor(il, link) })).map(({ segment }) => segment.section),
+    walks
+      .flatMap((way) => walk({ ...way, takes: (link) => mayLieFor(il, link) }))
+      .map(({ segment }) => segment.section),
     'vehicleNear',
   );
 
@@ -66,7 +68,11 @@ export const pointsHazards = (il: Interlocking, points: Points): Obstacle[] =>
     il,
     points.coupled.flatMap(({ node, section }) =>
       DIRECTIONS.flatMap((direction) =>
-        node.segments[direction].map((from) => ({ from, direction, lengthM: defaultApproachLengthM(section.speedKmh) })),
+        node.segments[direction].map((from) => ({
+          from,
+          direction,
+          lengthM: defaultApproachLengthM(section.speedKmh),
+        })),
       ),
     ),
   );

@@ -11,7 +11,15 @@ import type {
   Station,
 } from '../station/model';
 import { isOpen } from './aspects';
-import { crossingState, detectorState, lineState, planOf, pointsState, routeLocking, routesAround } from './interlocking';
+import {
+  crossingState,
+  detectorState,
+  lineState,
+  planOf,
+  pointsState,
+  routeLocking,
+  routesAround,
+} from './interlocking';
 import { sectionState, signalState, stationState, type Running } from './interlocking';
 import { lineChanged, watchBlock } from './line-block';
 import { watchShunt } from './loss-of-shunt';

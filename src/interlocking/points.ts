@@ -13,7 +13,10 @@ export function lockObstacles(il: Interlocking, points: Points): Obstacle[] {
   return points.coupled.flatMap((member) => {
     const { lockedBy, lockedByHand } = pointsState(il, member);
     const holder = lockedBy[0] && planOf(il, routeById(il, lockedBy[0])).from.id;
-    return [...(holder ? [obstacle('pointsLocked', member, holder)] : pointsHeldByRunIn(il, member)), ...when(lockedByHand, 'pointsLockedByHand', member)];
+    return [
+      ...(holder ? [obstacle('pointsLocked', member, holder)] : pointsHeldByRunIn(il, member)),
+      ...when(lockedByHand, 'pointsLockedByHand', member),
+    ];
   });
 }
 

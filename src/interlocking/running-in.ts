@@ -1,5 +1,12 @@
 /** A route is released as the tail of its train enters the target track, while the head is still running. */
-import { metresPerSecond, type Points, type RoutePlan, type Section, type Signal, type Station } from '../station/model';
+import {
+  metresPerSecond,
+  type Points,
+  type RoutePlan,
+  type Section,
+  type Signal,
+  type Station,
+} from '../station/model';
 import { locksInTarget } from '../station/points-in-track';
 import { mayHoldVehicle, planById, stationState, type Interlocking, type Running } from './interlocking';
 import { gather, when, type Obstacle } from './obstacle';
@@ -12,7 +19,10 @@ const BRAKING_MS = 30_000;
 export function beginRunningIn(run: Running, { id, target }: RoutePlan): void {
   if (target.trackNumber === undefined) return;
   const runningMs = (1000 * target.lengthM) / metresPerSecond(Math.min(SLOWEST_KMH, target.speedKmh));
-  stationState(run, target.station).runningIn.push({ plan: id, untilMs: run.nowMs + Math.ceil(runningMs) + BRAKING_MS });
+  stationState(run, target.station).runningIn.push({
+    plan: id,
+    untilMs: run.nowMs + Math.ceil(runningMs) + BRAKING_MS,
+  });
 }
 
 export function endRunningIn(run: Running, station: Station, hasEnded: (plan: RoutePlan, runIn: RunIn) => boolean) {

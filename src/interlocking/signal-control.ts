@@ -90,7 +90,8 @@ export function superviseRoute(run: Running, route: Route): void {
   }
   const fault = route.fault || isEmergency(route) ? undefined : findFault(run, route);
   if (fault) faultRoute(run, route, fault);
-  if (fault?.reason === 'occupiedDuringRc') raiseMessage(run, elementOf(run.layout, 'section', fault.element), fault.reason);
+  if (fault?.reason === 'occupiedDuringRc')
+    raiseMessage(run, elementOf(run.layout, 'section', fault.element), fault.reason);
   const cause = route.signal === 'dropped' ? undefined : reasonToDrop(run, route);
   if (cause) dropProceed(run, route, cause);
 

@@ -17,7 +17,8 @@ function trainAwaiting(world: Traffic, signal: Signal) {
   const coming = Object.values(world.field.trains).flatMap((train) => {
     if (!train.powered || train.direction !== signal.facing) return [];
     const atM = trackAhead(world, train).stretches.find((stretch) => stretch.signal === signal)?.endM;
-    const isOnItsLine = line !== undefined && world.layout.segments[train.path.at(-1)?.segment ?? -1]?.section.line === line;
+    const isOnItsLine =
+      line !== undefined && world.layout.segments[train.path.at(-1)?.segment ?? -1]?.section.line === line;
     if (atM === undefined && !isOnItsLine) return [];
     const distanceM = (atM ?? Number.MAX_SAFE_INTEGER) - motionAt(train, world.nowMs).headM;
     return [{ ...train, distanceM, progress: progressOf(world, driverOf(world, train).journey) }];

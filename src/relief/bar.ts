@@ -18,7 +18,11 @@ export function barQuads(
   cssWidth: number,
   ratio: number,
 ): Quad[] {
-  const [width, height, margin] = [Math.ceil(cssWidth * ratio), Math.round(barHeight(style) * ratio), Math.round(MARGIN_PX * ratio)];
+  const [width, height, margin] = [
+    Math.ceil(cssWidth * ratio),
+    Math.round(barHeight(style) * ratio),
+    Math.round(MARGIN_PX * ratio),
+  ];
   const characters = [...barText(content)].length + BAR_SEPARATOR.length + clock.length;
   const wanted = GLYPH_WIDTH * style.textScale * ratio;
   const advance = Math.max(GLYPH_WIDTH, Math.floor(Math.min(wanted, (width - 2 * margin) / characters)));
@@ -30,6 +34,8 @@ export function barQuads(
     { texture: atlas.shape('fill'), layer: 'text', x: 0, y: 0, width, height, color: style.color },
     ...write(clock, width - margin - clock.length * advance, palette.white),
     ...write(label, margin, palette.white),
-    ...(time ? write(time.text, margin + ([...label].length + BAR_SEPARATOR.length) * advance, palette[time.color]) : []),
+    ...(time
+      ? write(time.text, margin + ([...label].length + BAR_SEPARATOR.length) * advance, palette[time.color])
+      : []),
   ];
 }

@@ -52,7 +52,11 @@ function shapeQuad(atlas: Atlas, mark: ShapeMark, { cellWidth: width, cellHeight
   };
 }
 
-function labelQuads(atlas: Atlas, { text, x, y, color, flashTo, background, align }: TextMark, metrics: Metrics): Quad[] {
+function labelQuads(
+  atlas: Atlas,
+  { text, x, y, color, flashTo, background, align }: TextMark,
+  metrics: Metrics,
+): Quad[] {
   const { cellWidth, cellHeight: height, glyphWidth, advance, showsText } = metrics;
   if (!showsText) return [];
   const width = [...text].length * advance;

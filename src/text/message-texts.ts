@@ -12,5 +12,8 @@ export const messageTexts = {
   'message.signalFailed': ['{{element}} - Porucha návěstidla.', '{{element}} - Signal failure.'],
   'message.crossingFailed': ['{{element}} - Porucha přejezdu.', '{{element}} - Level crossing failure.'],
   'message.communicationLost': ['{{element}} - Ztráta komunikace.', '{{element}} - Communication lost.'],
-  'message.occupiedDuringRc': ['{{element}} - Porucha: obsazení úseku při rušení cesty.', '{{element}} - Fault: occupied while its route was being cancelled.'],
+  'message.occupiedDuringRc': [
+    '{{element}} - Porucha: obsazení úseku při rušení cesty.',
+    '{{element}} - Fault: occupied while its route was being cancelled.',
+  ],
 } as const satisfies Texts;

@@ -243,9 +243,21 @@ export const obstacleTexts = {
   ],
   'obstacle.exam': ['Při zkoušce není nápověda', 'An exam has no hints'],
   'obstacle.trainThere': ['Na {{element}} je vlak {{detail}}', 'Train {{detail}} is on {{element}}'],
-  'obstacle.vehicleNear': ['Úsek {{element}} je obsazen: může se blížit vlak', 'Section {{element}} is occupied: a train may be approaching'],
+  'obstacle.vehicleNear': [
+    'Úsek {{element}} je obsazen: může se blížit vlak',
+    'Section {{element}} is occupied: a train may be approaching',
+  ],
   'obstacle.signalOpen': ['Návěstidlo {{element}} dovoluje jízdu', 'Signal {{element}} is letting a movement in'],
-  'obstacle.runningIn': ['Na {{element}} ještě může vjíždět vlak od {{detail}}', 'A train from {{detail}} may still be running in on {{element}}'],
-  'obstacle.pointsRunningIn': ['Výhybka {{element}} je pod závěrem, dokud vlak na {{detail}} nezastaví', 'Points {{element}} are locked until the train on {{detail}} must have stopped'],
-  'obstacle.tooLong': ['Vlak {{detail}} je delší než kolej {{element}}', 'Train {{detail}} is longer than track {{element}}'],
+  'obstacle.runningIn': [
+    'Na {{element}} ještě může vjíždět vlak od {{detail}}',
+    'A train from {{detail}} may still be running in on {{element}}',
+  ],
+  'obstacle.pointsRunningIn': [
+    'Výhybka {{element}} je pod závěrem, dokud vlak na {{detail}} nezastaví',
+    'Points {{element}} are locked until the train on {{detail}} must have stopped',
+  ],
+  'obstacle.tooLong': [
+    'Vlak {{detail}} je delší než kolej {{element}}',
+    'Train {{detail}} is longer than track {{element}}',
+  ],
 } as const satisfies Texts;

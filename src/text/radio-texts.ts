@@ -138,7 +138,10 @@ export const radioTexts = {
     'Projel jsem místo, kde jsem měl zastavit, a stojím na {{element}}. Potřebuji rozkaz 01.',
     'I have passed where I should have stopped, and stand on {{element}}. I need order 01.',
   ],
-  'wait.noLeave': ['Stojím na {{element}} s čelem za návěstidlem. Potřebuji rozkaz 01 nebo přivolávací návěst.', 'I stand on {{element}} with my head beyond the signal. I need order 01 or a call-on.'],
+  'wait.noLeave': [
+    'Stojím na {{element}} s čelem za návěstidlem. Potřebuji rozkaz 01 nebo přivolávací návěst.',
+    'I stand on {{element}} with my head beyond the signal. I need order 01 or a call-on.',
+  ],
   'wait.checking': ['Stojím na {{element}} a zjišťuji závadu.', 'I am standing on {{element}}, looking into a fault.'],
   'wait.noDriver': ['Odstavená vozidla na {{element}}.', 'Vehicles left on {{element}}.'],
   'wait.wrecked': [

@@ -78,8 +78,14 @@ export const whyTexts = {
     'Trvá, protože úsek {{element}} se uvolnil povelem ZSKU, ne odjezdem vlaku.',
     'It stays because {{element}} was cleared by ZSKU, not by a train leaving.',
   ],
-  'why.held.plug': ['Trvá i po vrácení výlukové zásuvky: na úsek {{element}} mezitím mohl vjet vlak.', 'It stays although the exclusion plug is back: a train may have entered {{element}} meanwhile.'],
-  'why.held.running': ['RC už běží, a proto jej může zkrátit jen potvrzení z RBC, že vlak zastaví.', "RC is running, so only the RBC's confirmation that the train will stop can shorten it."],
+  'why.held.plug': [
+    'Trvá i po vrácení výlukové zásuvky: na úsek {{element}} mezitím mohl vjet vlak.',
+    'It stays although the exclusion plug is back: a train may have entered {{element}} meanwhile.',
+  ],
+  'why.held.running': [
+    'RC už běží, a proto jej může zkrátit jen potvrzení z RBC, že vlak zastaví.',
+    "RC is running, so only the RBC's confirmation that the train will stop can shorten it.",
+  ],
   'why.confirmed': [
     'RBC potvrdila, že vlak před návěstidlem stojí nebo zastaví.',
     'The RBC has confirmed that the train stands, or will stop, at the signal.',
@@ -114,7 +120,10 @@ export const whyTexts = {
   'why.pointsHeld': ['Výhybku nelze přestavit:', 'The points cannot be thrown:'],
   'why.lineHeld': ['Traťový souhlas nelze otočit:', 'The direction cannot turn:'],
   'why.crossing.hand': ['Přejezd je uzavřen povelem UZ.', 'The crossing was closed with UZ.'],
-  'why.crossing.vehicle': ['Úsek s přejezdem je obsazen a vozidlo ještě neminulo silnici.', "The crossing's own section is occupied, and the vehicle has not cleared the road."],
+  'why.crossing.vehicle': [
+    'Úsek s přejezdem je obsazen a vozidlo ještě neminulo silnici.',
+    "The crossing's own section is occupied, and the vehicle has not cleared the road.",
+  ],
   'why.crossing.shunting': [
     'Přes přejezd vede posunová nebo nouzová cesta.',
     'A shunt or emergency route leads over the crossing.',

@@ -170,7 +170,11 @@ function factsOf(world: World, element: Element): Facts {
     case 'points': {
       const { detected, lockedBy, lockedByHand } = pointsState(world, element);
       const { occupied } = sectionState(world, element.section);
-      return { occupied, locked: lockedBy.length > 0 || lockedByHand || pointsHeldByRunIn(world, element).length > 0, position: detected ?? 'none' };
+      return {
+        occupied,
+        locked: lockedBy.length > 0 || lockedByHand || pointsHeldByRunIn(world, element).length > 0,
+        position: detected ?? 'none',
+      };
     }
     case 'signal':
       return { aspect: aspectOf(world, element), locked: currentRoute(world, element) !== undefined };

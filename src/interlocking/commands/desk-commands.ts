@@ -66,7 +66,8 @@ export const deskCommands = {
     warnings(il, station, args) {
       const sections = sectionsToRelease(il, station, args);
       const routes = new Set(sections.flatMap((section) => routeLocking(il, section) ?? []));
-      const isListed = ({ reason, element }: Obstacle) => reason === 'occupied' && sections.some(({ id }) => id === element);
+      const isListed = ({ reason, element }: Obstacle) =>
+        reason === 'occupied' && sections.some(({ id }) => id === element);
       return [
         ...sections.map((section) => obstacle(isOccupied(il, section) ? 'releaseOccupied' : 'release', section)),
         ...[...routes].flatMap((route) => releaseHazards(il, route)).filter((hazard) => !isListed(hazard)),
@@ -114,7 +115,8 @@ export const deskCommands = {
     apply(run, station) {
       Object.assign(stationState(run, station), { control: 'handingOver', handedOverAtMs: run.nowMs + HANDOVER_MS });
       // Only the one who confirmed a call-on knows on what it rests.
-      for (const route of routesOf(run, station)) if (showsCallOn(route) || route.callOnWanted) putToStop(run, route, 'PRED');
+      for (const route of routesOf(run, station))
+        if (showsCallOn(route) || route.callOnWanted) putToStop(run, route, 'PRED');
     },
   }),
   PREV: command<Station>({

@@ -64,7 +64,9 @@ export const lineCommands = {
     risky: true,
     obstacles: (il, end) => when(faultedSections(il, end).length === 0, 'noBlockFault', end),
     warnings: (il, end) => [
-...faultedSections(il, end).map((section) => obstacle('checkTrackFirst', section)), ...trainsShownOn(il, faultedSections(il, end))],
+      ...faultedSections(il, end).map((section) => obstacle('checkTrackFirst', section)),
+      ...trainsShownOn(il, faultedSections(il, end)),
+    ],
     apply(run, end) {
       for (const section of faultedSections(run, end)) sectionState(run, section).blockFault = false;
       lineChanged(run, end.line);

@@ -88,7 +88,10 @@ export const sectionCommands = {
     },
     risky: true,
     obstacles: resetObstacles,
-    warnings: (il, counter) => [obstacle('checkTrackFirst', counter), ...trainsShownOn(il, counter.kind === 'section' ? [counter] : counter.over)],
+    warnings: (il, counter) => [
+      obstacle('checkTrackFirst', counter),
+      ...trainsShownOn(il, counter.kind === 'section' ? [counter] : counter.over),
+    ],
     apply(run, counter) {
       // Clause A.5: a reset proves nothing about where the train is.
       const routes = counter.kind === 'section' ? routesAround(run, counter.station) : [];

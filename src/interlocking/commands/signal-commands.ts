@@ -2,7 +2,15 @@ import type { Element, Signal } from '../../station/model';
 import { admits, CALL_ON_MS, showsCallOn } from '../aspects';
 import { cancelObstacles, damageTo } from '../cancellation';
 import { releaseHazards, wayHazards } from '../hazards';
-import { currentRoute, isEmergency, planOf, signalState, stationState, type Interlocking, type Running } from '../interlocking';
+import {
+  currentRoute,
+  isEmergency,
+  planOf,
+  signalState,
+  stationState,
+  type Interlocking,
+  type Running,
+} from '../interlocking';
 import { obstacle, when, type Obstacle } from '../obstacle';
 import { signalObstacles } from '../route-conditions';
 import { releaseRoute } from '../route-locks';

@@ -1,4 +1,12 @@
-import { useEffect, useRef, useState, type MouseEvent, type PointerEvent, type RefObject, type TouchEvent } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type RefObject,
+  type TouchEvent,
+} from 'react';
 import { pick } from '../../display/picking';
 import { placeAt } from '../../relief/camera';
 import { metricsOf } from '../../relief/metrics';
