@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { courseIndex } from './scripts/course-index.js';
 import { notices } from './scripts/notices.js';
 import { screenFont } from './scripts/screen-font.js';
 import { workerUrl } from './scripts/worker-url.js';
@@ -52,6 +53,7 @@ export default defineConfig({
     react(),
     screenFont(),
     workerUrl(),
+    courseIndex(),
     securityPolicy,
     notices(['@fontsource/unifontex', ...WORKBOX]),
     offline,

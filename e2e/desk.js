@@ -20,8 +20,10 @@ export class Desk {
     await this.ready();
   }
 
-  ready() {
-    return this.page.waitForFunction(() => window.jop?.stats().renders > 0);
+  async ready() {
+    await this.page.waitForFunction(() => window.jop?.stats().renders > 0);
+    await this.page.locator('.toolbar').waitFor();
+    await this.settled();
   }
 
   element(name) {

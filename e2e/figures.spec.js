@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './desk.js';
 
+const TOOLBAR_PX = 36;
 const BAR_COLOURS = { blue: '000080', yellow: 'ffff00', white: 'ffffff' };
 
 const scenariosIn = (folder, prefix = '') =>
@@ -49,7 +50,10 @@ for (const [name, { title, station, options, steps }] of [
         );
       else await desk.step(step);
     }
-    await expect(desk.relief).toHaveScreenshot(`${name}.png`);
+    // The JOP's own screen: the relief and its messages, without the trainer's timers and toolbar.
+    const { width, height } = page.viewportSize();
+    await page.evaluate(() => document.querySelector('.timers')?.style.setProperty('visibility', 'hidden'));
+    await expect(page).toHaveScreenshot(`${name}.png`, { clip: { x: 0, y: 0, width, height: height - TOOLBAR_PX } });
   });
 }
 

@@ -164,19 +164,19 @@ test('a label stays text, and asks for Enter before a route', async ({ desk, pag
   await desk.expectState('L', 'Aspect: proceed');
 });
 
-test('keys typed before a dialog has loaded do not work the relief', async ({ desk, page }) => {
+test('keys typed before a dialog has loaded go into it, and do not work the relief', async ({ desk, page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/OpenDialog-*.js', (route) => held.then(() => route.continue()));
+  await page.route('**/CommandDialogs-*.js', (route) => held.then(() => route.continue()));
   await desk.open('bilina');
   await desk.choose('1K', 'STIT');
   await desk.element('1K').hover();
-  await page.keyboard.type('o ');
+  await page.keyboard.type('no wo');
   release();
-  await desk.type('Work\n');
+  await desk.type('rk\n');
   await desk.settled();
   await expect(desk.button('Play')).toBeVisible();
-  await desk.expectState('1K', 'State: free');
+  expect((await desk.state()).interlocking.sections['1K']).toMatchObject({ label: 'no work', occupied: false });
 });
 
 test('the stack, train numbers and logging in', async ({ desk, page }) => {

@@ -42,17 +42,32 @@ for (const [how, end] of Object.entries({
   });
 }
 
-test('a long spell in the background loses no time', async ({ desk, page }) => {
-  await desk.open('bilina');
-  await desk.step({ cmd: 'VC', from: 'L', to: '1K' }, { field: 'occupy', on: 'LT1' }, { cmd: 'RC', on: 'L' });
-  await page.evaluate(() => window.jop.pause(false));
-  // To the worker, a frozen tab is a clock that has jumped between two ticks.
-  await page.workers()[0].evaluate(() => {
+/** To the worker, a sleep is a clock that has jumped between two ticks. */
+const sleep = (page, ms) =>
+  page.workers()[0].evaluate((jumpMs) => {
     const { now } = Date;
-    Date.now = () => now() + 2 * 3_600_000;
-  });
-  await expect(page.getByTestId('clock')).toContainText('08.03.2024 10:00:');
-  await desk.expectState('V1', 'Lock: no');
+    Date.now = () => now() + jumpMs;
+  }, ms);
+
+test('a sleep pauses an exam where it was, and a short stall loses no time', async ({ desk, page }) => {
+  await desk.goto({ exercise: '01-first-routes', exam: '' });
+  await desk.button('Start').click();
+  await expect(desk.button('Pause')).toBeVisible();
+  await sleep(page, 2 * 3_600_000);
+  await expect(page.getByRole('alert')).toContainText('The computer slept');
+  await expect(page.getByTestId('clock')).toContainText('08:00:');
+  const { nowMs, training } = await desk.state();
+  expect(training.lesson).toMatchObject({ outcome: null, aids: [{ kind: 'pause' }] });
+
+  await sleep(page, 2 * 3_600_000);
+  await desk.settled();
+  expect((await desk.state()).nowMs).toBe(nowMs);
+  await desk.button('Play').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await sleep(page, 5000);
+  await desk.settled();
+  expect((await desk.state()).nowMs).toBeGreaterThanOrEqual(nowMs + 5000);
+  await expect(desk.button('Pause')).toBeVisible();
 });
 
 test('an unknown station or figure gives a message', async ({ desk, page }) => {

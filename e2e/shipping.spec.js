@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -47,10 +47,16 @@ test('the packed package runs outside the checkout', async ({ desk, page }) => {
   expect(scripts.prepare).toContain('build');
   const source = join(folder, 'source');
   for (const name of files) cpSync(name, join(source, name), { recursive: true });
-  writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, files }));
+  // The test works offline, so the run-time dependencies are links to the installed copies.
+  const linked = Object.keys(manifest.dependencies).map((name) => [
+    name,
+    `file:${realpathSync(`node_modules/${name}`)}`,
+  ]);
+  const dependencies = Object.fromEntries(linked);
+  writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, dependencies: {}, files }));
   const [{ filename }] = JSON.parse(npm(source, 'pack', '--json'));
-  writeFileSync(join(folder, 'package.json'), '{}');
-  npm(folder, 'install', '--offline', '--no-audit', `./source/${filename}`);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies }));
+  npm(folder, 'install', '--offline', '--no-audit', '--ignore-scripts', `./source/${filename}`);
   rmSync(source, { recursive: true });
 
   const root = join(folder, 'node_modules', manifest.name);

@@ -69,7 +69,8 @@ test('an exam has no hints and no "Why?", and giving up fails it', async ({ desk
   await page.keyboard.press('w');
   await expect(why(desk)).toContainText('exam');
   await desk.button('RC 3:22').click();
-  await expect(page.getByRole('alert')).toContainText('That is not right');
+  await expect(page.getByRole('region', { name: 'Exercise' })).toContainText('Goal 3 of');
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await desk.button('Finish').dblclick();
   await expect(desk.dialog).toBeHidden();
   await desk.button('Really finish').click();
@@ -77,10 +78,11 @@ test('an exam has no hints and no "Why?", and giving up fails it', async ({ desk
 });
 
 test('a model solution can be watched to its end', async ({ desk, page }) => {
-  await desk.goto({ exercise: COURSE.at(-1), play: 'solution' });
+  await desk.goto({ exercise: '16-disturbed-hour', play: 'solution' });
+  await desk.button('Start').click();
   await expect(page.getByRole('region', { name: 'Exercise' })).toContainText('Model solution');
   await desk.step({ wait: 7200 });
-  await expect(desk.dialog).toContainText('Passed');
+  await expect(desk.dialog).toContainText('A demonstration, not graded');
 });
 
 test('the debrief jumps to a finding, exports, prints and is taken over', async ({ desk, page }) => {
@@ -122,9 +124,7 @@ test('a finding is tried again from just before the mistake', async ({ desk, pag
 
   await desk.choose('V1', 'PROHL');
   await desk.step({ wait: 600 });
-  const answer = page.getByTestId('radio-call').filter({ hasText: 'clear' });
-  await answer.getByRole('button', { name: 'Close' }).click();
-  await expect(answer).toHaveCount(0);
+  await expect(page.getByTestId('radio-call').filter({ hasText: 'clear' })).toBeVisible();
 });
 
 test('a recording is exported, and opens in a browser that has never seen it', async ({ desk, page }) => {

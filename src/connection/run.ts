@@ -124,7 +124,7 @@ export class Run {
     this.recording.endMs = nowMs;
     this.replica.apply(patches, nowMs);
     const { paused, speed, journal } = this.status.getState();
-    if (paused !== pace.paused || speed !== pace.speed) this.status.setState(pace);
+    if (paused !== pace.paused || speed !== pace.speed) this.status.setState({ slept: false, ...pace });
     const acts = actsOf(patches);
     if (acts.length > 0) this.status.setState({ journal: [...journal, ...acts].slice(-MAX_JOURNAL) });
     if (reply) this.answer(reply.id, reply.result);

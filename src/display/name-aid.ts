@@ -7,6 +7,8 @@ import type { Mark } from './marks';
 import { palette } from './palette';
 
 const LEAN_ROWS = 0.25;
+/** So much of a section's line stays bare around a name in it, to show its colour. */
+const BARE_CELLS = 1.5;
 const KINDS_BY_RANK = ['signal', 'points', 'crossing', 'lineEnd', 'section'];
 
 interface Names {
@@ -40,6 +42,8 @@ function placeNames(layout: Layout, characterCells: number): Names {
   const names: Names = { marks: new Map(), owners: new Map() };
   const taken = new Set<string>();
   const take = (halves: GridPoint[]) => halves.forEach((half) => taken.add(pointKey(half)));
+  const isClear = ({ x, y }: GridPoint) =>
+    !names.owners.has(pointKey({ x, y })) && !hits.has(pointKey({ x: Math.floor(x / 2), y }));
   const isFree = ({ x, y }: GridPoint) =>
     !taken.has(pointKey({ x, y })) &&
     !hits.has(pointKey({ x: Math.floor(x / 2), y })) &&
@@ -53,7 +57,8 @@ function placeNames(layout: Layout, characterCells: number): Names {
       element.kind !== 'lineEnd' && Math.abs(y - anchor.y) === 2 ? [{ x: anchor.x, y: (y + anchor.y) / 2 }] : [];
     const isTrackBeyond = (y: number) => hits.has(pointKey({ x: anchor.x, y: y + Math.sign(y - anchor.y) }));
     const free = candidates(element, anchor, width).filter(
-      ({ x, y }) => halvesOf(x, width, y).every(isFree) && leader(y).every((cell) => !hits.has(pointKey(cell))),
+      ({ x, y }) =>
+        halvesOf(x, width, y).every(isFree) && leader(y).every((cell) => halvesOf(cell.x, 1, cell.y).every(isClear)),
     );
     // Between two tracks a name could be taken for the other's, so an outer side is better, and it leans to its own.
     const found = free.find(({ y }) => y !== anchor.y && !isTrackBeyond(y)) ?? free[0];
@@ -68,11 +73,22 @@ function placeNames(layout: Layout, characterCells: number): Names {
       ...leader(y).map((cell): Mark => ({ shape: 'leader', layer: 'ground', ...cell, color })),
     ]);
   };
-  for (const candidates of [usualPlaces, lastResorts]) {
+  /** A section with no room beside it carries its name in its line, as a station track does its number. */
+  const inscribe = (element: Element, { x, y }: GridPoint, text: string) => {
+    const isOwn = (column: number) => hits.get(pointKey({ x: column, y }))?.[0] === element;
+    let [left, right] = [x, x + 1];
+    while (isOwn(left - 1)) left--;
+    while (isOwn(right)) right++;
+    if (element.kind !== 'section' || right - left < [...text].length * characterCells + BARE_CELLS) return;
+    names.marks.set(element, [{ text, x: (left + right) / 2, y, color: palette.nameAid, background: palette.black }]);
+  };
+  const beside = (candidates: Candidates) => (element: Element, anchor: GridPoint, text: string) =>
+    place(element, anchor, text, candidates);
+  for (const attempt of [beside(usualPlaces), inscribe, beside(lastResorts)]) {
     for (const kind of KINDS_BY_RANK) {
       for (const [element, anchor] of anchors) {
         const text = element.kind === kind && !names.marks.has(element) ? nameOf(element) : undefined;
-        if (text !== undefined) place(element, anchor, text, candidates);
+        if (text !== undefined) attempt(element, anchor, text);
       }
     }
   }
@@ -111,10 +127,10 @@ const usualPlaces: Candidates = (element, { x, y }, width) => {
   return around([centred, centred - 0.5, centred + 0.5], element.kind === 'points' ? [1, -1] : [-1, 1], y);
 };
 
-/** Any place from which the name still reaches its symbol's column. */
+/** Any place from which the name still touches its symbol's column. */
 const lastResorts: Candidates = (_, { x, y }, width) => {
-  const reach = Math.floor(width + 1);
+  const reach = Math.floor(width + 3);
   const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => (index % 2 ? -index - 1 : index) / 4);
   const lefts = shifts.map((shift) => x + 0.5 - width / 2 + shift);
-  return [...around(lefts, [-1, 1, 0], y), ...around(lefts.slice(0, 2 * reach - 1), [-2, 2], y)];
+  return [...around(lefts, [-1, 1, 0], y), ...around(lefts.slice(0, 2 * reach - 5), [-2, 2], y)];
 };

@@ -19,6 +19,27 @@ export const frames = (cells: GridPoint[], color: number): Mark[] =>
 export const framesOn = (layout: Layout, elements: Element[], color: number): Mark[] =>
   frames(anchorsOf(layout, elements), color);
 
+/** Catches the eye: a frame on a tinted ground that reaches a cell to either side. */
+export const pointersAt = (layout: Layout, elements: Element[], color: number): Mark[] => [
+  ...ground(
+    anchorsOf(layout, elements).flatMap(({ x, y }) => cellsFrom({ x: x - 1, y }, 3)),
+    (color >> 2) & 0x3f3f3f,
+  ),
+  ...framesOn(layout, elements, color),
+];
+
+/** Where somebody clicked, numbered in order. */
+export const clickMarks = (layout: Layout, elements: Element[]): Mark[] => [
+  ...pointersAt(layout, elements, palette.cursor),
+  ...anchorsOf(layout, elements).map(({ x, y }, index) => ({
+    text: ` ${index + 1} `,
+    x: x + 0.5,
+    y: y - 1,
+    color: palette.black,
+    background: palette.cursor,
+  })),
+];
+
 export function selectionMarks(layout: Layout, { code, from, via }: Selection): Mark[] {
   const color =
     code === 'VC' || code === 'VCRP' ? palette.green : code === 'PN' || code === 'PP' ? palette.cyan : palette.white;
@@ -27,11 +48,13 @@ export function selectionMarks(layout: Layout, { code, from, via }: Selection): 
   return [...ground(around, color), ...framesOn(layout, passed, color)];
 }
 
+export const wayMarks = ({ segments }: RoutePlan): Mark[] => ground(segments.flatMap(piecesOf), palette.preview);
+
 /** A row of the locking table: its way on a tinted ground, its flank elements framed. */
 export function planMarks(layout: Layout, plan: RoutePlan): Mark[] {
   const flank = [...plan.flankPoints.map(({ points }) => points), ...plan.flankSignals.map(({ signal }) => signal)];
   return [
-    ...ground(plan.segments.flatMap(piecesOf), palette.preview),
+    ...wayMarks(plan),
     ...framesOn(layout, [plan.from], palette.green),
     ...framesOn(layout, flank, palette.blame),
   ];

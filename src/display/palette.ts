@@ -16,6 +16,7 @@ export const palette = {
   // These are not on a real relief: they belong to the trainer's aids.
   nameAid: 0x7f9cb8,
   cursor: 0xffff00,
+  coach: 0x4fa8ff,
   blame: 0xff8c00,
   preview: 0x5a5a00,
   areas: [0xffd700, 0xc8803c, 0x4f9dff],

@@ -102,6 +102,8 @@ export interface RadioCall {
   subject: string;
   text: Phrase;
   answers: TrafficInput[];
+  /** An emergency: the desk sounds until it is read, and slows a fast clock. */
+  urgent?: true;
 }
 
 export type Errand = { dueMs: number } & (

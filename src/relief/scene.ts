@@ -100,7 +100,7 @@ export class Scene {
     const group = scene.groups.get(element) ?? new SpriteGroup((layer) => scene.layers[layer]);
     scene.groups.set(element, group);
     const { characterCells } = this.metrics;
-    const named = this.showNames || element.kind === 'lineEnd';
+    const named = this.showNames;
     const name = named ? nameMarks(this.world.layout, element, characterCells) : [];
     const marks = [...name, ...marksOf(this.world, element, characterCells)];
     if (!group.show(quadsOf(this.atlas, marks, this.metrics), this.flashPhase)) return false;

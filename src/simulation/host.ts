@@ -20,7 +20,7 @@ export interface Engine {
   notePause(): void;
 }
 
-/** After a long sleep the host catches up in slices, so that it goes on answering meanwhile. */
+/** After a long stall the host catches up in slices, so that it goes on answering meanwhile. */
 const MAX_SLICE_MS = 600_000;
 const MAX_SKIP_MS = 1_800_000;
 
@@ -50,7 +50,7 @@ export class Host {
   receive(request: Request & { id: string }, wallMs: number): Update {
     this.catchUp(wallMs);
     let result: Result = { status: 'done' };
-    if (request.type === 'pace') this.setPace({ ...this.pace, ...request.pace });
+    if (request.type === 'pace') this.setPace({ paused: this.pace.paused, speed: this.pace.speed, ...request.pace });
     else if (request.type === 'skip') this.skip();
     else if (request.type === 'advance') this.advance(request.ms);
     else {
@@ -60,8 +60,15 @@ export class Host {
     return { ...this.update(), reply: { id: request.id, result } };
   }
 
+  /** The time since the last tick is not the simulation's: the computer slept through it. */
+  wake(wallMs: number): void {
+    this.wallMs = wallMs;
+    if (!this.pace.paused) this.setPace({ ...this.pace, paused: true, slept: true });
+  }
+
   private setPace(pace: Pace): void {
     if (pace.paused && !this.pace.paused) this.engine.notePause();
+    if (pace.paused) this.owedMs = 0;
     this.pace = pace;
     this.collect();
   }

@@ -6,6 +6,8 @@ import type { Setup, State } from './world';
 export interface Pace {
   paused: boolean;
   speed: number;
+  /** It was the computer's sleep that paused it. */
+  slept?: boolean;
 }
 
 export type Request =

@@ -12,7 +12,7 @@ export const deskTexts = {
   'desk.monitor': ['Další monitor', 'New monitor'],
   'desk.settings': ['Nastavení', 'Settings'],
   'desk.showNames': ['Názvy prvků v reliéfu', 'Names on the relief'],
-  'desk.sound': ['Zvuk poruchových hlášení', 'Sound for fault messages'],
+  'desk.sound': ['Zvuk hlášení a hovorů', 'Sound for messages and calls'],
   'desk.restart': ['Začít znovu s těmito volbami', 'Start again with these options'],
   'desk.acknowledge': ['Potvrdit – Enter ({{count}})', 'Acknowledge – Enter ({{count}})'],
   'desk.chooseEnd': [

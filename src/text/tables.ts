@@ -16,3 +16,5 @@ export * from './training-texts';
 export * from './why-texts';
 export * from './frame-texts';
 export * from './result-texts';
+export * from './shell-texts';
+export * from './course-texts';

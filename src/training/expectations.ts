@@ -59,6 +59,9 @@ export function compare(world: World, step: Expectation, selection: Selection | 
   return compared(wanted, 'present', step.present ?? true, anyContains(texts, wanted));
 }
 
+export const holds = (world: World, conditions: Expectation[] = []): boolean =>
+  conditions.every((condition) => compare(world, condition).every(({ met }) => met));
+
 export const anyContains = (texts: Phrase[], wanted: string) =>
   texts.some((text) => Object.values(translators).some((t) => nameKey(t(text)).includes(nameKey(wanted))));
 

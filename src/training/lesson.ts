@@ -11,7 +11,7 @@ import { say } from '../driver/radio';
 import type { Conditions, Exercise } from './exercise-schema';
 import { exerciseOf, openGoals, textPhrase } from './exercise';
 import { goalMissed, ruleBroken, weighed, wrongAnswer } from './exercise-faults';
-import { compare } from './expectations';
+import { holds } from './expectations';
 import { findingOf, type Command, type Fault } from '../grading/duty';
 import { judgeCommand, judgeEnd, judgeEvents, judgementTimes, noteInput } from '../grading/examiner';
 import { judgeDelays } from '../grading/punctuality';
@@ -107,7 +107,7 @@ export class Lesson implements Engine {
   }
 
   private holds(conditions: Conditions = []): boolean {
-    return conditions.every((condition) => compare(this.simulation, condition).every(({ met }) => met));
+    return holds(this.simulation, conditions);
   }
 
   private note(faults: Fault[]): void {

@@ -1,11 +1,24 @@
 import { Host } from '../simulation/host';
-import type { ToHost } from '../simulation/protocol';
+import type { ToHost, Update } from '../simulation/protocol';
 import { copyOf, stageOf } from '../simulation/world';
 import { Lesson } from '../training/lesson';
 
 const TICK_MS = 100;
 
+/** A worker's timers keep their rate in a hidden tab, so a gap this long is a sleep or a frozen tab. */
+const SLEEP_MS = 10_000;
+
 let host: Host | undefined;
+let idleSinceMs = Date.now();
+
+/** Only idle time is measured: a long skip is work, and no sleep. */
+function work(job: (host: Host, wallMs: number) => Update): void {
+  if (!host) return;
+  const wallMs = Date.now();
+  if (wallMs - idleSinceMs > SLEEP_MS) host.wake(wallMs);
+  postMessage(job(host, wallMs));
+  idleSinceMs = Date.now();
+}
 
 // Date.now, unlike performance.now, goes on counting while a tab is frozen.
 addEventListener('message', ({ data }: MessageEvent<ToHost>) => {
@@ -13,8 +26,9 @@ addEventListener('message', ({ data }: MessageEvent<ToHost>) => {
     // The views' rows may be shared with each other; a simulation needs its own.
     const lesson = new Lesson(data.setup, stageOf(data.setup), copyOf(data.state));
     host = new Host(lesson, data.pace, Date.now(), data.state);
-  } else if (host) postMessage(host.receive(data, Date.now()));
+    idleSinceMs = Date.now();
+  } else work((running, wallMs) => running.receive(data, wallMs));
 });
 
 // Ticks go on while paused, since they also tell the page that the worker is alive.
-setInterval(() => host && postMessage(host.tick(Date.now())), TICK_MS);
+setInterval(() => work((running, wallMs) => running.tick(wallMs)), TICK_MS);

@@ -9,6 +9,7 @@ import { phrase } from '../../text/phrase';
 import { newRecording } from '../../training/recording';
 import { OFFER_AHEAD_MS } from '../../office/neighbours';
 import { addressQuery, flagIn, optionsIn, type Query } from './address';
+import { usePreferences } from './preferences';
 import { openShipped } from './shipped-files';
 import { showRun } from './show-run';
 import { currentRun, reject, showScreen, useApp } from './store';
@@ -69,7 +70,8 @@ export function openSource({ paused = false, fromMs = 0, ...opening }: Opening, 
       flaws.map(({ cause, at }) => ({ file: source.name, cause, at })),
       source,
     );
-  const setup = { ...opening, ...(paused ? FIXED_CLOCK : wallClock()) };
+  const { trainee } = usePreferences.getState();
+  const setup = { trainee, ...opening, ...(paused ? FIXED_CLOCK : wallClock()) };
   const stage = stageOf(setup, layout);
   const { services } = stage.schedule;
   // With a timetable the clock starts just before a train is offered, so that nobody waits at an empty desk.

@@ -1,9 +1,13 @@
 import type { Run } from '../../connection/run';
-import { link } from './address';
+import { addressQuery, link } from './address';
 import { showScreen } from './store';
 
 /** The run is saved and let go of; the debrief can take it over again at any moment. */
 export function openDebrief({ id, recording }: Run): void {
   showScreen({ name: 'debrief', recording });
-  history.replaceState(null, '', link({ run: id, view: 'debrief' }));
+  history.replaceState(
+    null,
+    '',
+    link({ exercise: addressQuery().get('exercise') ?? undefined, run: id, view: 'debrief' }),
+  );
 }

@@ -8,11 +8,10 @@ import type { LayoutSource } from '../../station/schema';
 import { isShippedId } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
 import { fitTimetable, looksLikeJson, readTimetable } from '../../timetable/load';
-import { loadExercise } from '../../training/load-exercise';
 import { loadRecording, MAX_RECORDING_BYTES } from '../../training/load-recording';
 import { loadScenario } from '../../training/load-scenario';
 import { link } from './address';
-import { startExercise } from './exercises';
+import { openExercise } from './exercises';
 import { openScenario } from './figures';
 import { openSource } from './launch';
 import { baseName, openShipped } from './shipped-files';
@@ -59,7 +58,7 @@ const OPENERS: Record<string, Opener> = {
       showScreen({ name: 'debrief', recording });
       history.replaceState(null, '', link());
     }),
-  'jop-exercise': (file, open) => whenLoaded(loadExercise(file, open), ({ setup }) => startExercise(setup, false, {})),
+  'jop-exercise': (file, open) => openExercise(file, open, new URLSearchParams(), {}),
   'jop-scenario': (file, open) => whenLoaded(loadScenario(file, open), (loaded) => openScenario(loaded, {})),
   'jop-timetable': openTimetable,
   'jop-area': openStation,

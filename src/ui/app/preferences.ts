@@ -8,10 +8,13 @@ interface Preferences {
   language: Language;
   showNames: boolean;
   sound: boolean;
+  trainee: string;
+  /** Of the panes that the user has resized, in pixels. */
+  sizes: Partial<Record<string, number>>;
 }
 
 /** Preferences are a convenience: where storage is full or forbidden they last until the window closes. */
-const forgivingStorage: StateStorage = {
+export const forgivingStorage: StateStorage = {
   getItem: (key) => attempt(() => localStorage.getItem(key)) ?? null,
   setItem: (key, value) => attempt(() => localStorage.setItem(key, value)),
   removeItem: (key) => attempt(() => localStorage.removeItem(key)),
@@ -26,7 +29,7 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ language: 'cs', showNames: true, sound: true }), {
+  persist((): Preferences => ({ language: 'cs', showNames: true, sound: true, trainee: '', sizes: {} }), {
     name: 'jop-preferences',
     version: 1,
     storage: createJSONStorage(() => forgivingStorage),

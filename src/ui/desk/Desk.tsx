@@ -3,11 +3,12 @@ import type { Run } from '../../connection/run';
 import { lazyPart } from '../app/lazy-part';
 import { useT } from '../app/preferences';
 import type { ReliefHandle } from '../parts/ReliefPane';
+import { dropHeldKeys, holdKey } from '../parts/type-ahead';
 import { RunContext } from '../run/hooks';
 import { installPageHooks } from '../run/page-hooks';
 import { DeskRelief } from './DeskRelief';
 import { handleKey } from './keyboard';
-import { useDesk } from './store';
+import { closeDialog, useDesk } from './store';
 
 const Surround = lazyPart(() => import('./Surround'));
 
@@ -23,7 +24,7 @@ export function Desk({ run }: { run: Run }) {
     <RunContext value={run}>
       <main className="desk">
         <h1 className="unseen">{title}</h1>
-        <div className="screen">
+        <div className="screen floating">
           <DeskRelief onHandle={setHandle} />
         </div>
         {handle?.ready && <Surround handle={handle} />}
@@ -37,28 +38,36 @@ function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const target = event.target instanceof HTMLElement ? event.target : document.body;
-      const activates = (event.key === 'Enter' || event.key === ' ') && target.closest('button, a, summary');
-      const scrolls = event.key.startsWith('Arrow') && target.closest('.dock');
-      // A dialog that is still being fetched has no focus yet, but the keys are meant for it.
       const { menu, dialog } = useDesk.getState();
-      if (!handle || activates || scrolls || target.closest('dialog, input, select, textarea, .menu') || menu || dialog)
-        return;
-      if (!handleKey(run, handle.control, event)) return;
+      if (!handle || menu || target.closest('dialog, .menu')) return;
+      // A dialog that is still being fetched has no focus yet, but the keys are meant for it.
+      if (dialog && event.key === 'Escape') return closeDialog();
+      if (dialog) return void (holdKey(event) && event.preventDefault());
+      if (isForControl(target, event.key) || !handleKey(run, handle.control, event)) return;
       event.preventDefault();
       if (event.key.startsWith('Arrow')) handle.pane?.focus({ preventScroll: true });
     };
-    // A button that kept the focus after a mouse click would take the next Space or Enter for itself.
+    // A control that kept the focus after a mouse click would take the next Space or Enter for itself.
     const onClick = ({ target, detail }: MouseEvent) => {
-      const button = detail > 0 && target instanceof HTMLElement ? target.closest('button') : null;
-      if (!button?.closest('dialog, .menu')) button?.blur();
+      const control = detail > 0 && target instanceof Element ? target.closest('button, [type=checkbox]') : null;
+      if (control instanceof HTMLElement && !control.closest('dialog, .menu')) control.blur();
     };
-    addEventListener('keydown', onKey);
-    addEventListener('click', onClick, true);
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, listening);
+    addEventListener('click', onClick, { capture: true, signal: listening.signal });
+    const unsubscribe = useDesk.subscribe(({ dialog }, before) => dialog !== before.dialog && dropHeldKeys());
     return () => {
-      removeEventListener('keydown', onKey);
-      removeEventListener('click', onClick, true);
+      listening.abort();
+      unsubscribe();
     };
   }, [run, handle]);
+}
+
+function isForControl(target: HTMLElement, key: string): boolean {
+  if (key === ' ' && target.matches('select')) return false;
+  if (target.closest('input, select, textarea')) return true;
+  if (key === 'Enter' || key === ' ') return target.closest('button, a, summary') !== null;
+  return key.startsWith('Arrow') && target.closest('.dock, .scrolls, .separator') !== null;
 }
 
 /** Brings a route picked in the locking table, or an element that a panel names, into view. */

@@ -7,7 +7,11 @@ import { ReliefPane, type ReliefHandle } from '../parts/ReliefPane';
 import { useRevision, useRun } from '../run/hooks';
 import { point, press } from './operation';
 import { useDesk } from './store';
-import { reasoningFor } from './Why';
+
+/** The toolbar and one line of messages. The relief is fitted as if both were always there. */
+const FOOT_PX = 36 + 24;
+/** The relief is centred above so much room for panels, so that in a tall window opening one moves nothing. */
+const PANELS_PX = 436;
 
 /** The relief with everything that this window draws over it. */
 export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | null) => void }) {
@@ -15,28 +19,23 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
   const run = useRun();
   const { replica } = run;
   const revision = useRevision(replica);
-  const { pointed, pinned, menu, selection, preview, why, refusal, showAreas, marks } = useDesk();
-  const barStyle = useMemo(() => barStyleIn(addressQuery()), []);
+  const { pointed, pinned, menu, selection, placing, preview, showAreas, marks, scenario } = useDesk();
+  const query = useMemo(addressQuery, []);
+  const barStyle = useMemo(() => barStyleIn(query), [query]);
   const cursor = pinned ? pointed : undefined;
   const overlay = useMemo(() => {
     const { world } = replica;
     const { layout } = world;
-    const blamed = reasoningFor(world, why, refusal).flatMap(
-      ({ blame }) => (blame && layout.elements.get(blame)) ?? [],
-    );
-    const asked = why !== 'refusal' && why?.kind === 'signal' && why.type !== 'block' ? [why] : [];
     return [
       ...Object.values(marks).flat(),
       ...(preview ? planMarks(layout, preview) : []),
       ...(selection ? selectionMarks(layout, selection) : []),
-      ...(showAreas && !world.training.lesson.exam
-        ? areaMarks(world, [...new Set([...signalsWithRoutes(world), ...asked])])
-        : []),
-      ...framesOn(layout, blamed, palette.blame),
+      ...(showAreas && !world.training.lesson.exam ? areaMarks(world, signalsWithRoutes(world)) : []),
       ...framesOn(layout, cursor ? [cursor] : [], palette.cursor),
     ];
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the world changes in place, and the revision says when
-  }, [replica, revision, why, refusal, preview, selection, showAreas, cursor, marks]);
+  }, [replica, revision, preview, selection, showAreas, cursor, marks]);
+  const station = replica.world.layout.stations.find(({ id }) => id === query.get('at'));
   return (
     <ReliefPane
       ref={onHandle}
@@ -45,6 +44,8 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
       pointed={menu ?? pointed}
       overlay={overlay}
       barStyle={barStyle}
+      framing={{ station, whole: scenario !== undefined, footPx: FOOT_PX, panelsPx: PANELS_PX }}
+      wantsTrack={selection !== null || placing}
       onPoint={point}
       onPress={(element, gesture) => press(run, element, gesture)}
     />

@@ -22,6 +22,11 @@ const HINT_ROOM_PX = 28;
 /** The trainer's own item, after the commands. */
 const WHY = 'why';
 
+interface Item {
+  code: MenuCode | typeof WHY;
+  risky: boolean;
+}
+
 export default function OpenMenu({ handle }: { handle: ReliefHandle }) {
   const menu = useDesk((desk) => desk.menu);
   return menu && <ElementMenu key={menu.id} element={menu} handle={handle} />;
@@ -32,11 +37,15 @@ function ElementMenu({ element, handle }: { element: Element; handle: ReliefHand
   const run = useRun();
   const selection = useDesk((desk) => desk.selection);
   const world = useWorld();
-  const items: { code: MenuCode | typeof WHY; risky: boolean }[] = [
+  const valid: Item[] = [
     ...menuOf(world, element, selection),
     ...(world.training.lesson.exam ? [] : [{ code: WHY, risky: false } as const]),
   ];
-  // Items come and go as the state changes; following the command keeps the highlight from slipping to another one.
+  // A row keeps its place for as long as the menu is open, so that no other command comes to lie under the pointer.
+  const [items, setItems] = useState(valid);
+  const added = valid.filter(({ code }) => !items.some((item) => item.code === code));
+  if (added.length > 0) setItems([...items, ...added]);
+  const isValid = (code: Item['code']) => valid.some((item) => item.code === code);
   const [activeCode, setActiveCode] = useState(items.find(({ risky }) => !risky)?.code);
   const activeIndex = items.findIndex(({ code }) => code === activeCode);
   const nodes = useRef<(HTMLElement | null)[]>([]);
@@ -65,7 +74,14 @@ function ElementMenu({ element, handle }: { element: Element; handle: ReliefHand
   const { getFloatingProps, getItemProps } = useInteractions([
     // A press on the relief closes the menu by itself, and must know that one was open.
     useDismiss(context, { outsidePress: ({ target }) => !(target instanceof Node && handle.pane?.contains(target)) }),
-    useListNavigation(context, { ...shared, listRef: nodes, onNavigate, loop: true, focusItemOnOpen: true }),
+    useListNavigation(context, {
+      ...shared,
+      listRef: nodes,
+      onNavigate,
+      loop: true,
+      disabledIndices: [],
+      focusItemOnOpen: true,
+    }),
     useTypeahead(context, { ...shared, listRef: labels, onMatch: onNavigate }),
   ]);
   useEffect(() => () => handle.pane?.focus({ preventScroll: true }), [handle.pane]);
@@ -89,11 +105,14 @@ function ElementMenu({ element, handle }: { element: Element; handle: ReliefHand
             ref={(node) => void (nodes.current[index] = node)}
             role="menuitem"
             className={risky ? 'risky' : undefined}
+            aria-disabled={!isValid(code) || undefined}
             aria-description={t(`cmd.${code}`)}
             tabIndex={index === activeIndex ? 0 : -1}
             {...getItemProps({
-              onClick: () =>
-                code === WHY ? useDesk.setState({ why: element, menu: undefined }) : choose(run, code, element),
+              onClick() {
+                if (code === WHY) useDesk.setState({ why: element, menu: undefined });
+                else if (isValid(code)) choose(run, code, element);
+              },
             })}
           >
             {code === WHY ? t('desk.why') : code}

@@ -1,15 +1,17 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { describeInput } from '../../display/journal';
 import { timeOfDay } from '../../display/top-bar';
 import { pendingMessages } from '../../interlocking/messages';
 import { obstaclePhrase } from '../../interlocking/obstacle';
 import { isCommand, type Input } from '../../simulation/input';
-import { exportRecording } from '../app/export-recording';
 import { usePreferences, useT } from '../app/preferences';
-import { useRun, useRunStatus, useWorld } from '../run/hooks';
+import { NewTrainFields } from '../panels/NewTrainFields';
+import { useRun, useWorld } from '../run/hooks';
 import { useAlarm } from './alarm';
-import { send } from './operation';
+import { HostTrouble } from './HostTrouble';
+import { send, slowDown } from './operation';
 import { useDesk } from './store';
+import { Timers } from './Timers';
 
 const SHOWN_MESSAGES = 3;
 const SHOWN_OBSTACLES = 2;
@@ -17,39 +19,14 @@ const SHOWN_OBSTACLES = 2;
 /** The lines at the foot of the relief: fault messages, the last refusal, and what a selection waits for. */
 export function Messages() {
   return (
-    <div className="messages">
-      <Crash />
-      <StorageWarning />
+    <div className="foot">
+      <HostTrouble />
       <Incidents />
       <FaultMessages />
       <Refusal explainable />
       <Prompt />
+      <Timers />
     </div>
-  );
-}
-
-function Crash() {
-  const t = useT();
-  const run = useRun();
-  const crash = useRunStatus((status) => status.crash);
-  if (crash === null) return null;
-  return (
-    <p role="alert" className="fault">
-      {t('fail.worker')} {crash} <button onClick={() => run.restart()}>{t('fail.resume')}</button>
-    </p>
-  );
-}
-
-function StorageWarning() {
-  const t = useT();
-  const run = useRun();
-  const reason = useRunStatus((status) => status.storageError);
-  if (reason === null) return null;
-  return (
-    <p role="alert" className="refusal">
-      {t('storage.failed', { reason })}
-      <button onClick={() => exportRecording(run.recording, t)}>{t('recording.export')}</button>
-    </p>
   );
 }
 
@@ -58,6 +35,8 @@ function Incidents() {
   const t = useT();
   const { latest, count } = useWorld().field.incidents;
   const [closed, setClosed] = useState(0);
+  const run = useRun();
+  useEffect(() => void (count > 0 && slowDown(run)), [count, run]);
   const last = latest.at(-1);
   if (!last || count <= closed) return null;
   return (
@@ -72,7 +51,7 @@ function FaultMessages() {
   const t = useT();
   const run = useRun();
   const pending = pendingMessages(useWorld());
-  useAlarm(usePreferences(({ sound }) => sound) && pending.length > 0);
+  useAlarm(usePreferences(({ sound }) => sound) && pending.length > 0, 'fault');
   return pending.slice(0, SHOWN_MESSAGES).map(({ id, atMs, station, text }, index) => (
     <p key={id} role="alert" className="fault" data-testid="fault-message">
       {`${timeOfDay(atMs)}  ${station}  ${t(text)}`}
@@ -105,7 +84,15 @@ function Prompt() {
   const t = useT();
   const selection = useDesk((desk) => desk.selection);
   const placing = useDesk((desk) => desk.placing);
-  if (placing) return <p role="status">{t('trains.placing')}</p>;
+  if (placing)
+    return (
+      <>
+        <p role="status">{t('trains.placing')}</p>
+        <div className="placing">
+          <NewTrainFields />
+        </div>
+      </>
+    );
   if (!selection) return null;
   return (
     <p role="status">

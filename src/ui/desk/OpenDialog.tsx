@@ -1,12 +1,13 @@
 import { lazyPart } from '../app/lazy-part';
-import { AskPage, ConfirmationPage, StatusPage } from './CommandDialogs';
-import { Help } from './Help';
-import { Settings } from './Settings';
-import { closeDialog, useDesk } from './store';
+import { PausingHelp } from './PausingHelp';
+import { useDesk } from './store';
 
+const AskPage = lazyPart(() => import('./CommandDialogs'), 'AskPage');
+const ConfirmationPage = lazyPart(() => import('./CommandDialogs'), 'ConfirmationPage');
+const StatusPage = lazyPart(() => import('./CommandDialogs'), 'StatusPage');
+const Settings = lazyPart(() => import('./Settings'), 'Settings');
 const OrderForm = lazyPart(() => import('../trains/OrderForm'));
 const SplitForm = lazyPart(() => import('../trains/SplitForm'));
-const Briefing = lazyPart(() => import('../training/Briefing'));
 const ExerciseResult = lazyPart(() => import('../training/ExerciseResult'));
 const ExerciseMaker = lazyPart(() => import('../training/ExerciseMaker'));
 
@@ -25,11 +26,9 @@ export default function OpenDialog() {
     case 'split':
       return <SplitForm train={dialog.train} />;
     case 'help':
-      return <Help onClose={closeDialog} />;
+      return <PausingHelp />;
     case 'settings':
       return <Settings />;
-    case 'briefing':
-      return <Briefing />;
     case 'result':
       return <ExerciseResult />;
     case 'maker':

@@ -1,4 +1,4 @@
-import { planById } from '../../interlocking/interlocking';
+import { planById, type Interlocking } from '../../interlocking/interlocking';
 import { obstaclePhrase } from '../../interlocking/obstacle';
 import { entryObstacles } from '../../interlocking/route-stack';
 import { useT } from '../app/preferences';
@@ -11,13 +11,15 @@ const ENTRY_COMMANDS = [
   ['stackDelete', '×', 0],
 ] as const;
 
-/** Shown while routes are stacked, or while any entry still waits. */
+/** While routes are stacked, or while any entry still waits. */
+export const showsStack = ({ interlocking: { desk } }: Interlocking): boolean => desk.stacking || desk.stack.length > 0;
+
 export function RouteStack() {
   const t = useT();
   const run = useRun();
   const world = useWorld();
   const { stack, stacking } = world.interlocking.desk;
-  if (!stacking && stack.length === 0) return null;
+  if (!showsStack(world)) return null;
   const [waitsFor] = stack[0] ? entryObstacles(world, stack[0]) : [];
   return (
     <section className="stack" aria-label={t('desk.stack')}>

@@ -4,13 +4,15 @@ import { openSource } from '../app/launch';
 import { usePreferences, useT } from '../app/preferences';
 import { Dialog } from '../parts/Dialog';
 import { Check, OptionFields } from '../parts/fields';
-import { useRun } from '../run/hooks';
+import { useRun, useRunStatus } from '../run/hooks';
+import { TraineeName } from '../training/TraineeName';
 import { closeDialog } from './store';
 
 export function Settings() {
   const t = useT();
   const { setup } = useRun().replica;
   const { showNames, sound } = usePreferences();
+  const { branch } = useRunStatus((status) => status.rights);
   const [options, setOptions] = useState(setup.options);
   const restart = () => {
     const query = addressQuery();
@@ -31,13 +33,20 @@ export function Settings() {
           onChange={({ target }) => usePreferences.setState({ sound: target.checked })}
         />
       </div>
-      <h3>{t('start.options')}</h3>
-      <OptionFields options={options} onChange={setOptions} />
       <p>
-        <button type="button" onClick={restart}>
-          {t('desk.restart')}
-        </button>
+        <TraineeName />
       </p>
+      {branch && (
+        <>
+          <h3>{t('start.options')}</h3>
+          <OptionFields options={options} onChange={setOptions} />
+          <p>
+            <button type="button" onClick={restart}>
+              {t('desk.restart')}
+            </button>
+          </p>
+        </>
+      )}
     </Dialog>
   );
 }

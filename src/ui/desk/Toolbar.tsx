@@ -1,69 +1,77 @@
+import { CircleHelp, Ellipsis, House, Maximize, Minus, Pause, Play, Plus, SkipForward } from 'lucide-react';
 import { useId } from 'react';
 import { link, type Query } from '../app/address';
 import { exportRecording } from '../app/export-recording';
-import { useT } from '../app/preferences';
 import { openDebrief } from '../app/open-debrief';
-import { Choice, LanguageSwitch } from '../parts/fields';
+import { useT } from '../app/preferences';
+import { LanguageSwitch } from '../parts/fields';
+import { IconButton } from '../parts/IconButton';
 import { OpenFile } from '../parts/OpenFile';
 import type { CameraControl } from '../parts/use-camera';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
-import { mayTouchField } from './operation';
+import { mayTouchField, send } from './operation';
 import { Slot, useOffered } from './Slot';
 import { MORE_ITEMS, PANELS, TOOLS } from './slots';
 import { useDesk, type PanelName } from './store';
 
 const SPEEDS = [1, 2, 5, 10, 30, 60];
 
+export function HomeLink() {
+  const t = useT();
+  return (
+    <a className="button icon subtle" href={link()} aria-label={t('app.home')} title={t('app.home')}>
+      <House size={16} aria-hidden />
+    </a>
+  );
+}
+
 export function PaceControls() {
   const t = useT();
   const run = useRun();
   const paused = useRunStatus((status) => status.paused);
   const speed = useRunStatus((status) => status.speed);
+  if (!useRunStatus((status) => status.rights.pace)) return paused && <b className="badge warn">{t('desk.pause')}</b>;
+  const Icon = paused ? Play : Pause;
   return (
-    <>
-      <button className={paused ? 'attention' : undefined} onClick={() => void run.setPace({ paused: !paused })}>
+    <span className="group">
+      <button className={paused ? 'pace attention' : 'pace'} onClick={() => void run.setPace({ paused: !paused })}>
+        <Icon size={14} aria-hidden />
         {t(paused ? 'desk.play' : 'desk.pause')}
       </button>
-      <Choice
-        label={t('desk.speed')}
-        value={String(speed)}
-        options={SPEEDS.map((n) => [String(n), `${n}×`])}
-        onChange={(value) => void run.setPace({ speed: Number(value) })}
-      />
-    </>
+      <select
+        aria-label={t('desk.speed')}
+        title={t('desk.speed')}
+        value={speed}
+        onChange={({ target }) => void run.setPace({ speed: Number(target.value) })}
+      >
+        {SPEEDS.map((times) => (
+          <option key={times} value={times}>{`${times}×`}</option>
+        ))}
+      </select>
+      <IconButton icon={SkipForward} label={t('desk.skip')} className="icon" onClick={() => void run.skip()} />
+    </span>
   );
 }
 
 export function PanelButtons({ names }: { names: PanelName[] }) {
   const t = useT();
-  const panel = useDesk((desk) => desk.panel);
-  return (
-    <span className="group">
-      {names.map((name) => (
-        <button
-          key={name}
-          aria-expanded={panel === name}
-          onClick={() => useDesk.setState({ panel: panel === name ? undefined : name, preview: undefined })}
-        >
-          {t(`panel.${name}`)}
-        </button>
-      ))}
-    </span>
-  );
+  const panel = useDesk((desk) => (desk.why || desk.briefing ? undefined : desk.panel));
+  const toggle = (name: PanelName) =>
+    useDesk.setState({ panel: panel === name ? undefined : name, preview: undefined, why: undefined, briefing: false });
+  return names.map((name) => (
+    <button key={name} className="tab" aria-expanded={panel === name} onClick={() => toggle(name)}>
+      {t(`panel.${name}`)}
+    </button>
+  ));
 }
 
 export function ZoomButtons({ control }: { control: CameraControl | undefined }) {
   const t = useT();
   return (
     <>
-      {' '}
-      <button aria-label={t('desk.zoomOut')} onClick={() => control?.zoom(-1)}>
-        −
-      </button>
-      <button aria-label={t('desk.zoomIn')} onClick={() => control?.zoom(1)}>
-        +
-      </button>
-      <button onClick={control?.fit}>{t('desk.fit')}</button>
+      <IconButton icon={Minus} label={t('desk.zoomOut')} onClick={() => control?.zoom(-1)} />
+      <IconButton icon={Plus} label={t('desk.zoomIn')} onClick={() => control?.zoom(1)} />
+      <IconButton icon={Maximize} label={t('desk.fit')} onClick={control?.fit} />
     </>
   );
 }
@@ -78,41 +86,69 @@ function AddTrain() {
   );
 }
 
-const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
-
 export function Toolbar({ control }: { control: CameraControl | undefined }) {
   const t = useT();
   const run = useRun();
   const offered = useOffered();
-  const moreId = useId();
-  const { exam } = useWorld().training.lesson;
   const panels = (Object.keys(PANELS) as PanelName[]).filter((name) => offered(PANELS[name]));
   return (
     <nav className="toolbar" aria-label={t('desk.tools')}>
-      <a href={link()}>{t('app.home')}</a>
+      <HomeLink />
       <PaceControls />
       <Slot entries={TOOLS} />
-      <PanelButtons names={panels} />
+      <span className="group tabs">
+        <PanelButtons names={panels} />
+      </span>
       {mayTouchField(run) && <AddTrain />}
-      <span className="group end">
-        <ZoomButtons control={control} />{' '}
-      </span>
       <span className="group">
-        <button onClick={() => useDesk.setState({ dialog: { name: 'help' } })}>{t('help.title')}</button>
+        <ZoomButtons control={control} />
+        <IconButton
+          icon={CircleHelp}
+          label={t('help.title')}
+          onClick={() => useDesk.setState({ dialog: { name: 'help' } })}
+        />
         <LanguageSwitch />
-        <button popoverTarget={moreId}>{t('desk.more')}</button>
+        <More />
       </span>
-      <div id={moreId} popover="auto" className="more" onClick={({ currentTarget }) => currentTarget.hidePopover()}>
-        <button onClick={() => openWindow({ run: run.id })}>{t('desk.monitor')}</button>
-        {!exam && (
+    </nav>
+  );
+}
+
+const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
+
+let monitorsOpened = 0;
+
+function More() {
+  const t = useT();
+  const run = useRun();
+  const id = useId();
+  const { layout, training } = useWorld();
+  const { exam, outcome } = training.lesson;
+  const { branch, instruct } = useRunStatus((status) => status.rights);
+  const isSealed = exam && !outcome;
+  const nextStation = () =>
+    layout.stations.length > 1 ? layout.stations[++monitorsOpened % layout.stations.length]?.id : undefined;
+  const endShift = () => void send(run, { training: 'finish' });
+  return (
+    <>
+      <IconButton icon={Ellipsis} label={t('desk.more')} popoverTarget={id} />
+      <div id={id} popover="auto" className="more" onClick={({ currentTarget }) => currentTarget.hidePopover()}>
+        {branch && <button onClick={() => openWindow({ run: run.id, at: nextStation() })}>{t('desk.monitor')}</button>}
+        {instruct && !isSealed && (
           <button onClick={() => openWindow({ run: run.id, view: 'instructor' })}>{t('instructor.open')}</button>
         )}
-        <button onClick={() => openDebrief(run)}>{t('debrief.open')}</button>
+        {!run.replica.setup.exercise &&
+          (outcome ? (
+            <button onClick={() => useDesk.setState({ dialog: { name: 'result' } })}>{t('log.result')}</button>
+          ) : (
+            branch && <button onClick={endShift}>{t('desk.endShift')}</button>
+          ))}
+        {!isSealed && (branch || outcome) && <button onClick={() => openDebrief(run)}>{t('debrief.open')}</button>}
         <button onClick={() => exportRecording(run.recording, t)}>{t('recording.export')}</button>
         <Slot entries={MORE_ITEMS} />
-        <OpenFile />
+        {branch && <OpenFile />}
         <button onClick={() => useDesk.setState({ dialog: { name: 'settings' } })}>{t('desk.settings')}</button>
       </div>
-    </nav>
+    </>
   );
 }

@@ -1,13 +1,19 @@
+import { X } from 'lucide-react';
+import { useMemo } from 'react';
 import { explain, explainObstacles, type Reasoning } from '../../display/explain';
 import { describeInput } from '../../display/journal';
+import { areaMarks, framesOn, signalsWithRoutes } from '../../display/overlays';
+import { palette } from '../../display/palette';
 import type { World } from '../../simulation/world';
 import { phrase } from '../../text/phrase';
 import { useT } from '../app/preferences';
 import { Check } from '../parts/fields';
-import { useTickingWorld } from '../run/hooks';
+import { IconButton } from '../parts/IconButton';
+import { useRevision, useRun, useTickingWorld } from '../run/hooks';
 import { useDesk, type DeskState } from './store';
+import { useReliefMarks } from './use-marks';
 
-export function reasoningFor(world: World, why: DeskState['why'], refusal: DeskState['refusal']): Reasoning[] {
+function reasoningFor(world: World, why: DeskState['why'], refusal: DeskState['refusal']): Reasoning[] {
   if (world.training.lesson.exam) return why ? [{ text: phrase('why.exam') }] : [];
   if (why !== 'refusal') return why ? explain(world, why) : [];
   if (!refusal) return [];
@@ -34,20 +40,42 @@ export function Why({ subject }: { subject: NonNullable<DeskState['why']> }) {
   const t = useT();
   const refusal = useDesk((desk) => desk.refusal);
   const showAreas = useDesk((desk) => desk.showAreas);
-  const reasons = reasoningFor(useTickingWorld(), subject, refusal);
+  const world = useTickingWorld();
+  const reasons = reasoningFor(world, subject, refusal);
+  const revision = useRevision(useRun().replica);
+  useReliefMarks(
+    useMemo(() => {
+      const { layout, training } = world;
+      const blamed = reasoningFor(world, subject, refusal).flatMap(
+        ({ blame }) => (blame && layout.elements.get(blame)) ?? [],
+      );
+      const asked = subject !== 'refusal' && subject.kind === 'signal' && subject.type !== 'block' ? [subject] : [];
+      const signals = showAreas && !training.lesson.exam ? new Set([...signalsWithRoutes(world), ...asked]) : [];
+      // With the areas of all routes, so that the one asked about takes the next colour.
+      return [...areaMarks(world, [...signals]), ...framesOn(layout, blamed, palette.blame)];
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- the world changes in place, and the revision says when
+    }, [world, revision, subject, refusal, showAreas]),
+  );
   return (
     <section className="why" aria-label={t('desk.why')}>
-      <header className="row">
-        <h2>{`${t('desk.why')} ${subject === 'refusal' ? (refusal ? describeInput(refusal.input, t) : '') : subject.id}`}</h2>
-        {showAreas && <span className="quiet">{t('desk.areasLegend')}</span>}
+      <header className="pane-head">
+        <h2 className="grow">{`${t('desk.why')} ${subject === 'refusal' ? (refusal ? describeInput(refusal.input, t) : '') : subject.id}`}</h2>
         <Check
           label={t('desk.showAreas')}
           checked={showAreas}
           onChange={({ target }) => useDesk.setState({ showAreas: target.checked })}
         />
-        <button onClick={() => useDesk.setState({ why: undefined })}>{t('app.close')}</button>
+        <IconButton
+          icon={X}
+          label={t('app.close')}
+          className="icon compact subtle"
+          onClick={() => useDesk.setState({ why: undefined })}
+        />
       </header>
-      <Reasons reasons={reasons} />
+      <div className="grow scrolls" role="group" aria-label={t('desk.why')} tabIndex={0}>
+        <Reasons reasons={reasons} />
+        {showAreas && <p className="quiet small">{t('desk.areasLegend')}</p>}
+      </div>
     </section>
   );
 }

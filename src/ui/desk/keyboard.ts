@@ -23,6 +23,7 @@ function askWhy(): void {
 /** Keys of the relief. Returns whether the key was one of them. */
 export function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): boolean {
   const { pointed, selection, placing } = useDesk.getState();
+  const { paused, rights } = run.status.getState();
   const arrow = ARROWS[event.key];
   if (event.ctrlKey || event.metaKey || event.altKey) return false;
   if (arrow && event.shiftKey) control.pan(-arrow[0] * PAN_STEP_PX, -arrow[1] * PAN_STEP_PX);
@@ -46,7 +47,8 @@ export function handleKey(run: Run, control: CameraControl, event: KeyboardEvent
         ),
       o: () => press(run, pointed, 'field'),
       w: askWhy,
-      ' ': () => run.setPace({ paused: !run.status.getState().paused }),
+      ' ': () => rights.pace && run.setPace({ paused: !paused }),
+      n: () => rights.pace && run.skip(),
       '+': () => control.zoom(1),
       '-': () => control.zoom(-1),
       '0': control.fit,

@@ -17,7 +17,15 @@ const set = useDesk.setState;
 
 /** In an exercise the world is not the trainee's to change. */
 export const mayTouchField = (run: Run): boolean =>
-  run.replica.setup.exercise === undefined && !run.replica.world.training.lesson.exam;
+  run.status.getState().rights.instruct &&
+  run.replica.setup.exercise === undefined &&
+  !run.replica.world.training.lesson.exam;
+
+/** Something needs the trainee's attention, so a fast clock comes back to real time. */
+export function slowDown(run: Run): void {
+  const { speed, rights } = run.status.getState();
+  if (speed > 1 && rights.pace && !run.replica.setup.play) void run.setPace({ speed: 1 });
+}
 
 export async function send(run: Run, input: Act['input']): Promise<void> {
   const result = await run.give(input);

@@ -1,11 +1,8 @@
 /** Everything that stands around the relief. Each part is fetched when it is first shown. */
-import type { Run } from '../../connection/run';
 import { lazyPart } from '../app/lazy-part';
 import { mayTouchField } from './operation';
 import type { SlotEntry } from './Slot';
 import type { PanelName } from './store';
-
-const isExercise = (run: Run) => run.replica.setup.exercise !== undefined;
 
 /** The dock's panels, in the order of their buttons. */
 export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
@@ -20,14 +17,14 @@ export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
 
 /** Full-width strips below the relief. */
 export const STRIPS: SlotEntry[] = [
-  { Part: lazyPart(() => import('../training/ExerciseStrip'), 'ExerciseStrip'), when: isExercise },
+  // One or two lines each, since they take their room from the relief.
   { Part: lazyPart(() => import('../review/ScenarioStrip'), 'ScenarioStrip') },
 ];
 
 /** The place of calls, which is always in view. */
 export const CALLS: SlotEntry[] = [
-  // The calls of the last moments, and those that wait for an answer.
-  { Part: lazyPart(() => import('../trains/Calls'), 'LatestCalls') },
+  // A narrow column beside the panel.
+  { Part: lazyPart(() => import('./CallColumn')) },
 ];
 
 /** In the toolbar, beside the pace. */

@@ -18,7 +18,7 @@ export type DeskDialog =
   | { name: 'order'; train: string; number?: OrderNumber }
   | { name: 'own'; content: ReactNode }
   | { name: 'split'; train: string }
-  | { name: 'help' | 'settings' | 'briefing' | 'result' | 'maker' };
+  | { name: 'help' | 'settings' | 'result' | 'maker' };
 
 /** A panel is named by its text, `panel.NAME`. */
 export type PanelName<Key = TextKey> = Key extends `panel.${infer Name}` ? Name : never;
@@ -36,6 +36,8 @@ export interface DeskState {
   why?: Element | 'refusal';
   showAreas: boolean;
   panel?: PanelName;
+  /** The exercise's briefing takes the place of the panels. */
+  briefing?: boolean;
   fieldTarget?: Element;
   preview?: RoutePlan;
   /** What panels draw over the relief, by their ids. */

@@ -1,15 +1,14 @@
 import { useEffect, useState } from 'react';
+import exercises from 'virtual:course';
 import { listRuns, type SavedRun } from '../../connection/storage';
 import { readJson, type SourceFile } from '../../files/json-document';
 import type { LayoutOptions, StationData } from '../../station/schema';
 import { SHIPPED_IDS } from '../../station/shipped';
 import { textPhrase } from '../../training/exercise';
-import type { Exercise } from '../../training/exercise-schema';
 import { link } from '../app/address';
-import { SHIPPED_EXERCISES } from '../app/exercises';
 import { useLanguage, useT } from '../app/preferences';
 import { openShipped } from '../app/shipped-files';
-import { Help } from '../desk/Help';
+import Help from '../help/Help';
 import { OptionFields } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
 import { Page } from '../parts/Page';
@@ -26,7 +25,6 @@ const stations = SHIPPED_IDS.map((id) => {
   const file = openShipped(id, '');
   return { id, ...(contentOf(file.ok ? file.value : undefined) as Pick<StationData, 'name' | 'about'>) };
 });
-const exercises = SHIPPED_EXERCISES.map((file) => ({ id: file.id, ...(contentOf(file) as Pick<Exercise, 'title'>) }));
 
 export default function StartPage() {
   const t = useT();

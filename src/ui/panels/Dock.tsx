@@ -8,7 +8,7 @@ export function Dock() {
   const panel = name && PANELS[name];
   if (!panel) return null;
   return (
-    <section className="dock" aria-label={t(`panel.${name}`)}>
+    <section className="dock" aria-label={t(`panel.${name}`)} tabIndex={0}>
       <panel.Part />
     </section>
   );

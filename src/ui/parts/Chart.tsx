@@ -1,6 +1,7 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { useId, useRef, type ReactNode } from 'react';
 import { useSize } from './use-size';
+import './chart.css';
 
 export type Scale = ScaleLinear<number, number>;
 type Tick = readonly [value: number, text: string];

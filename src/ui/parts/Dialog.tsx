@@ -1,5 +1,8 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { useT } from '../app/preferences';
+import { replayHeldKeys } from './type-ahead';
+
+const FIRST_CONTROL = '[data-autofocus], input:not([type=file], [data-no-autofocus]), select, footer button';
 
 interface Props {
   title: string;
@@ -8,13 +11,15 @@ interface Props {
   /** One of the workstation's own text pages, in its font. */
   textPage?: boolean;
   wide?: boolean;
+  /** Colours the title. */
+  tone?: 'good' | 'bad';
   /** With it, Enter confirms and the dialog gets a button for that. */
   onSubmit?: (form: FormData) => void;
   submitLabel?: string;
 }
 
 /** A modal dialog. The browser traps the focus, closes it on Esc and gives the focus back. */
-export function Dialog({ title, onClose, children, textPage, wide, onSubmit, submitLabel }: Props) {
+export function Dialog({ title, onClose, children, textPage, wide, tone, onSubmit, submitLabel }: Props) {
   const t = useT();
   const titleId = useId();
   const ref = useRef<HTMLDialogElement>(null);
@@ -22,7 +27,8 @@ export function Dialog({ title, onClose, children, textPage, wide, onSubmit, sub
     const dialog = ref.current;
     const opener = document.activeElement;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('input:not([type=file]), select, footer button')?.focus({ preventScroll: true });
+    dialog?.querySelector<HTMLElement>(FIRST_CONTROL)?.focus({ preventScroll: true });
+    replayHeldKeys();
     return () => {
       dialog?.close();
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
@@ -32,7 +38,7 @@ export function Dialog({ title, onClose, children, textPage, wide, onSubmit, sub
     <dialog
       ref={ref}
       aria-labelledby={titleId}
-      className={[textPage && 'text-page', wide && 'wide'].filter(Boolean).join(' ')}
+      className={[textPage && 'text-page', wide && 'wide', tone].filter(Boolean).join(' ')}
       onCancel={onClose}
     >
       <form

@@ -1,4 +1,5 @@
 import { useEffect, useImperativeHandle, useRef, useState, type Ref } from 'react';
+import { reliefIsDrawn } from '../../connection/worker-link';
 import { DEFAULT_BAR_STYLE, type BarStyle } from '../../display/bar-style';
 import type { Mark } from '../../display/marks';
 import { barText } from '../../display/top-bar';
@@ -64,6 +65,7 @@ export function ReliefPane({
   const pointer = usePointer(pane, replica.world, control, { onPoint, onPress, wantsTrack });
   const [drawn, setDrawn] = useState(false);
   const ready = drawn || trouble !== undefined;
+  useEffect(() => void (ready && reliefIsDrawn()), [ready]);
   useImperativeHandle(ref, () => ({ control, relief, pane: pane.current, ready }), [control, relief, ready]);
 
   useEffect(() => {

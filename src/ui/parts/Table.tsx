@@ -1,17 +1,19 @@
-import type { ReactNode } from 'react';
+import type { MouseEventHandler, ReactNode } from 'react';
 
 interface Props {
   label: string;
   head: string[];
-  rows: { key: string | number; cells: ReactNode[]; className?: string; onClick?: () => void }[];
+  rows: { key: string | number; cells: ReactNode[]; className?: string; onClick?: MouseEventHandler }[];
   empty?: string;
+  /** No row wraps. The table scrolls sideways instead, and its last column stays in view. */
+  oneLine?: boolean;
 }
 
 /** A table that scrolls by itself, by keyboard too. */
-export function Table({ label, head, rows, empty }: Props) {
-  if (rows.length === 0 && empty) return <p className="quiet">{empty}</p>;
+export function Table({ label, head, rows, empty, oneLine }: Props) {
+  if (rows.length === 0 && empty) return <p className="empty">{empty}</p>;
   return (
-    <div className="table" role="group" aria-label={label} tabIndex={0}>
+    <div className={oneLine ? 'table one-line' : 'table'} role="group" aria-label={label} tabIndex={0}>
       <table aria-label={label}>
         <thead>
           <tr>

@@ -48,7 +48,7 @@ export function Check({ label, ...rest }: { label: string } & InputHTMLAttribute
 export function LanguageSwitch() {
   const other = useLanguage() === 'cs' ? 'en' : 'cs';
   return (
-    <button type="button" lang={other} onClick={() => chooseLanguage(other)}>
+    <button type="button" className="subtle" lang={other} onClick={() => chooseLanguage(other)}>
       {other === 'cs' ? 'Česky' : 'English'}
     </button>
   );
@@ -80,7 +80,7 @@ export function OptionFields({
     />
   );
   return (
-    <div className="row">
+    <div className="form options">
       {named('detection', ['KO', 'PCN'])}
       {flag('etcs')}
       {named('interlocking', ['electronic', 'relay', 'hybrid'])}

@@ -6,14 +6,16 @@ import { viewportOf } from '../../relief/relief';
 import type { Element, GridPoint, Layout, Station } from '../../station/model';
 import { usePixelRatio, useSize } from './use-size';
 
-/** An area that would be smaller than this opens on one of its stations instead. */
-const WORKABLE_ZOOM = 1;
+/** An area that would be smaller than this opens on its largest station instead. */
+const WORKABLE_ZOOM = 0.8;
 
-export interface Framing extends Pick<Fitting, 'roomPx' | 'whole'> {
+export interface Framing extends Pick<Fitting, 'whole'> {
   /** The station to open on. */
   station?: Station;
-  /** So much of the pane's foot is kept clear for a line that comes and goes. */
-  reservePx?: number;
+  /** So much of the window's foot is kept clear, even while the pane reaches into it. */
+  footPx?: number;
+  /** The drawing is centred as if panels took so much of the window. */
+  panelsPx?: number;
 }
 
 /** What the camera keeps fitted while the pane changes, or where the user has put it. */
@@ -24,11 +26,15 @@ export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, b
   const size = useSize(pane);
   const ratio = usePixelRatio();
   const [aim, setAim] = useState<Aim>({ at: 'start' });
-  const { roomPx, whole, station: first, reservePx = 0 } = framing;
+  const { whole, station: first, footPx, panelsPx } = framing;
   return useMemo(() => {
     const { bounds, anchors } = drawingOf(layout);
     const viewport = viewportOf(size.width, size.height, barStyle, ratio);
-    const clear = { ...viewport, height: viewport.height - reservePx };
+    const clear = {
+      ...viewport,
+      height: Math.min(viewport.height, innerHeight - viewport.top - (footPx ?? -Infinity)),
+    };
+    const roomPx = panelsPx && innerHeight - panelsPx;
     const fitted = (station?: Station) =>
       fit(station ? stationBounds(layout, station) : bounds, clear, { roomPx, whole });
     const cameraOf = (wanted: Aim): Camera => {
@@ -36,7 +42,7 @@ export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, b
       if (wanted.at === 'station') return fitted(wanted.station);
       const all = fitted();
       if (wanted.at === 'all' || (!first && (all.zoom >= WORKABLE_ZOOM || layout.stations.length === 1))) return all;
-      return fitted(first ?? layout.stations[0]);
+      return fitted(first ?? layout.stations.toSorted((a, b) => b.elements.length - a.elements.length)[0]);
     };
     const camera = cameraOf(aim);
     const move = (change: (from: Camera) => Camera) =>
@@ -70,7 +76,7 @@ export function useCamera(pane: RefObject<HTMLElement | null>, layout: Layout, b
         pan(besideView ? middleX - box.left : 0, aboveOrBelow ? middleY - box.top : 0);
       },
     };
-  }, [layout, size, ratio, aim, barStyle, roomPx, whole, first, reservePx]);
+  }, [layout, size, ratio, aim, barStyle, whole, first, footPx, panelsPx]);
 }
 
 export type CameraControl = ReturnType<typeof useCamera>;

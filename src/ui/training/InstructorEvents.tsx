@@ -9,7 +9,7 @@ import { send, trainInput } from '../desk/operation';
 import { FieldEvents, useFieldTarget } from '../panels/FieldEvents';
 import { Choice, Entry } from '../parts/fields';
 import { useRun, useWorld } from '../run/hooks';
-import { NewTrainFields } from '../trains/TrainsPanel';
+import { NewTrainFields } from '../panels/NewTrainFields';
 
 /** Any event, at once or at a time. */
 export function Events() {

@@ -1,37 +1,16 @@
+import type { MouseEvent } from 'react';
 import { timeOfDay } from '../../display/top-bar';
 import { listTrains, type ListedTrain } from '../../display/train-list';
 import { isAutomatic } from '../../interlocking/access';
 import { useT } from '../app/preferences';
 import { mayTouchField, send } from '../desk/operation';
 import { destinationOf, originOf } from '../../timetable/schedule';
-import { useDesk, type DeskState } from '../desk/store';
-import { Check, Choice } from '../parts/fields';
+import { useDesk } from '../desk/store';
+import { useFoundTrain } from '../desk/use-found-train';
+import { Check } from '../parts/fields';
 import { Table } from '../parts/Table';
 import { useRun, useTickingWorld } from '../run/hooks';
 import { Answers } from './Answers';
-
-const NEW_KINDS: DeskState['newTrain']['kind'][] = ['stopping', 'express', 'freight', 'engine', 'wagons'];
-
-export function NewTrainFields() {
-  const t = useT();
-  const newTrain = useDesk((desk) => desk.newTrain);
-  const change = (part: Partial<typeof newTrain>) => useDesk.setState({ newTrain: { ...newTrain, ...part } });
-  return (
-    <>
-      <Choice
-        label={t('trains.newKind')}
-        value={newTrain.kind}
-        options={NEW_KINDS.map((kind) => [kind, t(`trains.${kind}`)])}
-        onChange={(kind) => change({ kind })}
-      />
-      <Check
-        label={t('trains.withEtcs')}
-        checked={newTrain.etcs}
-        onChange={({ target }) => change({ etcs: target.checked })}
-      />
-    </>
-  );
-}
 
 function Actions({ listed: { number: train, train: body } }: { listed: ListedTrain }) {
   const t = useT();
@@ -57,6 +36,7 @@ export default function TrainsPanel() {
   const run = useRun();
   const world = useTickingWorld();
   const { stations } = world.layout;
+  const [found, find] = useFoundTrain();
   const time = (ms: number | undefined) => (ms === undefined ? '–' : timeOfDay(ms, 'H:mm'));
   const rows = listTrains(world).map((listed) => {
     const { number, service, journey, state, lateMinutes } = listed;
@@ -73,10 +53,18 @@ export default function TrainsPanel() {
     const late = lateMinutes ? <span className="failed">{`+${lateMinutes}`}</span> : lateMinutes;
     return {
       key: number,
+      className: number === found ? 'picked' : undefined,
+      onClick: ({ target }: MouseEvent) => target instanceof HTMLTableCellElement && find(number),
       cells: [
-        <b key="number">
+        <button
+          key="number"
+          className="subtle"
+          aria-pressed={number === found}
+          title={t('trains.find')}
+          onClick={() => find(number)}
+        >
           {service?.becomes && service.becomes !== number ? `${number} → ${service.becomes}` : number}
-        </b>,
+        </button>,
         kind,
         way,
         place,
@@ -96,6 +84,7 @@ export default function TrainsPanel() {
         head={columns.map((column) => t(`trains.column.${column}`))}
         rows={rows}
         empty={t('trains.empty')}
+        oneLine
       />
       {mayTouchField(run) && (
         <div className="row">
@@ -107,8 +96,6 @@ export default function TrainsPanel() {
               onChange={({ target }) => void send(run, { cmd: target.checked ? 'ASC>' : 'ASC<', on: station.id })}
             />
           ))}
-          <span className="grow" />
-          <NewTrainFields />
         </div>
       )}
     </>

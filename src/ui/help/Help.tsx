@@ -33,7 +33,7 @@ const COLOURS = [
   'blame',
 ] as const;
 
-export function Help({ onClose }: { onClose: () => void }) {
+export default function Help({ onClose }: { onClose: () => void }) {
   const t = useT();
   const risky = new Set<string>(COMMAND_CODES.filter((code) => commands[code].risky));
   const codes = [

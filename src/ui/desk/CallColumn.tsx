@@ -1,0 +1,89 @@
+import { Check } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { timeOfDay } from '../../display/top-bar';
+import type { RadioCall, Traffic } from '../../driver/state';
+import { usePreferences, useT } from '../app/preferences';
+import { useRun, useWorld } from '../run/hooks';
+import { Answers } from '../trains/Answers';
+import { callsWithAnswers } from '../trains/Calls';
+import { ring, useAlarm } from './alarm';
+import { slowDown } from './operation';
+
+/** Of the calls that ask for nothing. The Radio panel has the rest. */
+const SHOWN_CALLS = 12;
+const PRIORITIES = ['emergency', 'waiting', 'told'] as const;
+
+/** Some answers stay possible for ever, and some questions lapse when the train moves on. */
+const waitsForAnswer = (world: Traffic, { subject, answers }: RadioCall) =>
+  answers.some(({ cmd }) => cmd !== 'endExclusion' && cmd !== 'PROHL') &&
+  (!subject.startsWith('driver ') || answers.some(({ train = '' }) => world.traffic.drivers[train]?.wait));
+
+/** Emergencies first, then what waits for an answer, then the rest. Nothing leaves it by time. */
+export default function CallColumn() {
+  const t = useT();
+  const world = useWorld();
+  const latestId = world.traffic.office.calls;
+  const [readId, setReadId] = useState(0);
+  const all = callsWithAnswers(world).map((call) => {
+    const unread = call.id > readId;
+    const priority = call.urgent && unread ? 'emergency' : waitsForAnswer(world, call) ? 'waiting' : 'told';
+    return { ...call, unread, priority } as const;
+  });
+  const calls = PRIORITIES.flatMap((priority) => {
+    const group = all.filter((call) => call.priority === priority);
+    // A new question goes below the older ones, so that no button moves under the pointer.
+    return priority === 'told' ? group.slice(-SHOWN_CALLS).reverse() : group;
+  });
+  const unread = all.filter((call) => call.unread).length;
+  const emergencyId = all.findLast(({ priority }) => priority === 'emergency')?.id;
+  useRinging(latestId, emergencyId);
+
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => void list.current?.scrollTo(0, 0), [emergencyId]);
+  return (
+    <section className={emergencyId ? 'calls emergency' : 'calls'} aria-label={t('calls.title')}>
+      <header className="pane-head">
+        <h2 className="caption grow">{t(emergencyId ? 'calls.emergency' : 'calls.title')}</h2>
+        {unread > 0 && (
+          <button
+            className={emergencyId ? 'compact danger' : 'compact subtle unread'}
+            title={t('calls.markRead')}
+            onClick={() => setReadId(latestId)}
+          >
+            {t('calls.unread', { count: unread })}
+            <Check size={14} aria-label={t('calls.markRead')} />
+          </button>
+        )}
+      </header>
+      <div ref={list} role="log" aria-label={t('calls.title')} className="scrolls grow" tabIndex={0}>
+        {calls.length === 0 && <p className="empty">{t('calls.none')}</p>}
+        {calls.map(({ id, atMs, party, text, answers, priority, unread: isNew }) => (
+          <div key={id} className={`call ${priority}${isNew ? ' unread' : ''}`} data-testid="radio-call">
+            <span className="small quiet">
+              <span className="numeric">{timeOfDay(atMs)}</span> <b>{t(party)}</b>:{' '}
+            </span>
+            {t(text)}
+            {answers.length > 0 && (
+              <div className="row tight" onClick={() => setReadId(Math.max(readId, emergencyId ? 0 : id))}>
+                <Answers inputs={answers} />
+              </div>
+            )}
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** A call rings once. An emergency sounds until it is read, and brings a fast clock back to real time. */
+function useRinging(latestId: number, emergencyId: number | undefined): void {
+  const run = useRun();
+  const sound = usePreferences((preferences) => preferences.sound);
+  const rungId = useRef(latestId);
+  useEffect(() => {
+    if (sound && latestId > rungId.current) ring();
+    rungId.current = latestId;
+  }, [latestId, sound]);
+  useEffect(() => void (emergencyId && slowDown(run)), [emergencyId, run]);
+  useAlarm(sound && emergencyId !== undefined, 'emergency');
+}
