@@ -6,9 +6,10 @@ import { loadTimetable } from '../timetable/load';
 import { waitPhrase } from '../driver/reports';
 import { runDay } from '../training/whole-day';
 import { loadStationArgument, packageRoot, readFile } from './files';
+import { showProgress } from './progress';
 import { EXIT, reportProblems, t, type ExitCode } from './report';
 
-export function day(station: string, path: string | undefined): ExitCode {
+export function day(station: string, path: string | undefined, { delays }: { delays?: number }): ExitCode {
   const loaded = loadStationArgument(station);
   if (!loaded.ok) return reportProblems(loaded.problems);
   if (path === undefined && !isShippedId(station))
@@ -17,14 +18,18 @@ export function day(station: string, path: string | undefined): ExitCode {
   const timetable = file.ok ? loadTimetable(loaded.layout, file.value) : file;
   if (!timetable.ok) return reportProblems(timetable.problems);
 
-  const { trains, finished, incidents, incidentCount, stuck, worstDelayMs, meanDelayMs } = runDay(
+  const { trains, finished, incidents, incidentCount, stuck, deadlock, worstDelayMs, meanDelayMs } = runDay(
     loaded.source,
     timetable.value,
+    {},
+    undefined,
+    { delays, onProgress: showProgress('day') },
   );
   for (const { kind, atMs, train, element } of incidents)
     console.log(`${timeOfDay(atMs)}  ${t(`incident.${kind}`, { train, element })}`);
   for (const { train, wait } of stuck) console.log(`stuck  ${train}${wait ? `: ${t(waitPhrase(wait))}` : ''}`);
-  const delays = `delay: mean ${minutesAndSeconds(meanDelayMs)}, worst ${minutesAndSeconds(worstDelayMs)}`;
-  console.log(`${loaded.layout.name}: ${finished} of ${trains} trains ran, ${incidentCount} incidents; ${delays}`);
+  if (deadlock.length > 0) console.log(t('radio.deadlock', { trains: deadlock.join(', ') }));
+  const lateness = `delay: mean ${minutesAndSeconds(meanDelayMs)}, worst ${minutesAndSeconds(worstDelayMs)}`;
+  console.log(`${loaded.layout.name}: ${finished} of ${trains} trains ran, ${incidentCount} incidents; ${lateness}`);
   return finished === trains && incidentCount === 0 ? EXIT.success : EXIT.checkFailed;
 }

@@ -60,6 +60,7 @@ program
   .description('run a whole timetable with routes set automatically')
   .argument('<station>', 'a shipped id or a path')
   .argument('[timetable]', "a JSON or CSV file (default: a shipped station's own)")
+  .option('--delays <seed>', 'a disturbed day: trains come late and overstay', wholeNumber(0, 2 ** 32 - 1))
   .action(exitWith(day));
 
 program

@@ -233,7 +233,7 @@ function addCall(world: Traffic, { train, driver, ahead }: Cab, course: Course):
   const { call, times } = progressOfTrain(world, train) ?? {};
   if (call?.arriveMs === undefined || !times || times.departMs !== null || driver.shunting) return;
   if (times.arriveMs === null) {
-    const place = stoppingPlace(train, call, ahead);
+    const place = stoppingPlace(world, train, call, ahead);
     if (place) course.stopAt(place.atM, 'platform', place.track);
   } else if (world.nowMs < leavingMs(call, times.arriveMs)) {
     const isHeld =

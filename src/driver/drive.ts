@@ -85,7 +85,7 @@ function keepTimes(run: RunningTraffic, { train, ahead, standing }: Cab, alarm: 
     alarm.set(leavingMs(call, times.arriveMs));
     return false;
   }
-  const place = standing ? stoppingPlace(train, call, ahead) : undefined;
+  const place = standing ? stoppingPlace(run, train, call, ahead) : undefined;
   if (!place || place.atM - train.headM > AT_PLATFORM_M) return false;
   times.arriveMs = run.nowMs;
   alarm.set(leavingMs(call, run.nowMs));

@@ -87,9 +87,9 @@ export function dismiss(run: RunningTraffic, train: Train): void {
   Reflect.deleteProperty(run.traffic.drivers, train.number);
 }
 
-export function removeTrain(run: RunningTraffic, train: Train): void {
+export function removeTrain(run: RunningTraffic, train: Train, isPutAway = false): void {
   dismiss(run, train);
-  takeOffTrack(run, train);
+  takeOffTrack(run, train, isPutAway);
 }
 
 /** The driver changes cabs, so the unit starts its mission anew. */

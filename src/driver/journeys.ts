@@ -1,7 +1,10 @@
 import type { Stretch, TrackAhead } from '../field/track-ahead';
 import { ownRow, type Train } from '../field/train';
+import { isAutomatic } from '../interlocking/access';
 import type { Section } from '../station/model';
-import type { Call, Service } from '../timetable/schedule';
+import { elementOf } from '../station/names';
+import { firstPart } from '../station/route-choice';
+import { signalAtEnd, type Call, type Service } from '../timetable/schedule';
 import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
 
 const MIN_DWELL_MS = 30_000;
@@ -15,11 +18,19 @@ export interface Progress {
   times?: CallTimes;
 }
 
-export function progressOf({ traffic, schedule }: Traffic, number: string | null): Progress | undefined {
+/** A call of the timetable, with the track that is planned for it now. */
+export function callOf({ traffic, layout }: Traffic, { number, calls }: Service, index: number): Call | undefined {
+  const [call, track] = [calls[index], ownRow(traffic.office.plan, number)?.[index]?.track];
+  return call && track ? { ...call, track: elementOf(layout, 'section', track) } : call;
+}
+
+export function progressOf(world: Traffic, number: string | null): Progress | undefined {
+  const { traffic, schedule } = world;
   const journey = number === null ? undefined : ownRow(traffic.journeys, number);
   const service = number === null ? undefined : schedule.byNumber.get(number);
   return (
-    journey && service && { service, journey, call: service.calls[journey.call], times: journey.times[journey.call] }
+    journey &&
+    service && { service, journey, call: callOf(world, service, journey.call), times: journey.times[journey.call] }
   );
 }
 
@@ -27,16 +38,21 @@ export const progressOfTrain = (world: Traffic, train: Train) => progressOf(worl
 
 /** When a train that has arrived may leave. One that has ended stays. */
 export const leavingMs = (call: Call, arriveMs: number): number =>
-  call.exit ? Math.max(call.departMs, arriveMs + MIN_DWELL_MS) : Infinity;
+  call.exit ? Math.max(call.departMs, arriveMs + MIN_DWELL_MS) + call.overstayMs : Infinity;
 
 /** Where the train is to stop for its next call: on the planned track, or on whichever it has been sent to. */
 export function stoppingPlace(
+  world: Traffic,
   train: Train,
   call: Call,
   { stretches }: TrackAhead,
 ): { atM: number; track: Section } | undefined {
-  const isTrack = ({ segment: { section } }: Stretch) =>
-    section.station === call.station && section.trackNumber !== undefined;
+  const isTrack = ({ segment: { section } }: Stretch) => {
+    if (section.station !== call.station || section.trackNumber === undefined) return false;
+    // Automatic route setting will take the train on to its own track, however the points lie now.
+    const onward = call.track && isAutomatic(world, call.station) ? signalAtEnd(section, train.direction) : undefined;
+    return !(onward && call.track && firstPart(onward, call.track));
+  };
   const stretch = stretches.findLast(({ segment }) => segment.section === call.track) ?? stretches.find(isTrack);
   if (!stretch) return undefined;
   const { segment, startM, endM } = stretch;

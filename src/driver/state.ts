@@ -93,6 +93,13 @@ export interface Journey {
   onward: 'none' | 'offered' | 'accepted';
 }
 
+/** What has been changed in a call of the timetable. */
+export interface CallPlan {
+  track?: ElementId;
+  /** The train that is to leave the station first. */
+  after?: string;
+}
+
 export interface RadioCall {
   id: number;
   atMs: number;
@@ -124,6 +131,13 @@ export interface TrafficState {
     finished: number;
     /** The last trains to have run off the edge of the layout. */
     departed: string[];
+    /** By the train's number in the timetable, and then by the index of its call. */
+    plan: Record<string, Record<number, CallPlan>>;
+    /** The trains that automatic route setting holds back, lest they trap another. */
+    held: Record<string, { untilMs: number; times: number }>;
+    /** The trains that can no longer get past each other, and when to look for such next. */
+    deadlock: string[];
+    reviewMs: number | null;
   };
 }
 
@@ -143,7 +157,19 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
   drivers: {},
   journeys: {},
   radio: {},
-  office: { duties, announced, approaching: [], errands: [], calls: 0, finished: 0, departed: [] },
+  office: {
+    duties,
+    announced,
+    approaching: [],
+    errands: [],
+    calls: 0,
+    finished: 0,
+    departed: [],
+    plan: {},
+    held: {},
+    deadlock: [],
+    reviewMs: null,
+  },
 });
 
 export const newDriver = (journey: string | null): Driver => ({

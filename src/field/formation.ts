@@ -1,5 +1,5 @@
 /** Putting trains on the track, taking them off, and changing what they are made of. */
-import { readHandover } from '../interlocking/inputs';
+import { readHandover, readSection } from '../interlocking/inputs';
 import { lineState, type Interlocking } from '../interlocking/interlocking';
 import { opposite, type Direction, type Section, type Segment } from '../station/model';
 import { enterSection, leaveSection, reportDetectors } from './detection';
@@ -74,9 +74,12 @@ export function putOnTrack(run: RunningField, train: Train): void {
   }
 }
 
-export function takeOffTrack(run: RunningField, train: Train): void {
+export function takeOffTrack(run: RunningField, train: Train, isPutAway = false): void {
   for (const section of sectionsOf(run.layout, train)) {
-    if (trackTruth(run, section).occupants.length === 1) readHandover(run, section, false);
+    const { occupants, failed } = trackTruth(run, section);
+    if (occupants.length === 1) readHandover(run, section, false);
+    if (occupants.length === 1 && isPutAway && !failed && section.detection === 'KO')
+      readSection(run, section, { occupied: false, lastAxleOutward: true }, true);
     leaveSection(run, section, train.number);
   }
   Reflect.deleteProperty(run.field.trains, train.number);

@@ -29,7 +29,13 @@ import { endRunningIn } from './running-in';
 import type { DetectorReading, RoadReading, SignalFault } from './state';
 import { carryNumbers } from './train-numbers';
 
-export function readSection(run: Running, section: Section, { occupied, lastAxleOutward }: DetectorReading): void {
+/** `isAccountedFor`: vehicles are put away by shunting that is not simulated, and have not lost their shunt. */
+export function readSection(
+  run: Running,
+  section: Section,
+  { occupied, lastAxleOutward }: DetectorReading,
+  isAccountedFor = false,
+): void {
   const state = sectionState(run, section);
   if (state.occupied === occupied && state.lastAxleOutward === lastAxleOutward) return;
   const flipped = state.occupied !== occupied;
@@ -40,7 +46,7 @@ export function readSection(run: Running, section: Section, { occupied, lastAxle
 
   state[occupied ? 'occupiedRank' : 'clearedRank'] = ++run.interlocking.counters.detections;
   watchBlock(run, section);
-  if (!occupied) watchShunt(run, section);
+  if (!occupied && !isAccountedFor) watchShunt(run, section);
   carryNumbers(run, section);
   const own = routeLocking(run, section);
   if (occupied) return own && noteEntry(run, own, section);

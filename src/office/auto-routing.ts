@@ -1,137 +1,151 @@
+/** Automatic route setting: for each train the planned route, or another where that is barred or would trap a train. */
+import { ASKING_DISTANCE_M } from '../driver/attention';
+import { callOf, leavingMs, progressOfTrain, type Progress } from '../driver/journeys';
+import { driverOf, type RunningTraffic } from '../driver/state';
+import { trackAhead } from '../field/track-ahead';
 import { motionAt, type Train } from '../field/train';
+import { vehicleAhead } from '../field/vehicle-ahead';
 import { isAutomatic } from '../interlocking/access';
 import { damageTo } from '../interlocking/cancellation';
 import { currentRoute, isOccupied, lineState, planOf, type Interlocking } from '../interlocking/interlocking';
 import { lineChanged, turningObstacles, turnLine } from '../interlocking/line-block';
-import type { Reason } from '../interlocking/obstacle';
-import { lockingObstacles, noticesOnRoutes, signalObstacles } from '../interlocking/route-conditions';
+import { lockingObstacles, signalObstacles } from '../interlocking/route-conditions';
 import { lockRoutes } from '../interlocking/route-locks';
 import { clearAgain } from '../interlocking/signal-control';
-import { trackAhead } from '../field/track-ahead';
-import { vehicleAhead } from '../field/vehicle-ahead';
-import type { RoutePlan, Section, Signal } from '../station/model';
+import type { Route } from '../interlocking/state';
+import type { LineTrack, RoutePlan, Signal } from '../station/model';
 import { elementOf } from '../station/names';
-import { chooseRoute } from '../station/route-choice';
-import { ASKING_DISTANCE_M } from '../driver/attention';
-import { leavingMs, progressOfTrain, type Progress } from '../driver/journeys';
+import { firstPart, straightOn } from '../station/route-choice';
+import { suspectDeadlock } from './deadlock';
+import { heldUntilMs, hold, isOverdue, letGo } from './holding';
+import { keepsToFlow, plannedRoute } from './lookahead/flow';
+import { stepOnto } from './lookahead/position';
+import { isBarred, isClosed, isSafe, mayTake } from './lookahead/safety';
+import { leadsTo, waysOf, type Step } from './lookahead/ways';
 import { expectsTrainOn } from './neighbours';
-import { firstSectionOf, signalAtEnd, type Call } from '../timetable/schedule';
-import { driverOf, type RunningTraffic } from '../driver/state';
+import { planTrack } from './plan';
 
 const BEFORE_DEPARTURE_MS = 30_000;
 /** After standing at a signal for this long, any free track will do. */
 const REROUTE_AFTER_MS = 120_000;
 
-const chosen = new WeakMap<Signal, { to: Section; via?: Section; plan?: RoutePlan }[]>();
-
-function firstPart(from: Signal, to: Section, via?: Section): RoutePlan | undefined {
-  const known = chosen.get(from) ?? [];
-  const found = known.find((choice) => choice.to === to && choice.via === via);
-  if (found) return found.plan;
-  const plan = chooseRoute('VC', from, to, via && [via])?.[0];
-  chosen.set(from, [...known, { to, via, plan }]);
-  return plan;
-}
-
-const straightOn = (signal: Signal) =>
-  signal.plans.filter(({ kind, variant }) => kind === 'VC' && variant === 0).sort((a, b) => a.curves - b.curves);
-
-function plannedRoute(signal: Signal, { track, exit, turnsBack }: Call): RoutePlan | undefined {
-  if (!exit) return track && firstPart(signal, track);
-  if (turnsBack && track && signal.facing !== exit.departure) return firstPart(signal, track);
-  return firstPart(signal, firstSectionOf(exit), track) ?? firstPart(signal, firstSectionOf(exit));
-}
-
-/** Other tracks that hold the train and from which it can go on. */
-function spareRoutes(signal: Signal, train: Train, { exit }: Call): RoutePlan[] {
-  return straightOn(signal).filter(({ target }) => {
-    if (!exit) return target.trackNumber !== undefined && target.lengthM > train.lengthM + 20;
-    const onward = target.line ? undefined : signalAtEnd(target, exit.departure);
-    return onward && target.lengthM > train.lengthM + 20 && firstPart(onward, firstSectionOf(exit));
-  });
-}
-
-/** The call that the train makes at that signal's station. It may lie beyond the one that it is making for. */
-function callAt(signal: Signal, { service, journey }: Progress) {
-  const index = service.calls.findIndex((call, at) => at >= journey.call && call.station === signal.station);
-  return { call: service.calls[index], times: journey.times[index], isNext: index === journey.call };
+interface Request {
+  train: Train;
+  signal: Signal;
+  progress?: Progress;
+  /** The index of the call at the signal's station. It may lie beyond the one that the train is making for. */
+  leg: number;
 }
 
 /** Sets the next route for a train at a station that the operator does not work. Returns when to try again by the clock. */
 export function routeTrain(run: RunningTraffic, train: Train): number {
-  const driver = driverOf(run, train);
-  if (!driver.stopSignal || !train.powered || train.wrecked || driver.stays) return Infinity;
-  const signal = elementOf(run.layout, 'signal', driver.stopSignal.id);
-  if (!isAutomatic(run, signal.station) || driver.stopSignal.atM - motionAt(train, run.nowMs).headM > ASKING_DISTANCE_M)
+  const { stopSignal, stays, wait, waitingSinceMs } = driverOf(run, train);
+  if (!stopSignal || !train.powered || train.wrecked || stays) return Infinity;
+  const signal = elementOf(run.layout, 'signal', stopSignal.id);
+  if (wait && wait.reason !== 'platform') suspectDeadlock(run);
+  if (!isAutomatic(run, signal.station) || stopSignal.atM - motionAt(train, run.nowMs).headM > ASKING_DISTANCE_M)
     return Infinity;
 
   const progress = progressOfTrain(run, train);
-  const { call, times, isNext } = (progress && callAt(signal, progress)) ?? {};
-  const awaited = progress?.call?.arriveMs !== undefined && progress.times?.departMs === null;
-  if (awaited && !isNext) return Infinity;
-  if (call?.arriveMs !== undefined && times?.departMs === null) {
-    const isBeyondStop =
-      signal.rear.section.trackNumber !== undefined && !(call.track && firstPart(signal, call.track));
-    if (times.arriveMs === null && isBeyondStop) return Infinity;
-    if (times.arriveMs !== null && !call.exit) return Infinity;
-    const dueMs = times.arriveMs === null ? 0 : leavingMs(call, times.arriveMs) - BEFORE_DEPARTURE_MS;
-    if (run.nowMs < dueMs) return dueMs;
-  }
+  const leg =
+    progress?.service.calls.findIndex(({ station }, at) => at >= progress.journey.call && station === signal.station) ??
+    -1;
+  const request = { train, signal, progress, leg };
+  const dueMs = wantedFromMs(run, request);
+  if (dueMs > run.nowMs) return dueMs;
 
   const standing = currentRoute(run, signal);
   if (standing?.held.includes(signal.ahead.section.id)) {
-    const mayClear =
-      standing.signal === 'dropped' &&
-      standing.cancelledAtMs === null &&
-      standing.droppedBy?.reason !== 'stoppedByCommand';
-    if (
-      mayClear &&
-      damageTo(run, standing).length + signalObstacles(run, standing).length === 0 &&
-      planOf(run, standing).kind === 'VC'
-    )
-      clearAgain(run, standing);
+    if (mayClearAgain(run, standing)) clearAgain(run, standing);
     return Infinity;
   }
-  const rerouteMs =
-    driver.wait?.element === signal.id && driver.waitingSinceMs !== null
-      ? driver.waitingSinceMs + REROUTE_AFTER_MS
-      : Infinity;
-  const planned = (call && plannedRoute(signal, call)) ?? straightOn(signal)[0];
-  const plan = [
-    ...(planned ? [planned] : []),
-    ...(call && rerouteMs <= run.nowMs ? spareRoutes(signal, train, call) : []),
-  ].find((candidate) => canSet(run, candidate));
-  // A line is asked for only by a train that will take it at once. Two that could not would turn it for ever.
-  const wanted = plan ?? (planned?.target.line && canSet(run, planned, 'lineDirection') ? planned : undefined);
-  const { atM } = driver.stopSignal;
+  const rerouteMs = wait && waitingSinceMs !== null ? waitingSinceMs + REROUTE_AFTER_MS : Infinity;
+  return Math.min(
+    choose(run, request, stopSignal.atM, rerouteMs <= run.nowMs),
+    rerouteMs > run.nowMs ? rerouteMs : Infinity,
+  );
+}
+
+/** No route is set beyond a stop until the train is about to leave it. */
+function wantedFromMs(run: RunningTraffic, { signal, progress, leg }: Request): number {
+  if (!progress) return -Infinity;
+  const { service, journey } = progress;
+  const awaited = progress.call?.arriveMs !== undefined && progress.times?.departMs === null;
+  if (awaited && leg !== journey.call) return Infinity;
+  const [call, times] = [callOf(run, service, leg), journey.times[leg]];
+  if (call?.arriveMs === undefined || times?.departMs !== null) return -Infinity;
+  if (times.arriveMs !== null) return leavingMs(call, times.arriveMs) - BEFORE_DEPARTURE_MS;
+  const isBeyondStop = signal.rear.section.trackNumber !== undefined && !(call.track && firstPart(signal, call.track));
+  return isBeyondStop ? Infinity : -Infinity;
+}
+
+const mayClearAgain = (il: Interlocking, route: Route): boolean =>
+  route.signal === 'dropped' &&
+  route.cancelledAtMs === null &&
+  route.droppedBy?.reason !== 'stoppedByCommand' &&
+  damageTo(il, route).length + signalObstacles(il, route).length === 0 &&
+  planOf(il, route).kind === 'VC';
+
+function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWaited: boolean): number {
+  const { train, signal, progress, leg } = request;
+  const call = progress && callOf(run, progress.service, leg);
+  const planned = (call && plannedRoute(signal, call)) ?? (call ? undefined : straightOn(signal)[0]);
+  const isReady = planned !== undefined && canSet(run, planned);
+  if (!isReady && !hasWaited && planned && !isBarred(run, planned)) return Infinity;
   // The route must not go to another train that stands between this one and the signal.
-  if (!wanted || (vehicleAhead(run, train, trackAhead(run, train), atM)?.atM ?? Infinity) < atM) return rerouteMs;
-  if (!plan) askForLine(run, wanted);
+  if ((vehicleAhead(run, train, trackAhead(run, train), signalAtM)?.atM ?? Infinity) < signalAtM) return Infinity;
+  if (isReady && keepsToFlow(run, planned)) return set(run, request, planned);
+  if (heldUntilMs(run, train.number) > run.nowMs) return heldUntilMs(run, train.number);
+
+  const ways = waysOf(run.schedule, progress?.service);
+  const from = leg < 0 ? (progress?.journey.call ?? 0) : leg;
+  const others = ways.place(signal, from).steps.filter((step) => mayTake(run, step));
+  const fits = ({ plan }: Step) => Number(plan !== undefined && plan.target.lengthM > train.lengthM);
+  const steps = [
+    ...(planned ? [stepOnto(ways, planned, from, call?.track)] : []),
+    ...others.toSorted((a, b) => fits(b) - fits(a)),
+  ].filter(
+    ({ plan, stops }, index, [first]) =>
+      plan && canSet(run, plan) && (index === 0 || plan !== first?.plan || stops !== first.stops),
+  );
+  if (steps.length === 0) return Infinity;
+  const step = steps.find((step) =>
+    isSafe(run, { route: { train: train.number, step } }, isOverdue(run, train.number)),
+  );
+  if (!step?.plan) return hold(run, train.number);
+
+  const { target, endSignal } = step.plan;
+  if (progress && call && ways.mustStop(signal, from) && (step.stops || !leadsTo(endSignal, call.track)))
+    planTrack(run, progress.service, leg, step.stops ? target : endSignal && ways.spareTrack(endSignal, from));
+  return set(run, request, step.plan);
+}
+
+function set(run: RunningTraffic, { train, signal, progress }: Request, plan: RoutePlan): number {
+  const { line } = plan.target;
+  letGo(run, train.number);
+  if (line && lineState(run, line).direction !== signal.facing) askForLine(run, line, signal);
   else {
-    lockRoutes(run, [plan], 'VC');
-    if (progress && plan.target.line && !plan.target.line.ends[signal.facing]) progress.journey.onward = 'accepted';
+    lockRoutes(run, [plan], 'VC', train.number);
+    if (progress && line && !line.ends[signal.facing]) progress.journey.onward = 'accepted';
   }
-  return rerouteMs;
+  return Infinity;
 }
 
-function canSet(il: Interlocking, plan: RoutePlan, but?: Reason): boolean {
-  if (isOccupied(il, plan.target) || lockingObstacles(il, [plan], 'VC').some(({ reason }) => reason !== but))
+/** A line is asked for only by a train that will take it at once. Two that could not would turn it for ever. */
+function canSet(run: RunningTraffic, plan: RoutePlan): boolean {
+  const { target, from } = plan;
+  if (isOccupied(run, target) || lockingObstacles(run, [plan], 'VC').some(({ reason }) => reason !== 'lineDirection'))
     return false;
-  return noticesOnRoutes(il, [plan]).every(({ reason }) => reason === 'label');
+  const { line } = target;
+  const mustTurn = line && lineState(run, line).direction !== from.facing;
+  if (mustTurn && (expectsTrainOn(run, line) || turningObstacles(run, line).length > 0)) return false;
+  return !isClosed(run, plan);
 }
 
-function askForLine(run: RunningTraffic, { target: { line }, from: { facing } }: RoutePlan): void {
-  if (!line) return;
+function askForLine(run: RunningTraffic, line: LineTrack, { facing }: Signal): void {
   const state = lineState(run, line);
-  if (
-    state.direction === facing ||
-    state.requested ||
-    expectsTrainOn(run, line) ||
-    turningObstacles(run, line).length > 0
-  )
-    return;
-  const neighbour = line.ends[facing]?.station;
-  if (!neighbour) return turnLine(run, line, facing);
+  if (state.requested) return;
+  if (!line.ends[facing]) return turnLine(run, line, facing);
   state.requested = facing;
   lineChanged(run, line);
 }

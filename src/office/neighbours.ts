@@ -10,8 +10,11 @@ import { metresPerSecond, opposite, type LineEnd, type LineTrack } from '../stat
 import { phrase, type Phrase } from '../text/phrase';
 import { addTrain } from '../driver/fleet';
 import type { TrafficInput } from '../driver/input';
-import { progressOf, type Progress } from '../driver/journeys';
+import type { Progress } from '../driver/journeys';
 import { say } from '../driver/radio';
+import { comesMs } from '../timetable/disturbance';
+import { acceptOne } from './admission';
+import { awaitedEntries, dequeue, enqueue, nextInQueue } from './queues';
 import type { Service } from '../timetable/schedule';
 import type { RunningTraffic, Traffic } from '../driver/state';
 
@@ -29,45 +32,46 @@ function neighbourSays(
   say(run, phrase('party.neighbour', { name: line.neighbour }), `neighbour ${train}`, text, answers);
 }
 
-const approaching = (world: Traffic): Progress[] =>
-  world.traffic.office.approaching
-    .map((number) => progressOf(world, number))
-    .filter((progress) => progress !== undefined);
+const isAccepted = ({ journey }: Progress) => journey.phase === 'accepted';
+const comingOn = (world: Traffic, { ends }: LineTrack): Progress[] =>
+  Object.values(ends).flatMap((entry) => nextInQueue(world, entry).filter(isAccepted));
 
-export const expectsTrainOn = (world: Traffic, line: LineTrack): boolean =>
-  approaching(world).some(({ service, journey }) => journey.phase === 'accepted' && service.entry?.line === line);
+export const expectsTrainOn = (world: Traffic, line: LineTrack): boolean => comingOn(world, line).length > 0;
 
 /** Returns the next time at which a neighbour has something to do. */
 export function workNeighbours(run: RunningTraffic): number {
   const { office } = run.traffic;
-  const { services } = run.schedule;
-  for (
-    let due = services[office.announced];
-    due && due.enterMs - OFFER_AHEAD_MS <= run.nowMs;
-    due = services[++office.announced]
-  )
-    offer(run, due);
-  let nextMs = (services[office.announced]?.enterMs ?? Infinity) - OFFER_AHEAD_MS;
-  const linesTaken = new Set<LineTrack>();
-  for (const progress of approaching(run)) {
-    const { service, journey } = progress;
-    const { entry } = service;
-    if (!entry) continue;
-    if (journey.phase === 'offered' && isAutomatic(run, entry.station) && isSafeToAccept(run, service))
-      journey.phase = 'accepted';
-    if (journey.phase !== 'accepted' || linesTaken.has(entry.line)) continue;
-    linesTaken.add(entry.line);
-    const hasDirection = getDirection(run, service, entry);
-    if (service.enterMs > run.nowMs) nextMs = Math.min(nextMs, service.enterMs);
+  const offerMs = () => {
+    const service = run.schedule.services[office.announced];
+    return service ? comesMs(service) - OFFER_AHEAD_MS : Infinity;
+  };
+  if (offerMs() <= run.nowMs) forgetOldJourneys(run);
+  while (offerMs() <= run.nowMs) {
+    const due = run.schedule.services[office.announced++];
+    if (due) offer(run, due);
+  }
+  let nextMs = offerMs();
+  for (const entry of awaitedEntries(run)) {
+    const queue = nextInQueue(run, entry);
+    if (isAutomatic(run, entry.station) && !queue.some(isAccepted)) nextMs = Math.min(nextMs, acceptOne(run, queue));
+    const progress = queue.find(isAccepted);
+    if (!progress) continue;
+    const hasDirection = getDirection(run, progress.service, entry);
+    if (comesMs(progress.service) > run.nowMs) nextMs = Math.min(nextMs, comesMs(progress.service));
     else if (hasDirection) send(run, progress, entry);
   }
   return nextMs;
 }
 
-function offer(run: RunningTraffic, { number, entry, calls }: Service): void {
-  const { journeys, office } = run.traffic;
-  for (const [key, { leftMs }] of Object.entries(journeys))
-    if (leftMs !== null && leftMs + KEPT_MS < run.nowMs) Reflect.deleteProperty(journeys, key);
+function forgetOldJourneys({ traffic: { journeys, office }, nowMs }: RunningTraffic): void {
+  for (const [number, { leftMs }] of Object.entries(journeys))
+    if (leftMs !== null && leftMs + KEPT_MS < nowMs)
+      for (const table of [journeys, office.plan, office.held]) Reflect.deleteProperty(table, number);
+}
+
+function offer(run: RunningTraffic, service: Service): void {
+  const { number, entry, calls } = service;
+  const { journeys } = run.traffic;
   const times = calls.map(() => ({ arriveMs: null, departMs: null }));
   journeys[number] = {
     phase: entry ? 'offered' : 'accepted',
@@ -77,30 +81,11 @@ function offer(run: RunningTraffic, { number, entry, calls }: Service): void {
     leftMs: null,
     onward: 'none',
   };
-  office.approaching.push(number);
+  enqueue(run, service);
   if (!entry || isAutomatic(run, entry.station)) return;
   neighbourSays(run, entry.line, number, phrase('radio.offer', { train: number, line: entry.name }), [
     { cmd: 'acceptTrain', train: number },
   ]);
-}
-
-/**
- * On a single line, a train must not be let in to wait for a track whose holder needs that same line to get out.
- * Nor is a line taken from a train that is already waiting to leave by it.
- */
-function isSafeToAccept(world: Traffic, service: Service): boolean {
-  const [call] = service.calls;
-  const active = Object.keys(world.traffic.journeys).flatMap((number) => progressOf(world, number) ?? []);
-  return active.every(({ service: other, journey, call: theirs, times }) => {
-    if (other === service || journey.phase === 'offered' || !call || theirs?.station !== call.station) return true;
-    const needsOurLine = theirs.exit?.line === service.entry?.line;
-    const weNeedTheirs = journey.call === 0 && call.exit !== undefined && other.entry?.line === call.exit.line;
-    const isReadyToLeave =
-      journey.phase === 'running' &&
-      (times?.arriveMs !== null || theirs.arriveMs === undefined) &&
-      theirs.departMs <= service.enterMs;
-    return !(needsOurLine && isReadyToLeave) && !((needsOurLine || weNeedTheirs) && theirs.track === call.track);
-  });
 }
 
 function getDirection(run: RunningTraffic, { number }: Service, entry: LineEnd): boolean {
@@ -139,7 +124,7 @@ function send(run: RunningTraffic, { service, journey }: Progress, entry: LineEn
     changeMs2: 0,
   };
   Object.assign(journey, { phase: 'running', enteredMs: run.nowMs });
-  run.traffic.office.approaching = run.traffic.office.approaching.filter((other) => other !== number);
+  dequeue(run, service);
   addTrain(run, train, { etcs }, number);
 }
 
@@ -150,9 +135,7 @@ export function answerOffer(run: RunningTraffic, number: string): void {
   const line = service?.calls.at(-1)?.exit?.line;
   if (!journey || !service || !line) return;
   const train = service.becomes ?? number;
-  const isBusy = approaching(run).some(
-    (other) => other.service !== service && other.journey.phase === 'accepted' && other.service.entry?.line === line,
-  );
+  const isBusy = comingOn(run, line).some((other) => other.service !== service);
   journey.onward = isBusy ? 'none' : 'accepted';
   neighbourSays(
     run,

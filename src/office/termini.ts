@@ -7,6 +7,9 @@ import { trackTruth } from '../field/state';
 import { findTrain, isStanding, type Train } from '../field/train';
 import { isOccupied, routeLocking } from '../interlocking/interlocking';
 import type { Direction } from '../station/model';
+import { comesMs } from '../timetable/disturbance';
+import { admit } from './admission';
+import { dequeue, nextInQueue } from './queues';
 import type { Call } from '../timetable/schedule';
 
 const SHORT_OF_SIGNAL_M = 15;
@@ -19,20 +22,23 @@ const bodyOf = (run: RunningTraffic, { service }: Progress) =>
 function begin(run: RunningTraffic, { service, journey, times }: Progress): void {
   Object.assign(journey, { phase: 'running', enteredMs: run.nowMs });
   if (times) times.arriveMs = run.nowMs;
-  run.traffic.office.approaching = run.traffic.office.approaching.filter((other) => other !== service.number);
+  dequeue(run, service);
 }
 
-/** Vehicles are never put where a route leads, nor onto others. */
-function provide(run: RunningTraffic, progress: Progress, { track }: Call, direction: Direction): void {
+/** Vehicles are never put where a route leads, nor onto others, nor where they would trap a train. */
+function provide(run: RunningTraffic, progress: Progress, { track }: Call, direction: Direction): number {
   const { number, performance, etcs } = progress.service;
   if (!track || isOccupied(run, track) || routeLocking(run, track) || trackTruth(run, track).occupants.length > 0)
-    return;
+    return Infinity;
   const place = placeFor(run, track, direction, performance.lengthM, 1 - SHORT_OF_SIGNAL_M / track.lengthM);
-  if (!place) return;
+  if (!place) return Infinity;
+  const heldMs = admit(run, progress);
+  if (heldMs !== undefined) return heldMs;
   begin(run, progress);
   const motion = { atMs: run.nowMs, speedMs: 0, changeMs2: 0 };
   const train: Train = { number, ...performance, direction, powered: true, wrecked: false, ...place, ...motion };
   addTrain(run, train, { etcs, standby: true }, number);
+  return Infinity;
 }
 
 /** The vehicles stay on the track where they arrived, and keep their length and equipment. */
@@ -55,11 +61,10 @@ function takeOver(run: RunningTraffic, progress: Progress, before: Progress, dir
 function start(run: RunningTraffic, progress: Progress): number {
   const { service, call } = progress;
   if (!call?.exit || findTrain(run, service.number)) return Infinity;
-  if (service.enterMs > run.nowMs) return service.enterMs;
+  if (comesMs(service) > run.nowMs) return comesMs(service);
   const before = progressOf(run, service.formedOf ?? null);
-  if (!before || before.journey.phase === 'done') provide(run, progress, call, call.exit.departure);
-  else if (typeof before.journey.times.at(-1)?.arriveMs === 'number')
-    takeOver(run, progress, before, call.exit.departure);
+  if (!before || before.journey.phase === 'done') return provide(run, progress, call, call.exit.departure);
+  if (typeof before.journey.times.at(-1)?.arriveMs === 'number') takeOver(run, progress, before, call.exit.departure);
   return Infinity;
 }
 
@@ -71,7 +76,7 @@ function putAway(run: RunningTraffic, train: Train): number {
   if (isStanding(train, run.nowMs) && !train.wrecked) {
     run.catchUp(train);
     run.alert(train.number);
-    removeTrain(run, train);
+    removeTrain(run, train, true);
   }
   return Infinity;
 }
@@ -79,14 +84,8 @@ function putAway(run: RunningTraffic, train: Train): number {
 /** Returns the next time at which there is something to do. */
 export function workTermini(run: RunningTraffic): number {
   let nextMs = Infinity;
-  for (const number of run.traffic.office.approaching) {
-    const progress = progressOf(run, number);
-    if (progress && !progress.service.entry) nextMs = Math.min(nextMs, start(run, progress));
-  }
-  for (const service of run.schedule.ending) {
-    const progress = progressOf(run, service.number);
-    const train = progress?.journey.phase === 'running' ? bodyOf(run, progress) : undefined;
-    if (train) nextMs = Math.min(nextMs, putAway(run, train));
-  }
+  if (run.schedule.ending.length > 0)
+    for (const train of Object.values(run.field.trains)) nextMs = Math.min(nextMs, putAway(run, train));
+  for (const progress of nextInQueue(run, undefined)) nextMs = Math.min(nextMs, start(run, progress));
   return nextMs;
 }

@@ -3,6 +3,7 @@ import { findTrain, type Train } from '../field/train';
 import type { Element, Section } from '../station/model';
 import { ASKING_DISTANCE_M } from '../driver/attention';
 import { routeTrain } from '../office/auto-routing';
+import { watchDeadlock } from '../office/deadlock';
 import { driveTrain } from '../driver/drive';
 import { workNeighbours } from '../office/neighbours';
 import { advanceTrain } from '../driver/passing';
@@ -89,7 +90,7 @@ export class TrafficScheduler {
       const retryMs = train ? routeTrain(run, train) : Infinity;
       this.routeRetries.set(number, retryMs > run.nowMs ? retryMs : Infinity);
     }
-    this.officeMs = Math.min(workStaff(run), workNeighbours(run), workTermini(run));
+    this.officeMs = Math.min(workStaff(run), workNeighbours(run), workTermini(run), watchDeadlock(run));
     return !this.toDrive.isEmpty || !this.toRoute.isEmpty;
   }
 

@@ -7,6 +7,8 @@ import type { LayoutOptions, LayoutSource } from '../station/schema';
 import { buildSchedule, type Schedule } from '../timetable/schedule';
 import { initialTraffic, type TrafficState } from '../driver/state';
 import type { TimetableTrain } from '../timetable/schema';
+import { comesMs, disturb } from '../timetable/disturbance';
+import { Random } from './random';
 import { initialTraining, type TrainingState } from './training-state';
 
 /** Everything that a run starts from, as plain data. */
@@ -17,6 +19,8 @@ export interface Setup {
   date: string;
   startMs: number;
   timetable?: TimetableTrain[];
+  /** The seed of a disturbed day, on which trains come late and overstay. */
+  delays?: number;
   /** Every station starts with automatic route setting. */
   automatic?: boolean;
   /** The dispatcher has the duties of D1: its messages, logs and handover. */
@@ -54,8 +58,14 @@ export interface State {
 /** What every rule and every view reads. */
 export interface World extends Stage, State {}
 
-export function stageOf({ source, options, date, timetable = [] }: Setup, layout = layoutOf(source, options)): Stage {
-  return { layout, schedule: buildSchedule(layout, timetable, date).schedule };
+export function stageOf(
+  { source, options, date, timetable = [], delays }: Setup,
+  layout = layoutOf(source, options),
+): Stage {
+  const { schedule } = buildSchedule(layout, timetable, date);
+  const random = new Random(delays ?? 0);
+  if (delays !== undefined) disturb(schedule, () => random.next());
+  return { layout, schedule };
 }
 
 /** Trains that were due before the start are left out, so that the layout starts empty. */
@@ -65,7 +75,7 @@ export function initialState(
 ): State {
   const interlocking = initialInterlocking(layout);
   for (const station of Object.values(interlocking.stations)) station.automatic = automatic;
-  const missed = schedule.services.filter(({ enterMs }) => enterMs < startMs).length;
+  const missed = schedule.services.filter((service) => comesMs(service) < startMs).length;
   return {
     nowMs: startMs,
     interlocking,

@@ -38,3 +38,19 @@ export function chooseRoute(kind: RouteKind, from: Signal, to: Section, via: Sec
   }
   return undefined;
 }
+
+const chosen = new WeakMap<Signal, { to: Section; via?: Section; plan?: RoutePlan }[]>();
+
+/** The first train route on the way from the signal to that section. */
+export function firstPart(from: Signal, to: Section, via?: Section): RoutePlan | undefined {
+  const known = chosen.get(from) ?? [];
+  const found = known.find((choice) => choice.to === to && choice.via === via);
+  if (found) return found.plan;
+  const plan = chooseRoute('VC', from, to, via && [via])?.[0];
+  chosen.set(from, [...known, { to, via, plan }]);
+  return plan;
+}
+
+/** A signal's basic train routes, the straightest first. */
+export const straightOn = (signal: Signal): RoutePlan[] =>
+  signal.plans.filter(({ kind, variant }) => kind === 'VC' && variant === 0).sort((a, b) => a.curves - b.curves);

@@ -4,6 +4,11 @@ import type { Texts } from './texts';
 export const radioTexts = {
   'party.driver': ['Vlak {{train}}', 'Train {{train}}'],
   'party.neighbour': ['{{name}}', '{{name}}'],
+  'party.trafficControl': ['Provozní dispečer', 'Traffic control'],
+  'radio.deadlock': [
+    'Vlaky {{trains}} se navzájem blokují a žádná vlaková cesta je neuvolní. Některý musí couvnout nebo se rozdělit.',
+    'Trains {{trains}} are in a deadlock, and no train route will free them. One must set back, or be split.',
+  ],
   'party.maintainer': ['Udržující', 'Maintainer'],
   'party.staff': ['Dozorce výhybek', 'Pointsman'],
   'rbc.whole': ['celá RBC', 'the whole RBC'],

@@ -30,6 +30,8 @@ export interface Call {
   /** The line by which it leaves the station. Absent where it ends. */
   exit?: LineEnd;
   turnsBack: boolean;
+  /** How much longer it stands on a disturbed day. */
+  overstayMs: number;
 }
 
 /** A train of the timetable, with its names resolved against the layout. */
@@ -49,6 +51,8 @@ export interface Service {
   /** Absent where it starts at its first call. */
   entry?: LineEnd;
   enterMs: number;
+  /** How much later it comes on a disturbed day. */
+  lateMs: number;
   leaveMs: number;
   calls: Call[];
 }
@@ -140,7 +144,7 @@ function serviceOf(layout: Layout, train: TimetableTrain): Service {
     const at = indices[index];
     const arriveMs = at?.arrive === undefined ? undefined : times[at.arrive];
     const timed = (arrive ?? depart) !== undefined;
-    return { station, track, arriveMs, departMs: times[at?.depart ?? 0] ?? 0, timed, exit, turnsBack };
+    return { station, track, arriveMs, departMs: times[at?.depart ?? 0] ?? 0, timed, exit, turnsBack, overstayMs: 0 };
   });
   const [becomes, forms] = lastExit ? [train.becomes] : [undefined, train.becomes];
   const [entry, enterMs, leaveMs] = [visits[0]?.entry, times[0] ?? 0, times.at(-1) ?? 0];
@@ -157,6 +161,7 @@ function serviceOf(layout: Layout, train: TimetableTrain): Service {
     performance,
     entry,
     enterMs,
+    lateMs: 0,
     leaveMs,
     calls,
   };

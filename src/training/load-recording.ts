@@ -44,6 +44,7 @@ const recordingSchema = record({
   trains: trainsSchema.optional(),
   automatic: z.boolean().optional(),
   duties: z.boolean().optional(),
+  delays: z.int().min(0).optional(),
   exercise: exerciseSchema.optional(),
   exerciseId: z.string().optional(),
   seed: z.int().optional(),
@@ -83,7 +84,7 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
   if (!data.ok) return data;
   const staged = openSetting(read.value, data.value, open);
   if (!staged.ok) return staged;
-  const { date, startMs, automatic, duties, exercise, exerciseId, seed, trainee, play, start, patches, endMs } =
+  const { date, startMs, automatic, duties, delays, exercise, exerciseId, seed, trainee, play, start, patches, endMs } =
     data.value;
   const { stage } = staged.value;
   const problems = exercise ? checkExercise(read.value, exercise, stage.layout, ['exercise']) : [];
@@ -93,6 +94,7 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
     ...staged.value.setup,
     date,
     startMs,
+    delays,
     automatic,
     duties,
     exercise,

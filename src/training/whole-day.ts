@@ -15,8 +15,9 @@ export function runDay(
   timetable: TimetableTrain[],
   options: LayoutOptions = {},
   date = ORDINARY_WEDNESDAY,
+  { delays: seed, onProgress }: { delays?: number; onProgress?: (share: number) => void } = {},
 ) {
-  const undated = { source, options, timetable, automatic: true, ...FIXED_CLOCK, date };
+  const undated = { source, options, timetable, automatic: true, ...FIXED_CLOCK, date, delays: seed };
   const stage = stageOf(undated);
   const { services } = stage.schedule;
   const simulation = new Simulation(
@@ -26,19 +27,23 @@ export function runDay(
   const endMs = services.reduce((latest, { calls }) => Math.max(latest, calls.at(-1)?.departMs ?? 0), 0) + GRACE_MS;
   const delays = new Map<string, number>();
   // Finished journeys are forgotten after a while, so their delays are collected hour by hour.
-  while (simulation.nowMs < endMs) {
+  const { field, traffic } = simulation;
+  // More trains than the layout can take run on for as long as they keep finishing.
+  for (let finished = 0; simulation.nowMs < endMs || traffic.office.finished > finished;) {
+    ({ finished } = traffic.office);
+    onProgress?.(finished / services.length);
     simulation.advanceTo(simulation.nowMs + HOUR_MS);
     for (const number of Object.keys(simulation.traffic.journeys)) {
       const progress = progressOf(simulation, number);
       if (progress) delays.set(number, delayMs(progress, simulation.nowMs));
     }
   }
-  const { field, traffic } = simulation;
   return {
     trains: services.length,
     finished: traffic.office.finished,
     incidents: field.incidents.latest,
     incidentCount: field.incidents.count,
+    deadlock: traffic.office.deadlock,
     stuck: [
       ...Object.entries(traffic.drivers).map(([train, { wait }]) => ({ train, wait })),
       ...traffic.office.approaching.map((train) => ({ train, wait: null })),

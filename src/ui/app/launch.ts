@@ -97,6 +97,7 @@ async function openShippedStation(id: string, query: URLSearchParams): Promise<v
     paused: query.has('paused'),
     automatic: query.has('automatic'),
     duties: flagIn(query, 'duties'),
+    delays: /^\d{1,9}$/.test(query.get('delays') ?? '') ? Number(query.get('delays')) : undefined,
   };
   if (!query.has('traffic')) return openSource(opening);
   const { shippedTimetable, startTimeIn } = await import('./timetables');
