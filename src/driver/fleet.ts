@@ -87,9 +87,9 @@ export function dismiss(run: RunningTraffic, train: Train): void {
   Reflect.deleteProperty(run.traffic.drivers, train.number);
 }
 
-export function removeTrain(run: RunningTraffic, train: Train, isPutAway = false): void {
+export function removeTrain(run: RunningTraffic, train: Train): void {
   dismiss(run, train);
-  takeOffTrack(run, train, isPutAway);
+  takeOffTrack(run, train);
 }
 
 /** The driver changes cabs, so the unit starts its mission anew. */

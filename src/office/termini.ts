@@ -1,8 +1,8 @@
 /** Trains that start or end inside the layout. Their shunting to and from the sidings is not simulated. */
-import { addTrain, removeTrain, renumberTrain, reverseTrain } from '../driver/fleet';
+import { addTrain, dismiss, renumberTrain, reverseTrain } from '../driver/fleet';
 import { progressOf, progressOfTrain, type Progress } from '../driver/journeys';
 import { driverOf, type RunningTraffic } from '../driver/state';
-import { placeFor } from '../field/formation';
+import { placeFor, takeOffTrack } from '../field/formation';
 import { trackTruth } from '../field/state';
 import { findTrain, isStanding, type Train } from '../field/train';
 import { isOccupied, routeLocking } from '../interlocking/interlocking';
@@ -76,7 +76,8 @@ function putAway(run: RunningTraffic, train: Train): number {
   if (isStanding(train, run.nowMs) && !train.wrecked) {
     run.catchUp(train);
     run.alert(train.number);
-    removeTrain(run, train, true);
+    dismiss(run, train);
+    takeOffTrack(run, train, true);
   }
   return Infinity;
 }
