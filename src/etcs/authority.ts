@@ -72,7 +72,7 @@ export function grantFor(
     const loose = link?.settings.find(({ points, position }) => pointsState(world, points).detected !== position);
     if (loose)
       return Object.assign(endAt(startM, loose.points), { clearPastFirstSignal: signalsPassed > 0 && freeSoFar });
-    if (previous && !section.station.etcs) return endAt(startM, section, true);
+    if (previous && !section.etcs) return endAt(startM, section, true);
     if (previous && section !== previous && (section === pastBlockSignal || isOnSightTarget(world, train, section)))
       authority.onSightFromM = rounded(startM);
     else if (previous && section !== previous && isOccupied(world, section)) {

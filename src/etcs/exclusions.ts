@@ -17,5 +17,4 @@ export function exclusionOf(world: Etcs, section: Section): 'preliminary' | 'def
   return found;
 }
 
-export const offersLevel2 = (world: Etcs, section: Section): boolean =>
-  section.station.etcs && !exclusionOf(world, section);
+export const offersLevel2 = (world: Etcs, section: Section): boolean => section.etcs && !exclusionOf(world, section);

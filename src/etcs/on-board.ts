@@ -54,7 +54,8 @@ export function supervise(world: Etcs, train: Train, unit: OnBoard): number {
   if (stop) trip(unit, stop);
   if (opposed && train.speedMs > 0 && (hasAuthority(unit) || unit.mode === 'SR')) trip(unit, 'opposingRoute');
 
-  const { etcs, etcsValues } = headSection(world.layout, train).station;
+  const { etcs, station } = headSection(world.layout, train);
+  const { etcsValues } = station;
   const expiresAtMs =
     hasAuthority(unit) && unit.silentSinceMs !== null
       ? unit.silentSinceMs + Math.round(etcsValues.authorityLifeS * 1000)

@@ -1,6 +1,6 @@
 import { withSuggestion, type JsonPath } from '../files/problem';
 import { phrase, type Phrase } from '../text/phrase';
-import { DEFAULT_ETCS_VALUES } from './etcs-values';
+import { STOP_COMMANDS, DEFAULT_ETCS_VALUES } from './etcs-values';
 import type { Element, ElementId, ElementOf, GridPoint, Station } from './model';
 import { nameKey } from './names';
 import type { LayoutOptions, StationData } from './schema';
@@ -49,6 +49,7 @@ export class StationDraft {
       interlocking: options.interlocking ?? data.interlocking ?? 'electronic',
       etcs: options.etcs ?? data.etcs ?? false,
       shortenApproach: options.shortenApproach ?? data.shortenApproach ?? false,
+      stopCommands: data.stopCommands ?? STOP_COMMANDS,
       provisional: options.provisional ?? data.provisional ?? false,
       etcsValues: {
         ...DEFAULT_ETCS_VALUES,

@@ -15,3 +15,7 @@ export const DEFAULT_ETCS_VALUES = {
 };
 
 export type EtcsValues = typeof DEFAULT_ETCS_VALUES;
+
+/** Z8 IV 4.8.2.1.6: a stop for one train, for one station or for the whole RBC, and the revoking of a stop. */
+export const STOP_COMMANDS = ['train', 'station', 'rbc', 'revoke'] as const;
+export type StopCommand = (typeof STOP_COMMANDS)[number];

@@ -1,6 +1,6 @@
 /** The static railway: what a station file gives and what is derived from it. It never changes in a run. */
 
-import type { EtcsValues } from './etcs-values';
+import type { EtcsValues, StopCommand } from './etcs-values';
 
 /** An element's name, or `Station/name` where the name is not unique in the area. */
 export type ElementId = string & { readonly brand: 'ElementId' };
@@ -79,6 +79,7 @@ export interface Station extends Named {
   etcs: boolean;
   shortenApproach: boolean;
   provisional: boolean;
+  stopCommands: readonly StopCommand[];
   etcsValues: EtcsValues;
   elements: Element[];
   crossings: Crossing[];
@@ -98,6 +99,9 @@ export interface Section extends Named {
   detection: DetectorType | 'none';
   trackNumber?: string;
   siding: boolean;
+  /** It lies in level 2. */
+  etcs: boolean;
+  reversing: boolean;
   segments: Segment[];
   neighbours: Section[];
   points: Points[];
@@ -125,6 +129,9 @@ export interface Signal extends Named {
   kind: 'signal';
   type: 'main' | 'shunt' | 'marker' | 'block';
   forShunting: boolean;
+  /** A stop marker without lamps. */
+  bare?: boolean;
+  shuntOn?: boolean;
   node: TrackNode;
   facing: Direction;
   rear: Segment;

@@ -38,6 +38,8 @@ const section = record({
   lengthM: lengthM.describe('Length from its leftmost to its rightmost point.'),
   track: name.optional().describe('The number of a station track.'),
   siding: z.boolean().optional().describe('Only shunt routes may enter.'),
+  etcs: z.literal(false).optional().describe('The section lies outside level 2, although its station has it.'),
+  reversing: z.boolean().optional().describe('Part of an ETCS reversing area, such as a tunnel.'),
   detection: z.enum(['KO', 'PCN', 'none']).optional().describe("The primary detector. Default: the station's."),
   speedKmh: speedKmh.optional(),
 });
@@ -72,6 +74,11 @@ const signal = record({
   facing: direction.describe('The way of travel.'),
   kind: z.enum(['main', 'shunt', 'marker']).optional().describe('Default: main. A marker is an ETCS stop marker.'),
   shunting: z.boolean().optional().describe('A main signal or marker that is valid for shunting too.'),
+  lamps: z
+    .boolean()
+    .optional()
+    .describe('False for a bare marker, which only an authority or an order lets a train past.'),
+  shuntOn: z.boolean().optional().describe('A train in FS takes a shunt route from here without stopping.'),
   approachLengthM: lengthM.optional().describe('Default: 18 s at line speed plus braking at 0.5 m/s².'),
   shuntApproachLengthM: lengthM.optional().describe('Default: 100.'),
   sightingLengthM: lengthM
@@ -159,6 +166,9 @@ const stationBody = {
   interlocking: interlocking.optional().describe('Default: electronic.'),
   etcs: z.boolean().optional().describe('ETCS level 2. Default: false.'),
   shortenApproach: z.boolean().optional().describe('Apply the recommended rule A.12.'),
+  stopCommands: list(z.enum(STOP_COMMANDS))
+    .optional()
+    .describe('The ETCS emergency stops that the desk has, and whether it can revoke one. Default: all.'),
   provisional: z
     .boolean()
     .optional()

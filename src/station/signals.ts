@@ -29,6 +29,8 @@ export function placeSignals(draft: StationDraft, graph: TrackGraph): void {
         kind: 'signal',
         ...draft.named(entry.name),
         type,
+        bare: type === 'marker' && entry.lamps === false,
+        shuntOn: entry.shuntOn === true,
         forShunting: type === 'shunt' || entry.shunting === true,
         node,
         facing,

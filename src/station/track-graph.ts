@@ -45,6 +45,8 @@ function drawSections(draft: StationDraft, strokes: Map<string, Stroke>): void {
         speedKmh: entry.speedKmh ?? data.speedKmh,
         detection: detection === 'none' ? 'none' : (options.detection ?? detection),
         trackNumber: entry.track,
+        etcs: draft.station.etcs && entry.etcs !== false,
+        reversing: entry.reversing === true,
         siding: entry.siding === true || detection === 'none',
         segments: [],
         neighbours: [],
