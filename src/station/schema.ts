@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { STOP_COMMANDS } from './etcs-values';
 import { explainedBy, record } from '../files/validate';
 
 export const STATION_FORMAT = 'jop-station/1';
