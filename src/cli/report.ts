@@ -11,4 +11,8 @@ export function reportProblems(problems: Problem[]): ExitCode {
   return EXIT.unusableInput;
 }
 
+export function reportWarnings(warnings: Problem[]): void {
+  for (const warning of warnings) console.error(`${t('warning.label')}: ${describeProblem(warning, t)}`);
+}
+
 export const worst = (codes: ExitCode[]): ExitCode => Math.max(EXIT.success, ...codes) as ExitCode;

@@ -1,10 +1,10 @@
 import { lineState, type Interlocking } from '../interlocking/interlocking';
 import { designationOf } from '../station/detectors';
 import { pointKey } from '../station/draft';
-import { blockSegment, outerSection } from '../station/lines';
+import { blockSegment } from '../station/lines';
 import type { Element, GridPoint, Layout, LineEnd, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
-import { cellsFrom, piecesOf, pointsCell, signalCell } from './cells';
+import { cellsFrom, endPoint, piecesOf, pointsCell, runsRight, signalCell } from './cells';
 import { textCells } from './marks';
 
 export interface Bounds {
@@ -65,6 +65,12 @@ function draw(layout: Layout): Drawing {
     claim(element, cells);
     if (cells[0]) anchors.set(element, cells[0]);
   }
+  for (const { text, x, y } of layout.stations.flatMap(({ texts }) => texts)) {
+    bounds.left = Math.min(bounds.left, x);
+    bounds.right = Math.max(bounds.right, x + Math.ceil(textCells(text)));
+    bounds.top = Math.min(bounds.top, y);
+    bounds.bottom = Math.max(bounds.bottom, y + 1);
+  }
   for (const section of sections) {
     const anchor = sectionAnchor(section, hits);
     if (anchor) anchors.set(section, { x: anchor.x, y: anchor.y });
@@ -113,11 +119,11 @@ function cellsOf(element: Element, hits: Drawing['hits']): GridPoint[] {
 
 /** Near the station's end of the line, on the side away from a neighbouring track. */
 function arrowCells({ line, entrySignal }: LineEnd, hits: Drawing['hits']): GridPoint[] {
-  const { node, facing } = entrySignal;
-  const width =
-    blockSegment(outerSection(line, 'right')).ends.right.x - blockSegment(outerSection(line, 'left')).ends.left.x;
+  const { rear, facing } = entrySignal;
+  const node = endPoint(rear, facing);
+  const width = line.sections.reduce((cells, section) => cells + blockSegment(section).vertices.length - 1, 0);
   const gap = Math.max(0, Math.min(ARROW_GAP_CELLS, Math.floor(width / 2) - 2));
-  const x = facing === 'right' ? node.x - gap - 2 : node.x + gap;
+  const x = runsRight(rear, facing) ? node.x - gap - 2 : node.x + gap;
   const isFree = (rows: number) => cellsFrom({ x, y: node.y + rows }, 2).every((cell) => !hits.has(pointKey(cell)));
   const rows = [-1, 1].find((side) => isFree(side) && isFree(2 * side)) ?? (isFree(-1) ? -1 : 1);
   return cellsFrom({ x, y: node.y + rows }, 2);
@@ -129,7 +135,7 @@ function sectionAnchor(section: Section, hits: Drawing['hits']): GridPoint | und
   const middle = pieces.reduce((sum, { x }) => sum + x, 0) / pieces.length;
   const covers = (piece: GridPoint) => (hits.get(pointKey(piece))?.[0] === section ? 0 : 1e6);
   const cost = (piece: (typeof pieces)[number]) =>
-    covers(piece) + (piece.diagonal ? 1e3 : 0) + Math.abs(piece.x - middle);
+    covers(piece) + (piece.diagonal || piece.upright ? 1e3 : 0) + Math.abs(piece.x - middle);
   return pieces.sort((a, b) => cost(a) - cost(b))[0];
 }
 

@@ -2,6 +2,7 @@
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
 import type { Element, GridPoint, Layout } from '../station/model';
+import { runsRight } from './cells';
 import { drawingOf } from './drawing';
 import type { Mark } from './marks';
 import { palette } from './palette';
@@ -116,7 +117,7 @@ const around = (lefts: number[], rows: number[], y: number) =>
 const usualPlaces: Candidates = (element, { x, y }, width) => {
   const centred = x + 0.5 - width / 2;
   if (element.kind === 'signal') {
-    const [behind, side] = element.facing === 'right' ? [x + 1 - width, 1] : [x, -1];
+    const [behind, side] = runsRight(element.rear, element.facing) ? [x + 1 - width, 1] : [x, -1];
     return around([behind, behind - side / 2, centred, behind - side], [side, -side], y);
   }
   if (element.kind === 'lineEnd') {

@@ -9,7 +9,7 @@ import {
 } from '../interlocking/interlocking';
 import { designationOf } from '../station/detectors';
 import type { Crossing, Detector, Element, GridPoint, LineEnd, Signal, Station } from '../station/model';
-import { cellsFrom, sameCell, signalCell } from './cells';
+import { cellsFrom, runsRight, sameCell, signalCell } from './cells';
 import { DESK_CELLS, drawingOf, isShown } from './drawing';
 import { textCells, type Mark, type Shape } from './marks';
 import { palette } from './palette';
@@ -29,7 +29,7 @@ export function marksOf(il: Interlocking, element: Element, characterCells = 0.5
     case 'detector':
       return detectorMarks(il, element);
     case 'station':
-      return [...deskMarks(il, element), ...platformMarks(element)];
+      return [...deskMarks(il, element), ...platformMarks(element), ...element.texts.map(textMark)];
     case 'points':
       return [];
   }
@@ -53,6 +53,7 @@ function signalColor(il: Interlocking, signal: Signal): number {
 
 function signalMarks(il: Interlocking, signal: Signal): Mark[] {
   const cell = signalCell(signal);
+  const behind = signal.rear.steps[signal.facing];
   const color = signalColor(il, signal);
   const known = !isCutOff(il, signal);
   const { fault, repeats } = signalState(il, signal);
@@ -61,10 +62,11 @@ function signalMarks(il: Interlocking, signal: Signal): Mark[] {
   return [
     ...(paper === color ? [{ shape: 'fill', layer: 'track', ...cell, color } as const] : []),
     {
-      shape: SIGNAL_SHAPES[signal.type],
+      shape: behind.x === 0 ? 'uprightSignal' : SIGNAL_SHAPES[signal.type],
       layer: 'symbol',
       ...cell,
-      flipX: signal.facing === 'left',
+      flipX: behind.x > 0,
+      flipY: behind.x === 0 && behind.y < 0,
       color: ink,
       flashTo,
     },
@@ -104,11 +106,12 @@ function arrowMarks(il: Interlocking, end: LineEnd): Mark[] {
     color: !known ? palette.magenta : banned[end.departure] ? palette.red : palette.grey,
     flashTo: known && requested ? palette.yellow : undefined,
   };
+  const pointsLeft = (direction === end.departure) === runsRight(end.entrySignal.rear, end.entrySignal.facing);
   return cellsFrom(anchor, 2).flatMap((cell, index): Mark[] => {
-    const isHead = index === (direction === 'left' ? 0 : 1);
+    const isHead = index === (pointsLeft ? 0 : 1);
     return [
       ...(known && plugOut ? [{ shape: 'fill', layer: 'ground', ...cell, color: palette.brown } as const] : []),
-      { shape: isHead ? 'arrowHead' : 'level', layer: 'symbol', ...cell, flipX: direction === 'left', ...paint },
+      { shape: isHead ? 'arrowHead' : 'level', layer: 'symbol', ...cell, flipX: pointsLeft, ...paint },
     ];
   });
 }
@@ -148,3 +151,5 @@ const platformMarks = ({ platforms }: Station): Mark[] =>
   platforms
     .flatMap(({ y, fromX, toX }) => cellsFrom({ x: fromX, y }, toX - fromX))
     .map((cell) => ({ shape: 'platform', layer: 'ground', ...cell, color: palette.blue }));
+
+const textMark = (text: Station['texts'][number]): Mark => ({ ...text, align: 'start', color: palette.grey });

@@ -10,7 +10,7 @@ import {
 import { routeLocking, sectionState, stationState, type Interlocking } from '../interlocking/interlocking';
 import { DIRECTIONS, opposite, otherPosition } from '../station/model';
 import type { Direction, Element, Points, Section, Segment } from '../station/model';
-import { piecesOf, pointsCell, sameCell, signalCell, type Piece } from './cells';
+import { piecesOf, sameCell, signalCell, type Piece } from './cells';
 import { drawingOf, isShown } from './drawing';
 import type { Mark, Shape } from './marks';
 import { palette } from './palette';
@@ -92,7 +92,8 @@ function pieceMarks(
 ): Mark[] {
   const { x, y } = piece;
   const points = segment.section.points.find(
-    (candidate) => sameCell(pointsCell(candidate), piece) && Object.values(candidate.legs).includes(segment),
+    ({ legs, side }) =>
+      Object.values(legs).includes(segment) && piecesOf(segment).at(side === 'right' ? 0 : -1) === piece,
   );
   const ground = (fill: Paint): Mark => ({ shape: 'fill', layer: 'ground', x, y, ...fill });
   const stroke = (shape: Shape, ink: Paint, flipX = piece.from === 'right'): Mark => ({
@@ -108,18 +109,26 @@ function pieceMarks(
   const behind = (points && noteColor(il, points)) ?? background;
   const under = behind === undefined ? [] : [ground({ color: behind })];
   if (!points) {
-    if (isCutByRoad(il, segment, piece) || holdsSignal(il, segment, piece)) return under;
-    return [...under, stroke(segment.section.detection === 'none' ? `${whole}Dashed` : whole, own)];
+    if (isCutByRoad(il, segment, piece) || (!piece.upright && holdsSignal(il, segment, piece))) return under;
+    const shape = piece.upright ? 'upright' : whole;
+    return [...under, stroke(segment.section.detection === 'none' ? `${shape}Dashed` : shape, own)];
   }
 
   const { detected, lockedBy, lockedByHand } = pointsState(il, points);
   if (isCutOff(il, points)) return [...under, stroke(whole, own)];
   if (detected === null) return [ground(paint), stroke(whole, { color: behind ?? palette.black })];
-  const isSet = points.legs[detected] === segment;
+  const isSet = points.legs[detected] === segment && !isSetAside(il, points);
   const ink =
     lockedByHand && lockedBy.length === 0 && own.color === palette.grey && isSet ? { color: palette.cyan } : own;
   if (points.derailer) return [...under, stroke(detected === '+' ? 'derailerOn' : 'derailerOff', ink)];
-  return [...under, stroke(isSet ? whole : `${whole}Gap`, ink, points.side === 'left')];
+  return [...under, stroke(isSet ? whole : `${whole}Gap`, ink, segment.steps[opposite(points.side)].x < 0)];
+}
+
+/** The inner fork of three-way points, while the outer one leads elsewhere. */
+function isSetAside(il: Interlocking, { node, side, derailer }: Points): boolean {
+  const [toe] = node.segments[opposite(side)];
+  const outer = !derailer && toe?.vertices.length === 1 ? toe.ends[opposite(side)].points[side] : undefined;
+  return outer !== undefined && outer.legs[pointsState(il, outer).commanded] !== toe;
 }
 
 const holdsSignal = (il: Interlocking, { ends }: Segment, piece: Piece): boolean =>
@@ -138,7 +147,8 @@ function bufferStops(segment: Segment, paint: Paint): Mark[] {
   return DIRECTIONS.flatMap((side): Mark[] => {
     const piece = piecesOf(segment).at(side === 'left' ? 0 : -1);
     if (!piece || segment.section.line || segment.ends[side].segments[side].length > 0) return [];
-    return [{ shape: 'bufferStop', layer: 'track', x: piece.x, y: piece.y, flipX: side === 'left', ...paint }];
+    const shape = piece.upright ? 'uprightStop' : 'bufferStop';
+    return [{ shape, layer: 'track', x: piece.x, y: piece.y, flipX: segment.steps[side].x > 0, ...paint }];
   });
 }
 

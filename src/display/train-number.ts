@@ -1,8 +1,8 @@
 import type { TrainNumber } from '../interlocking/state';
 import { fromLeftToRight } from '../interlocking/train-numbers';
 import { pointKey } from '../station/draft';
-import type { GridPoint, Layout, Section } from '../station/model';
-import { cellsFrom } from './cells';
+import type { Direction, GridPoint, Layout, Section } from '../station/model';
+import { cellsFrom, runsRight } from './cells';
 import { drawingOf } from './drawing';
 import type { TextMark } from './marks';
 
@@ -10,8 +10,8 @@ import type { TextMark } from './marks';
 const BARE_CELLS = 1;
 const LEAN_ROWS = 0.125;
 
-const withArrow = ({ number, direction }: TrainNumber) =>
-  direction === 'left' ? `◀${number}` : direction ? `${number}▶` : number;
+const withArrow = ({ number, direction }: TrainNumber, rightward: Direction) =>
+  !direction ? number : direction === rightward ? `${number}▶` : `◀${number}`;
 
 /**
  * The numbers of a section's trains. They interrupt its line towards the head of the train where there is room for
@@ -25,7 +25,9 @@ export function trainNumberText(
   characterCells: number,
 ): Omit<TextMark, 'color'> {
   const { hits } = drawingOf(layout);
-  const text = fromLeftToRight(trains).map(withArrow).join(' ');
+  const rightward = section.segments.some((segment) => runsRight(segment, 'right')) ? 'right' : 'left';
+  const numbers = fromLeftToRight(trains).map((train) => withArrow(train, rightward));
+  const text = (rightward === 'right' ? numbers : numbers.reverse()).join(' ');
   const cells = [...text].length * characterCells;
   const { y } = anchor;
   const middle = anchor.x + 0.5;
@@ -34,7 +36,7 @@ export function trainNumberText(
   while (isOwn(left - 1)) left--;
   while (isOwn(right)) right++;
 
-  const isRight = trains[0]?.direction !== 'left';
+  const isRight = (trains[0]?.direction ?? rightward) === rightward;
   if (section.trackNumber !== undefined) {
     const aside = ([...section.trackNumber].length * characterCells) / 2 + 0.75;
     const sides = [

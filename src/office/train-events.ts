@@ -8,6 +8,7 @@ import { obstacle, type Obstacle } from '../interlocking/obstacle';
 import { TRAIN_NUMBER } from '../interlocking/train-numbers';
 import { required, resolveAs } from '../station/lookup';
 import { DIRECTIONS, metresPerSecond, type Direction, type Section } from '../station/model';
+import { directionTowards } from '../station/walk';
 import { requestExclusion } from './commands/rbc-commands';
 import { addTrain, freeNumber, removeTrain } from '../driver/fleet';
 import type { TrainEventInput, TrainEventName } from '../driver/input';
@@ -69,8 +70,7 @@ const trackside = (failed: boolean): TrainEvent => ({
 /** With nothing said, a train faces the way of the line, or a signal, best one with a route. */
 function directionFor(world: Traffic, section: Section, { toward, direction }: Args): Direction {
   if (toward !== undefined) {
-    const { node } = resolveAs(world.layout, 'signal', toward, section);
-    return section.segments.every(({ ends }) => ends.left.x >= node.x) ? 'left' : 'right';
+    return directionTowards(section, resolveAs(world.layout, 'signal', toward, section).node);
   }
   const signals = DIRECTIONS.flatMap((side) => signalAtEnd(section, side) ?? []).reverse();
   const facing = (signals.find((signal) => currentRoute(world, signal)) ?? signals[0])?.facing;

@@ -43,9 +43,10 @@ export class Scene {
     for (const station of world.layout.stations) {
       const columns = station.elements.flatMap((element) =>
         element.kind === 'section'
-          ? element.segments.flatMap(({ ends }) => [ends.left.x, ends.right.x])
+          ? element.segments.flatMap(({ vertices }) => vertices.map(({ x }) => x))
           : (anchors.get(element)?.x ?? []),
       );
+      for (const { x, text } of station.texts) columns.push(x, x + text.length);
       this.stations.set(station, {
         layers: byLayer((layer) => this.layers[layer].addChild(new Container())),
         groups: new Map(),

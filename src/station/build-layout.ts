@@ -2,21 +2,28 @@ import { phrase } from '../text/phrase';
 import { measureApproach } from './approach-lengths';
 import { checkCrossingApproaches, placeCrossings } from './crossings';
 import { checkOffsets, placeDetectors } from './detectors';
-import { StationDraft, type DraftOf, type Flaw } from './draft';
+import { AREA_ITSELF, pointKey, StationDraft, toList, type DraftOf, type Flaw } from './draft';
 import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
 import { measureKilometres } from './kilometres';
 import { completeLines, declareLines } from './lines';
-import type { Element, Layout } from './model';
+import type { Element, Halt, Layout } from './model';
 import { assignIds, nameKey, ofKind } from './names';
 import { derivePlans } from './route-plans';
 import { freshBudget } from './route-search';
 import type { LayoutOptions, LayoutSource } from './schema';
 import { placeSignals } from './signals';
-import { buildTrackGraph } from './track-graph';
+import { insertStubs } from './stubs';
+import { buildTrackGraph, placeInCell, type TrackGraph } from './track-graph';
 import { findWatchers } from './watchers';
 
+export interface BuiltLayout {
+  layout: Layout;
+  flaws: Flaw[];
+  drafts: StationDraft[];
+}
+
 /** Builds as much as the data allows. With any flaw the layout may be drawn, to show the flaws, but never run. */
-export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): { layout: Layout; flaws: Flaw[] } {
+export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): BuiltLayout {
   const flaws: Flaw[] = [];
   const drafts = source.stations.map(
     ({ data, offset }, index) => new StationDraft(data, offset, options, index, flaws),
@@ -25,7 +32,15 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
   const draftOf: DraftOf = ({ station }) => byStation.get(station) as StationDraft;
   const allElements = () => drafts.flatMap(({ station }) => station.elements);
 
-  const graph = buildTrackGraph(drafts);
+  const graph = buildTrackGraph(drafts, draftOf, source.links ?? [], (index, at) => {
+    flaws.push({
+      stationIndex: AREA_ITSELF,
+      path: ['links', index],
+      cause: phrase('station.linkOffEnd', { at: pointKey(at) }),
+      at,
+    });
+  });
+  insertStubs(graph, drafts);
   for (const draft of drafts) placeJunctions(draft, graph);
   checkTrack(graph, ofKind(allElements(), 'section'), draftOf);
   linkSegments(graph);
@@ -40,6 +55,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
   }
   const lines = completeLines(declaredLines, draftOf);
 
+  for (const draft of drafts) labelLinks(draft);
   const elements = allElements();
   for (const signal of ofKind(elements, 'signal')) if (signal.type !== 'block') measureApproach(signal);
   const byName = assignIds(elements);
@@ -52,13 +68,15 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
     byName,
     segments: graph.segments,
     lines,
+    halts: drafts.flatMap((draft) => placeHalts(draft, graph)),
     plans: new Map(),
   };
   checkIdentities(layout, elements, flaws, draftOf);
   if (flaws.length === 0) drafts.forEach(checkCrossingApproaches);
-  addPlans(layout, drafts, flaws);
+  // On a ring within one section the search for routes would never end.
+  if (flaws.every(({ cause }) => cause.key !== 'station.sectionRing')) addPlans(layout, drafts, flaws);
   if (flaws.length === 0) findWatchers(layout);
-  return { layout, flaws };
+  return { layout, flaws, drafts };
 }
 
 /** For a source that has passed validation. */
@@ -74,6 +92,27 @@ function placePlatforms(draft: StationDraft): void {
     if (from && to && !extra && from.y === to.y && from.x < to.x && to.x - from.x <= 200) {
       draft.station.platforms.push({ y: from.y, fromX: from.x, toX: to.x });
     } else draft.report(['platforms', index], phrase('station.badPlatform'), from);
+  });
+}
+
+function labelLinks(draft: StationDraft): void {
+  for (const { name: text, from, to } of draft.data.links ?? [])
+    for (const { x, y } of [draft.point(from), draft.point(to)])
+      if (text) draft.station.texts.push({ text, x, y: y - 1 });
+}
+
+function placeHalts(draft: StationDraft, graph: TrackGraph): Halt[] {
+  return (draft.data.halts ?? []).map(({ name, at: cells }, index) => {
+    const tracks = toList(cells).flatMap((at) => {
+      const place = placeInCell(graph, draft.point(at));
+      if (place?.segment.section.line) return [place];
+      draft.report(['halts', index], phrase('station.haltOffLine', { at }), draft.point(at));
+      return [];
+    });
+    for (const { cell } of tracks) draft.station.platforms.push({ y: cell.y + 1, fromX: cell.x - 1, toX: cell.x + 2 });
+    const top = tracks.map(({ cell }) => cell).sort((a, b) => a.y - b.y)[0];
+    if (top) draft.station.texts.push({ text: name, x: top.x - 1, y: top.y - 2 });
+    return { name, tracks };
   });
 }
 

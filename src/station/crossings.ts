@@ -1,7 +1,7 @@
 import { phrase } from '../text/phrase';
-import { pointKey, toList, type StationDraft } from './draft';
+import { toList, type StationDraft } from './draft';
 import { DIRECTIONS, metresPerSecond, type Crossing, type CrossingTrack, type Direction } from './model';
-import type { TrackGraph } from './track-graph';
+import { placeInCell, type TrackGraph } from './track-graph';
 import { lengthForSpeed, walk } from './walk';
 
 const DEFAULT_CLOSING_S = 25;
@@ -19,14 +19,11 @@ export function placeCrossings(draft: StationDraft, graph: TrackGraph): void {
     const path = ['levelCrossings', index];
     const tracks = toList(entry.at).flatMap((at): CrossingTrack[] => {
       const cell = draft.point(at);
-      const segment = graph.levelCells.get(pointKey(cell));
-      if (!segment) draft.report(path, phrase('station.notLevel', { at }), cell);
-      else if (segment.section.detection === 'none') {
-        draft.report(path, phrase('station.crossingWithoutTrigger', { name: segment.section.name }), cell);
-      } else {
-        const share = (cell.x + 0.5 - segment.ends.left.x) / (segment.vertices.length - 1);
-        return [{ cell, segment, fromLeftM: share * segment.lengthM }];
-      }
+      const place = placeInCell(graph, cell);
+      if (!place) draft.report(path, phrase('station.notLevel', { at }), cell);
+      else if (place.segment.section.detection === 'none') {
+        draft.report(path, phrase('station.crossingWithoutTrigger', { name: place.segment.section.name }), cell);
+      } else return [place];
       return [];
     });
     const counter =

@@ -15,7 +15,7 @@ export function placeDetectors(draft: StationDraft): void {
   const counters = new Set(draft.data.levelCrossings?.map(({ counter }) => nameKey(counter ?? '')));
   draft.data.detectors?.forEach((entry, index) => {
     const path = ['detectors', index];
-    const over = draft.findAll('section', entry.over, [...path, 'over']);
+    const over = draft.findSections(entry.over, [...path, 'over']);
     const servesCrossing = counters.has(nameKey(entry.name));
     const twin = over.find(({ detection }) => detection === 'none' || (detection === entry.type && !servesCrossing));
     // An option that makes every section this type leaves the detector nothing to add.
@@ -23,6 +23,8 @@ export function placeDetectors(draft: StationDraft): void {
       draft.report(path, phrase('station.detectorTwin', { name: twin.name }));
     if (twin || over.length === 0) return draft.abandon(entry.name);
 
+    if (entry.type === 'KO' && !hangTogether(over))
+      draft.report(path, phrase('station.detectorInPieces'), over[0]?.segments[0]?.ends.left);
     const at = entry.at === undefined ? undefined : draft.point(entry.at);
     if (!at && (over.length > 1 || !over[0]?.trackNumber)) draft.report(path, phrase('file.missingKey', { key: 'at' }));
     if (entry.code && entry.type !== 'KO') draft.report([...path, 'code'], phrase('station.codeNeedsCircuit'), at);
@@ -39,6 +41,12 @@ export function placeDetectors(draft: StationDraft): void {
     draft.station.detectors.push(draft.add(detector, path));
     for (const section of over) section.supplementary.push(detector);
   });
+}
+
+export function hangTogether(sections: Section[]): boolean {
+  const reached = new Set(sections.slice(0, 1));
+  for (const { neighbours } of reached) for (const next of neighbours) if (sections.includes(next)) reached.add(next);
+  return reached.size === sections.length;
 }
 
 /** Clauses 4.2 and 4.3: on the screen and in messages, a detector over one section of a station goes by that section. */

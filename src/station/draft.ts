@@ -1,8 +1,9 @@
 import { withSuggestion, type JsonPath } from '../files/problem';
 import { phrase, type Phrase } from '../text/phrase';
 import { STOP_COMMANDS, DEFAULT_ETCS_VALUES } from './etcs-values';
-import type { Element, ElementId, ElementOf, GridPoint, Station } from './model';
-import { nameKey } from './names';
+import { parsePoint, parsePolyline, plus, pointKey } from './grid';
+import type { Element, ElementId, ElementOf, GridPoint, Section, Station } from './model';
+import { nameKey, pointsAlias } from './names';
 import type { LayoutOptions, StationData } from './schema';
 
 /** A fault of the data, located by the station's index in the source and a path within that station. */
@@ -13,17 +14,18 @@ export interface Flaw {
   at?: GridPoint;
 }
 
-export const pointKey = ({ x, y }: GridPoint): string => `${x},${y}`;
-export const toList = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
+/** The `stationIndex` of a flaw that lies in the area's own keys. */
+export const AREA_ITSELF = -1;
 
-function parsePoint(text: string): GridPoint {
-  const [x = 0, y = 0] = text.split(',').map(Number);
-  return { x, y };
-}
+export { pointKey };
+export const toList = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
 
 /** One station while it is being built: its data, its elements so far, and where to complain. */
 export class StationDraft {
   readonly station: Station;
+  /** The parts of each section that a signal cuts. */
+  readonly parts = new Map<Section, Section[]>();
+  private readonly signalNames: Set<string>;
   private readonly offset: GridPoint;
   private readonly byName = new Map<string, Element>();
   private readonly paths = new Map<Element, JsonPath>();
@@ -38,6 +40,7 @@ export class StationDraft {
     private readonly flaws: Flaw[],
   ) {
     this.offset = parsePoint(offset ?? '0,0');
+    this.signalNames = new Set(data.signals?.map(({ name }) => nameKey(name)));
     const station: Omit<Station, 'station'> = {
       kind: 'station',
       id: data.name as ElementId,
@@ -61,6 +64,7 @@ export class StationDraft {
       detectors: [],
       lineEnds: [],
       platforms: [],
+      texts: (data.texts ?? []).map(({ text, at }) => ({ text, ...this.point(at) })),
       watchers: [],
       closeWatchers: [],
     };
@@ -69,12 +73,11 @@ export class StationDraft {
   }
 
   point(text: string): GridPoint {
-    const { x, y } = parsePoint(text);
-    return { x: x + this.offset.x, y: y + this.offset.y };
+    return plus(parsePoint(text), this.offset);
   }
 
   polyline(text: string): GridPoint[] {
-    return text.replaceAll(', ', ',').split(/ +/).map(this.point, this);
+    return parsePolyline(text).map((point) => plus(point, this.offset));
   }
 
   named(name: string) {
@@ -82,8 +85,9 @@ export class StationDraft {
   }
 
   add<E extends Element>(element: E, path: JsonPath): E {
-    if (this.byName.has(nameKey(element.name))) this.report(path, phrase('station.duplicateName'));
-    else this.byName.set(nameKey(element.name), element);
+    const key = this.keyOf(element.name, element.kind);
+    if (this.byName.has(key)) this.report(path, phrase('station.duplicateName'));
+    else this.byName.set(key, element);
     this.paths.set(element, path);
     this.station.elements.push(element);
     return element;
@@ -93,13 +97,17 @@ export class StationDraft {
     this.abandoned.add(nameKey(name));
   }
 
-  lookUp(name: string): Element | undefined {
-    return this.byName.get(nameKey(name));
+  private keyOf(name: string, kind?: Element['kind']): string {
+    return nameKey(kind === 'points' && this.signalNames.has(nameKey(name)) ? pointsAlias(name) : name);
+  }
+
+  lookUp(name: string, kind?: Element['kind']): Element | undefined {
+    return this.byName.get(this.keyOf(name, kind));
   }
 
   /** Follows a reference within the station, and complains if it leads nowhere. */
   find<Kind extends Element['kind']>(kind: Kind, name: string, path: JsonPath): ElementOf<Kind> | undefined {
-    const element = this.lookUp(name);
+    const element = this.lookUp(name, kind);
     if (element?.kind === kind) return element as ElementOf<Kind>;
     if (this.abandoned.has(nameKey(name))) return undefined;
     const candidates = this.station.elements.filter((other) => other.kind === kind).map((other) => other.name);
@@ -108,8 +116,10 @@ export class StationDraft {
     return undefined;
   }
 
-  findAll<Kind extends Element['kind']>(kind: Kind, names: string[], path: JsonPath): ElementOf<Kind>[] {
-    return [...new Set(names.flatMap((name, index) => this.find(kind, name, [...path, index]) ?? []))];
+  /** The name of a section that a signal cuts stands for all its parts. */
+  findSections(names: string[], path: JsonPath): Section[] {
+    const found = names.flatMap((name, index) => this.find('section', name, [...path, index]) ?? []);
+    return [...new Set(found.flatMap((section) => this.parts.get(section) ?? section))];
   }
 
   report(path: JsonPath, cause: Phrase, at?: GridPoint): void {

@@ -3,7 +3,7 @@ import { phrase } from '../text/phrase';
 import { pointKey, type DraftOf, type StationDraft } from './draft';
 import { DIRECTIONS, opposite } from './model';
 import type { Direction, Link, Points, Position, Section, Segment, Setting, TrackNode } from './model';
-import { riseFrom, type TrackGraph } from './track-graph';
+import { allNodes, directionAt, jointAt, riseFrom, type TrackGraph } from './track-graph';
 
 const DEFAULT_CURVE_SPEED_KMH = 50;
 
@@ -21,43 +21,60 @@ const shapeOf = (node: TrackNode | undefined) =>
 /** Puts points, slips, diamonds and derailers on their nodes. */
 export function placeJunctions(draft: StationDraft, graph: TrackGraph): void {
   const { data } = draft;
-  const freeNode = (at: string, path: JsonPath, shapes: string[], complaint: 'noFork' | 'noCross' | 'notLevel') => {
-    const node = graph.nodes.get(pointKey(draft.point(at)));
+  const freeNode = (
+    node: TrackNode | undefined,
+    at: string,
+    path: JsonPath,
+    shapes: string[],
+    complaint: 'noFork' | 'noCross' | 'notLevel',
+  ) => {
     const taken = node && (node.points.left ?? node.points.right ?? node.derailer ?? node.curves);
     if (node && shapes.includes(shapeOf(node)) && !taken) return node;
     draft.report(path, phrase(taken ? 'station.placeTaken' : `station.${complaint}`, { at }), draft.point(at));
     return undefined;
   };
+  const nodeAt = (at: string) => graph.nodes.get(pointKey(draft.point(at)));
 
-  data.points?.forEach((entry, index) => {
+  data.points?.forEach((entry, index, entries) => {
     const path = ['points', index];
-    const node = freeNode(entry.at, path, ['1:2', '2:1'], 'noFork');
+    const outer = nodeAt(entry.at);
+    const inner = outer && graph.innerForks.get(outer);
+    const isSecond = inner && (outer.points.left ?? outer.points.right);
+    const node = freeNode(isSecond ? inner : outer, entry.at, path, ['1:2', '2:1'], 'noFork');
     if (!node) return draft.abandon(entry.name);
-    const points = addMotor(draft, entry, path, node, node.segments.left.length === 2 ? 'left' : 'right');
+    const side = node.segments.left.length === 2 ? 'left' : 'right';
+    // Three-way points that are one entry have two motors, a and b.
+    const isBoth = inner && entries.filter(({ at }) => nodeAt(at) === outer).length === 1;
+    const points = addMotor(draft, isBoth ? { ...entry, name: `${entry.name}a` } : entry, path, node, side);
+    const plus = entry.plus === 'lower' ? 'lower' : undefined;
+    if (isBoth) addMotor(draft, { name: `${entry.name}b`, plus, speedKmh: entry.speedKmh }, path, inner, side);
     for (const position of ['+', '-'] as const) {
-      const fouling = draft.findAll('section', entry.fouling?.[position] ?? [], [...path, 'fouling', position]);
+      const fouling = draft.findSections(entry.fouling?.[position] ?? [], [...path, 'fouling', position]);
       points?.fouling[position].push(...fouling);
     }
   });
   data.slips?.forEach((entry, index) => {
-    const node = freeNode(entry.at, ['slips', index], ['2:2'], 'noCross');
+    const node = freeNode(nodeAt(entry.at), entry.at, ['slips', index], ['2:2'], 'noCross');
     if (node) node.curves = entry.curves ?? 'both';
-    for (const side of DIRECTIONS) {
-      if (node) addMotor(draft, { ...entry[side], speedKmh: entry.speedKmh }, ['slips', index, side], node, side);
-      else draft.abandon(entry[side].name);
+    for (const seen of DIRECTIONS) {
+      const side = node && (directionAt(graph, node, seen) ?? seen);
+      if (side) addMotor(draft, { ...entry[seen], speedKmh: entry.speedKmh }, ['slips', index, seen], node, side);
+      else draft.abandon(entry[seen].name);
     }
   });
   data.diamonds?.forEach(({ at }, index) => {
-    const node = freeNode(at, ['diamonds', index], ['2:2'], 'noCross');
+    const node = freeNode(nodeAt(at), at, ['diamonds', index], ['2:2'], 'noCross');
     if (node) node.curves = 'none';
   });
   data.derailers?.forEach((entry, index) => {
     const path = ['derailers', index];
-    const node = freeNode(entry.at, path, ['1:1'], 'notLevel');
-    if (node && !graph.levelCells.has(pointKey(node)))
+    const point = draft.point(entry.at);
+    const node = freeNode(jointAt(graph, point), entry.at, path, ['1:1'], 'notLevel');
+    if (!node) return draft.abandon(entry.name);
+    const side = directionAt(graph, point, 'right') ?? 'right';
+    if (graph.levelCells.get(pointKey(point)) !== node.segments[side][0])
       draft.report(path, phrase('station.notLevel', { at: entry.at }), node);
-    if (node) addMotor(draft, entry, path, node, 'right');
-    else draft.abandon(entry.name);
+    addMotor(draft, entry, path, node, side);
   });
 }
 
@@ -85,13 +102,12 @@ function addMotor(draft: StationDraft, entry: MotorData, path: JsonPath, node: T
   if (derailer) node.derailer = points;
   else node.points[side] = points;
   points.section.points.push(points);
-  if (!derailer && points.section.detection === 'none') draft.report(path, phrase('station.pointsUndetected'), node);
   return draft.add(points, path);
 }
 
 /** Complains of every place where the drawing is not track that a vehicle could run on. */
 export function checkTrack(graph: TrackGraph, sections: Section[], draftOf: DraftOf): void {
-  for (const node of graph.nodes.values()) {
+  for (const node of allNodes(graph)) {
     const segments = [...node.segments.left, ...node.segments.right];
     const [first] = segments;
     const fault = first && nodeFault(node, segments, first);
@@ -99,21 +115,28 @@ export function checkTrack(graph: TrackGraph, sections: Section[], draftOf: Draf
     const draft = draftOf(first.section);
     draft.reportOn(first.section, phrase(`station.${fault}`, { at: draft.spell(node) }), node);
   }
-  for (const section of sections) {
-    const reached = new Set(section.segments.slice(0, 1));
-    for (const { ends } of reached) {
-      const touching = [ends.left, ends.right].flatMap(({ segments }) => [...segments.left, ...segments.right]);
-      for (const other of touching) if (other.section === section) reached.add(other);
-    }
-    const apart = section.segments.find((segment) => !reached.has(segment));
-    if (apart) draftOf(section).reportOn(section, phrase('station.sectionInPieces'), apart.ends.left);
+  for (const section of sections.filter(closesRing))
+    draftOf(section).reportOn(section, phrase('station.sectionRing'), section.segments[0]?.ends.left);
+}
+
+/** Peels off the segments that nothing of the section leads into. What cannot be peeled is a ring. */
+function closesRing({ segments }: Section): boolean {
+  const left = new Set(segments);
+  for (let before = Infinity; left.size < before;) {
+    before = left.size;
+    for (const segment of left)
+      if (!segment.ends.left.segments.left.some((other) => left.has(other))) left.delete(segment);
   }
+  return left.size > 0;
 }
 
 function nodeFault(node: TrackNode, segments: Segment[], first: Segment) {
   const shape = shapeOf(node);
   if (shape === '1:1') return undefined;
-  if (segments.length === 1) return riseFrom(node, first) === 0 ? undefined : 'looseDiagonal';
+  if (segments.length === 1) {
+    const { x, y } = first.steps[first.ends.left === node ? 'left' : 'right'];
+    return x === 0 || y === 0 ? undefined : 'looseDiagonal';
+  }
   if (!['1:2', '2:1', '2:2'].includes(shape)) return 'impossibleJunction';
   if (segments.some(({ section }) => section !== first.section)) return 'jointInJunction';
   if (shape === '2:2') return node.curves ? undefined : 'undeclaredCross';
@@ -152,9 +175,10 @@ function link(node: TrackNode, from: Segment, onward: Segment, direction: Direct
 export function couplePoints(draft: StationDraft): void {
   const { points = [], derailers = [], slips = [] } = draft.data;
   for (const { name, coupledWith } of [...points, ...derailers, ...slips.flatMap((slip) => [slip.left, slip.right])]) {
-    const own = draft.lookUp(name);
+    const own = draft.lookUp(name, 'points');
     if (coupledWith === undefined || own?.kind !== 'points') continue;
     const other = draft.find('points', coupledWith, draft.pathOf(own));
+    if (other === own) draft.reportOn(own, phrase('station.coupledWithItself'), own.node);
     if (!other || own.coupled.includes(other)) continue;
     if (!minusLegLeadsTo(own, other) && !minusLegLeadsTo(other, own)) {
       draft.reportOn(own, phrase('station.mislinked', { other: other.name }), own.node);

@@ -4,7 +4,7 @@ import { phrase } from '../text/phrase';
 import { pointKey, toList, type StationDraft } from './draft';
 import { DIRECTIONS, opposite } from './model';
 import type { Crossing, Direction, Layout, Points, Section, Segment, Signal, TrackNode } from './model';
-import type { TrackGraph } from './track-graph';
+import { directionAt, type TrackGraph } from './track-graph';
 
 /** Parallel tracks differ in length. Beyond this ratio they are no longer parallel, and the kilometres jump. */
 const MAX_STRETCH = 3;
@@ -89,7 +89,11 @@ function anchorsOf(draft: StationDraft, graph: TrackGraph): Map<TrackNode, Post>
   const anchors = new Map<TrackNode, Post>();
   toList(draft.data.kilometres ?? []).forEach(({ at, km, rising = 'right' }) => {
     const node = graph.nodes.get(pointKey(draft.point(at)));
-    if (node) anchors.set(node, { km, perM: rising === 'right' ? 0.001 : -0.001 });
+    if (node)
+      anchors.set(node, {
+        km,
+        perM: (directionAt(graph, draft.point(at), rising) ?? rising) === 'right' ? 0.001 : -0.001,
+      });
     else draft.report(['kilometres'], phrase('station.kilometreOffJoint', { at }), draft.point(at));
   });
   return anchors;

@@ -1,9 +1,9 @@
 import type { JsonPath } from '../files/problem';
 import { phrase } from '../text/phrase';
 import type { DraftOf, StationDraft } from './draft';
+import { pairs } from './grid';
 import { DIRECTIONS, governsTrains, opposite } from './model';
 import type { Direction, ElementId, LineEnd, LineTrack, Section, Segment, Signal } from './model';
-import { nameKey } from './names';
 
 /** A line track as one file declares it. In an area, two of them may be halves of one track. */
 export interface DeclaredLine {
@@ -29,26 +29,46 @@ export function outerSection(line: LineTrack, side: Direction): Section {
   return section;
 }
 
+const isPlainTrack = ({ segments }: Section) => segments.length === 1;
+
+/** From the leftmost of the sections, as far as they follow each other. */
+function inRunningOrder(listed: Section[]): Section[] {
+  const among = (section: Section | undefined) => (section && listed.includes(section) ? [section] : []);
+  const starts = listed.filter((section) => among(sectionBeyond(section, 'left')).length === 0);
+  const sections = starts.sort((a, b) => blockSegment(a).ends.left.x - blockSegment(b).ends.left.x).slice(0, 1);
+  for (const section of sections) sections.push(...among(sectionBeyond(section, 'right')));
+  return sections;
+}
+
+/** Whether the track's own right is the screen's left where the line meets its station; of two ends, the first listed. */
+function isMirrored(sections: Section[], [firstListed]: Section[]): boolean {
+  const sides = firstListed === sections[0] ? DIRECTIONS : DIRECTIONS.toReversed();
+  const outer = (side: Direction) => sections.at(side === 'left' ? 0 : -1) as Section;
+  const side = sides.find((end) => sectionBeyond(outer(end), end)?.station === outer(end).station) ?? 'left';
+  const columns = pairs(blockSegment(outer(side)).vertices).map(([from, to]) => to.x - from.x);
+  return (side === 'left' ? columns : columns.reverse()).find((step) => step !== 0) === -1;
+}
+
 export function declareLines(draft: StationDraft): DeclaredLine[] {
   return (draft.data.lines ?? []).flatMap((entry, index) => {
     const path = ['lines', index];
-    const sections = draft.findAll('section', entry.sections, [...path, 'sections']);
-    const unfit = sections.find((s) => s.segments.length !== 1 || s.detection === 'none' || s.trackNumber || s.line);
+    const listed = draft.findSections(entry.sections, [...path, 'sections']);
+    const unfit = listed.find((s) => !isPlainTrack(s) || s.detection === 'none' || s.trackNumber || s.line);
     if (unfit) draft.report(path, phrase('station.unfitBlockSection', { name: unfit.name }));
-    if (unfit || sections.length === 0) return [];
+    if (unfit || listed.length === 0) return [];
 
-    sections.sort((a, b) => blockSegment(a).ends.left.x - blockSegment(b).ends.left.x);
-    const beforeGap = sections.slice(0, -1).find((section, at) => sectionBeyond(section, 'right') !== sections[at + 1]);
-    if (beforeGap) {
-      draft.report(path, phrase('station.lineGap', { name: beforeGap.name }), blockSegment(beforeGap).ends.right);
-      return [];
-    }
-    const { name, direction: startDirection, neighbour, speedKmh } = entry;
+    const sections = inRunningOrder(listed);
+    const last = sections.at(-1);
+    if (!last) draft.report(path, phrase('station.lineDetached'));
+    else if (sections.length < listed.length)
+      draft.report(path, phrase('station.lineGap', { name: last.name }), blockSegment(last).ends.right);
+    if (sections.length < listed.length) return [];
+    const { name, neighbour, speedKmh } = entry;
+    const startDirection = isMirrored(sections, listed) ? opposite(entry.direction) : entry.direction;
     const line: LineTrack = { id: name as ElementId, index: 0, sections, startDirection, ends: {}, neighbour };
-    const ownSpeeds = new Set(draft.data.sections.filter((s) => s.speedKmh).map((s) => nameKey(s.name)));
     for (const section of sections) {
       section.line = line;
-      if (speedKmh && !ownSpeeds.has(nameKey(section.name))) section.speedKmh = speedKmh;
+      if (speedKmh && !draft.data.sections[Number(draft.pathOf(section)[1])]?.speedKmh) section.speedKmh = speedKmh;
     }
     return [{ draft, path, name, line }];
   });
@@ -58,7 +78,7 @@ export function declareLines(draft: StationDraft): DeclaredLine[] {
 export function completeLines(declared: DeclaredLine[], draftOf: DraftOf): LineTrack[] {
   const declarations = new Map(declared.map((entry) => [entry.line, entry]));
   const lineBeyond = (line: LineTrack, side: Direction) => sectionBeyond(outerSection(line, side), side)?.line;
-  return declared
+  const lines = declared
     .filter(({ line }) => !lineBeyond(line, 'left'))
     .map((first) => {
       const { line } = first;
@@ -83,6 +103,10 @@ export function completeLines(declared: DeclaredLine[], draftOf: DraftOf): LineT
       for (const section of line.sections) addBlockSignals(section, first, draftOf);
       return line;
     });
+  // Halves that close a ring among themselves have no first one.
+  for (const { draft, path, line } of declared)
+    if (!lines.includes(outerSection(line, 'left').line ?? line)) draft.report(path, phrase('station.lineDetached'));
+  return lines;
 }
 
 function addEnd(line: LineTrack, side: Direction, { draft, path, name }: DeclaredLine, draftOf: DraftOf): void {
@@ -94,7 +118,10 @@ function addEnd(line: LineTrack, side: Direction, { draft, path, name }: Declare
     return draft.report(path, phrase('station.noEntrySignal', { at: draft.spell(node) }), node);
   }
   const owner = draftOf(entrySignal);
-  const end: LineEnd = { kind: 'lineEnd', ...owner.named(name), line, departure: opposite(side), entrySignal };
+  // A ring has both its ends at one station.
+  const other = line.ends[opposite(side)];
+  const ownName = other?.station === owner.station && other.name === name ? `${name} (2)` : name;
+  const end: LineEnd = { kind: 'lineEnd', ...owner.named(ownName), line, departure: opposite(side), entrySignal };
   line.ends[side] = owner.add(end, owner === draft ? path : []);
   owner.station.lineEnds.push(end);
 }
@@ -106,6 +133,7 @@ function addBlockSignals(section: Section, { path }: DeclaredLine, draftOf: Draf
     const ahead = rear.next[facing][0]?.segment;
     if (!ahead?.section.line) continue;
     const intruder = node.signals[facing];
+    if (intruder?.type === 'block') continue;
     if (intruder) draftOf(intruder).reportOn(intruder, phrase('station.signalOnLine'), node);
     const draft = draftOf(section);
     node.signals[facing] = draft.add<Signal>(

@@ -4,14 +4,16 @@ import type { JsonPath, Outcome, Problem } from '../files/problem';
 import { checkFormat, isContainer, MAX_PROBLEMS, pathOf, validate, valueAt } from '../files/validate';
 import { phrase } from '../text/phrase';
 import { buildLayout } from './build-layout';
+import type { Flaw } from './draft';
 import type { Layout } from './model';
 import { AREA_FORMAT, areaSchema, STATION_FORMAT, stationSchema, type LayoutSource } from './schema';
+import { warningsOf } from './warnings';
 
 /** The host's way to a station that a file names: a shipped id, or a path relative to that file. */
 export type OpenStation = (reference: string, referrer: string) => Outcome<SourceFile>;
 
 export type LoadResult =
-  | { ok: true; source: LayoutSource; layout: Layout }
+  | { ok: true; source: LayoutSource; layout: Layout; warnings: Problem[] }
   /** `source` is as much as could be read. It can be drawn, to mark the problems on, but not run. */
   | { ok: false; problems: Problem[]; source?: LayoutSource };
 
@@ -27,13 +29,21 @@ export function loadLayout(file: SourceFile, open: OpenStation): LoadResult {
   const parts = readParts(file, open, problems);
   if (!parts) return { ok: false, problems: inOrder(problems) };
 
-  const source = { name: parts.name, stations: parts.list.map(({ station }) => station) };
-  const { layout, flaws } = buildLayout(source);
-  for (const { stationIndex, path, cause, at } of flaws.slice(0, MAX_PROBLEMS)) {
-    const part = parts.list[stationIndex];
-    if (part) problems.push({ ...part.document.problemAt([...part.base, ...path], cause), at });
-  }
-  return problems.length === 0 ? { ok: true, source, layout } : { ok: false, problems: inOrder(problems), source };
+  const { name, links, document, list } = parts;
+  const source = { name, stations: list.map(({ station }) => station), ...(links && { links }) };
+  const built = buildLayout(source);
+  const locate = ({ stationIndex, path, cause, at }: Flaw): Problem => {
+    const part = list[stationIndex] ?? { document, base: [] };
+    return { ...part.document.problemAt([...part.base, ...path], cause), at };
+  };
+  problems.push(...built.flaws.slice(0, MAX_PROBLEMS).map(locate));
+  if (problems.length > 0) return { ok: false, problems: inOrder(problems), source };
+  return {
+    ok: true,
+    source,
+    layout: built.layout,
+    warnings: inOrder(warningsOf(built).slice(0, MAX_PROBLEMS).map(locate)),
+  };
 }
 
 const inOrder = (problems: Problem[]) =>
@@ -51,7 +61,14 @@ function readParts(file: SourceFile, open: OpenStation, problems: Problem[]) {
   if (!document || !format) return undefined;
   if (format === STATION_FORMAT) {
     const data = parse(document, stationSchema, problems);
-    return data && { name: data.name, list: [{ station: { data }, document, base: [] }] as Part[] };
+    return (
+      data && {
+        name: data.name,
+        links: undefined,
+        document,
+        list: [{ station: { data }, document, base: [] }] as Part[],
+      }
+    );
   }
   const area = parse(document, areaSchema, problems);
   const list = area?.stations.flatMap(({ station, offset }, index): Part[] => {
@@ -68,7 +85,9 @@ function readParts(file: SourceFile, open: OpenStation, problems: Problem[]) {
     const data = member && isStation && parse(member, stationSchema, problems);
     return member && data ? [{ station: { data, offset }, document: member, base: [] }] : [];
   });
-  return area && list?.length === area.stations.length ? { name: area.name, list } : undefined;
+  return area && list?.length === area.stations.length
+    ? { name: area.name, links: area.links, document, list }
+    : undefined;
 }
 
 /** After a schema error, a patched copy lets the checks of the track run too, so that one pass reports all. */
@@ -90,8 +109,13 @@ function parse<T>(document: JsonDocument, schema: z.ZodType<T>, problems: Proble
 }
 
 /** The layout as one area document with its stations inside, for files that must stand alone. */
-export function documentOf({ name, stations }: LayoutSource): Record<string, unknown> {
+export function documentOf({ name, stations, links }: LayoutSource): Record<string, unknown> {
   const body = (data: object) =>
     Object.fromEntries(Object.entries(data).filter(([key]) => !['format', '$schema', 'about'].includes(key)));
-  return { format: AREA_FORMAT, name, stations: stations.map(({ data, offset }) => ({ station: body(data), offset })) };
+  return {
+    format: AREA_FORMAT,
+    name,
+    stations: stations.map(({ data, offset }) => ({ station: body(data), offset })),
+    links,
+  };
 }

@@ -6,6 +6,7 @@ export interface TableRow {
   kind: RouteKind;
   from: string;
   to: string;
+  endSignal: string | null;
   sections: string[];
   points: Record<string, Position>;
   flank: string[];
@@ -48,6 +49,7 @@ export function tableRow(plan: RoutePlan): TableRow {
     kind,
     from: from.id,
     to: plan.target.id,
+    endSignal: plan.endSignal?.id ?? null,
     sections: ids(plan.sections),
     points: positions([...plan.rearPoints, ...plan.points]),
     flank: ids([...plan.flankPoints.map(({ points }) => points), ...plan.flankSignals.map(({ signal }) => signal)]),

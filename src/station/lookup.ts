@@ -1,6 +1,6 @@
 import { phrase, type Phrase } from '../text/phrase';
 import type { Element, ElementOf, Layout } from './model';
-import { findElement, whyNotFound } from './names';
+import { findElement, pointsAlias, whyNotFound } from './names';
 
 /** An input that makes no sense on this layout, whatever its state. */
 export class InvalidInput extends Error {
@@ -27,7 +27,9 @@ export function resolveAs<Kind extends Element['kind']>(
   name: string,
   near?: Element,
 ): ElementOf<Kind> {
-  const element = (near && findElement(layout, `${near.station.name}/${name}`)) ?? resolveElement(layout, name);
+  const alias = kind === 'points' ? findElement(layout, name.replace(/[^/]*$/, pointsAlias)) : undefined;
+  const element =
+    alias ?? (near && findElement(layout, `${near.station.name}/${name}`)) ?? resolveElement(layout, name);
   if (element.kind !== kind) throw new InvalidInput(phrase('input.wrongKind', { name, kind: phrase(`kind.${kind}`) }));
   return element as ElementOf<Kind>;
 }

@@ -41,8 +41,10 @@ export interface Segment {
   index: number;
   section: Section;
   ends: BySide<TrackNode>;
-  /** From left to right, one column apart. */
+  /** From the track's own left to its right, one step apart. Round a bend that is not the screen's left and right. */
   vertices: GridPoint[];
+  /** The first step into it from each end. */
+  steps: BySide<GridPoint>;
   lengthM: number;
   /** The kilometre at each end; see `kilometres.ts`. */
   km: BySide<number>;
@@ -86,6 +88,7 @@ export interface Station extends Named {
   detectors: Detector[];
   lineEnds: LineEnd[];
   platforms: Platform[];
+  texts: (GridPoint & { text: string })[];
   /** Stations whose rules can see something of this one, itself included. */
   watchers: Station[];
   /** Those of the watchers that see more of it than its lines. */
@@ -135,6 +138,7 @@ export interface Signal extends Named {
   node: TrackNode;
   facing: Direction;
   rear: Segment;
+  /** At a buffer stop, the same as `rear`. */
   ahead: Segment;
   approachLengthM: number;
   shuntApproachLengthM: number;
@@ -193,6 +197,12 @@ export interface Platform {
   toX: number;
 }
 
+/** A stopping place on the open line. */
+export interface Halt {
+  name: string;
+  tracks: CrossingTrack[];
+}
+
 export type Element = Station | Section | Points | Signal | LineEnd | Crossing | Detector;
 export type ElementOf<Kind extends Element['kind']> = Extract<Element, { kind: Kind }>;
 
@@ -236,6 +246,7 @@ export interface Layout {
   byName: Map<string, Element[]>;
   segments: Segment[];
   lines: LineTrack[];
+  halts: Halt[];
   plans: Map<PlanId, RoutePlan>;
 }
 

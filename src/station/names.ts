@@ -10,7 +10,8 @@ export const nameKey = (name: string): string =>
     .replace(/ ?[-\u2010-\u2015\u2212] ?/g, '-')
     .trim();
 
-const qualifiedName = (element: Element) => `${element.station.name}/${element.name}`;
+/** Points that share their name with a signal go by this one. */
+export const pointsAlias = (name: string): string => `v.${name}`;
 
 /** Gives each element its id and returns the index of all spellings. */
 export function assignIds(elements: Element[]): Map<string, Element[]> {
@@ -20,14 +21,20 @@ export function assignIds(elements: Element[]): Map<string, Element[]> {
     if (!sameName) byName.set(nameKey(name), [element]);
     else if (!sameName.includes(element)) sameName.push(element);
   };
+  const qualified = ({ station }: Element, name: string) => `${station.name}/${name}`;
+  const signals = new Set(ofKind(elements, 'signal').map((signal) => nameKey(qualified(signal, signal.name))));
+  const ownName = (element: Element) =>
+    element.kind === 'points' && signals.has(nameKey(qualified(element, element.name)))
+      ? pointsAlias(element.name)
+      : element.name;
   for (const element of elements) {
-    index(element.name, element);
-    index(qualifiedName(element), element);
-    index(`${element.station.abbreviation}/${element.name}`, element);
+    const name = ownName(element);
+    for (const spelling of [name, qualified(element, name), `${element.station.abbreviation}/${name}`])
+      index(spelling, element);
   }
   for (const element of elements) {
-    const unique = byName.get(nameKey(element.name))?.length === 1;
-    element.id = (unique ? element.name : qualifiedName(element)) as ElementId;
+    const name = ownName(element);
+    element.id = (byName.get(nameKey(name))?.length === 1 ? name : qualified(element, name)) as ElementId;
   }
   return byName;
 }

@@ -7,6 +7,7 @@ import { lockPointsInRear } from './points-in-track';
 import { ofKind } from './names';
 import { applyRouteRules } from './route-rules';
 import { MAX_ROUTES, MAX_ROUTES_FROM_SIGNAL, searchPaths, type RoutePath, type SearchBudget } from './route-search';
+import { facesDeadEnd } from './signals';
 
 /** Derives the station's routes and hangs them on their signals. Returns undefined past a limit. */
 export function derivePlans(draft: StationDraft, budget: SearchBudget) {
@@ -22,7 +23,7 @@ export function derivePlans(draft: StationDraft, budget: SearchBudget) {
       }
       derived.push(...paths.filter(respectsCoupling).map(toPlan));
     }
-    if (signal.type !== 'block' && derived.length === before) {
+    if (signal.type !== 'block' && derived.length === before && !facesDeadEnd(signal)) {
       draft.reportOn(signal, phrase('station.signalWithoutRoute'), signal.node);
     }
   }

@@ -11,7 +11,7 @@ export function applyRouteRules(draft: StationDraft, derived: RoutePlan[]) {
   draft.data.routes?.forEach((rule, index) => {
     const path = ['routes', index];
     const from = draft.find('signal', rule.from, [...path, 'from']);
-    const via = draft.findAll('section', rule.via ?? [], [...path, 'via']);
+    const via = (rule.via ?? []).flatMap((name, at) => draft.find('section', name, [...path, 'via', at]) ?? []);
     if (!from) return;
     const matching = derived.filter(
       (plan) =>
@@ -41,7 +41,7 @@ function addFlank(draft: StationDraft, plans: RoutePlan[], name: string, need: P
     const section = plan.target;
     const contradicts =
       element.kind === 'signal'
-        ? element === plan.from || element.type === 'block'
+        ? element === plan.from || element.type === 'block' || element === plan.endSignal
         : [...plan.points, ...plan.flankPoints].some((own) => own.points === element && own.position !== need);
     if (contradicts) return draft.report(path, phrase('station.flankContradicts', { name }));
     if (element.kind === 'signal') plan.flankSignals.push({ signal: element, section });

@@ -62,11 +62,11 @@ export function searchPaths(from: Signal, kind: RouteKind, budget: SearchBudget)
 const isStandingPlace = (section: Section) => section.trackNumber !== undefined || section.detection === 'none';
 
 /** Whether the track that the link enters can be followed to a signal at its end. */
-function leadsToSignal({ segment }: Link, direction: Direction): boolean {
-  return (
-    segment.ends[direction].signals[direction] !== undefined ||
-    segment.next[direction].some((link) => link.segment.section === segment.section && leadsToSignal(link, direction))
-  );
+function leadsToSignal({ segment: first }: Link, direction: Direction): boolean {
+  const reached = new Set([first]);
+  for (const { next } of reached)
+    for (const { segment } of next[direction]) if (segment.section === first.section) reached.add(segment);
+  return [...reached].some(({ ends }) => ends[direction].signals[direction] !== undefined);
 }
 
 /** Whether the path has turned off its last section's own way, which leads to its signal, or else over the + legs. */

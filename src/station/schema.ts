@@ -23,11 +23,11 @@ const polyline = z
   .trim()
   .max(2000)
   .regex(new RegExp(`^${POINT}( +${POINT})+$`), explainedBy('station.badPolyline'))
-  .describe('Grid points joined by level or 45° strokes, such as "4,8 10,8 12,6".');
+  .describe('Grid points joined by level, upright or 45° strokes, such as "4,8 10,8 12,6".');
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(MAX_ELEMENTS);
 const oneOrMany = <Item extends z.ZodType>(item: Item) => z.union([item, z.array(item).min(1).max(100)]);
 const lengthM = z.number().min(1).max(50_000);
-const speedKmh = z.number().min(5).max(200);
+const speedKmh = z.number().min(5).max(400);
 const direction = z.enum(['left', 'right']);
 const position = z.enum(['+', '-']);
 const detection = z.enum(['KO', 'PCN']);
@@ -36,7 +36,7 @@ const interlocking = z.enum(['electronic', 'relay', 'hybrid']);
 const section = record({
   name,
   draw: oneOrMany(polyline),
-  lengthM: lengthM.describe('Length from its leftmost to its rightmost point.'),
+  lengthM: lengthM.describe('Length from its first point to its last.'),
   track: name.optional().describe('The number of a station track.'),
   siding: z.boolean().optional().describe('Only shunt routes may enter.'),
   etcs: z.literal(false).optional().describe('The section lies outside level 2, although its station has it.'),
@@ -53,7 +53,7 @@ const motor = {
 
 const points = record({
   ...motor,
-  at: point.describe('Where the track forks.'),
+  at: point.describe('Where the track forks. Three-way points are one entry, or two: the upper fork first.'),
   plus: z.enum(['upper', 'lower']).optional().describe('The + leg. Default: the one that runs straight on.'),
   speedKmh: speedKmh.optional().describe('Over the curved leg. Default: 50.'),
   fouling: record({ '+': list(name).optional(), '-': list(name).optional() })
@@ -71,9 +71,12 @@ const slip = record({
 
 const signal = record({
   name,
-  at: point.describe('A joint between two sections.'),
-  facing: direction.describe('The way of travel.'),
-  kind: z.enum(['main', 'shunt', 'marker']).optional().describe('Default: main. A marker is an ETCS stop marker.'),
+  at: point.describe('A joint or the end of a track. Inside a section, the signal cuts it in two.'),
+  facing: z.enum(['left', 'right', 'up', 'down']).describe('The way of travel, as seen on the screen.'),
+  kind: z
+    .enum(['main', 'shunt', 'marker', 'block'])
+    .optional()
+    .describe('Default: main. A marker is an ETCS stop marker. A block signal is listed only to name it.'),
   shunting: z.boolean().optional().describe('A main signal or marker that is valid for shunting too.'),
   lamps: z
     .boolean()
@@ -93,7 +96,7 @@ const signal = record({
 const line = record({
   name,
   sections: list(name).min(1).describe('The block sections of this line track.'),
-  direction: direction.describe('Direction of traffic at the start.'),
+  direction: direction.describe('Direction of traffic at the start, as seen where the line meets the station.'),
   neighbour: name.describe('The station at the other end.'),
   speedKmh: speedKmh.optional(),
 });
@@ -138,6 +141,12 @@ const kilometre = record({
   km: z.number().min(-100).max(2000),
   rising: direction.optional().describe('The way in which kilometres grow. Default: right.'),
 });
+
+const links = list(record({ from: point, to: point, name: name.optional().describe('Written at both ends.') }))
+  .optional()
+  .describe('Each joins two ends of track unseen, so that a long line can be folded into rows.');
+
+const halt = record({ name, at: oneOrMany(point).describe('A cell of open line, one for each track.') });
 
 const seconds = z.number().min(1).max(600);
 
@@ -188,6 +197,14 @@ const stationBody = {
   levelCrossings: list(levelCrossing).optional(),
   detectors: list(detector).optional().describe('Supplementary detectors.'),
   platforms: list(record({ name: name.optional(), draw: polyline })).optional(),
+  links,
+  halts: list(halt).optional(),
+  texts: list(
+    record({
+      text: z.string().trim().min(1).max(200).regex(NO_CONTROL_CHARACTERS, explainedBy('station.badName')),
+      at: point,
+    }),
+  ).optional(),
   routes: list(routeRule).optional().describe('Exceptions to the derived routes.'),
 };
 
@@ -208,6 +225,7 @@ export const areaSchema = record({
     )
     .min(1)
     .max(MAX_STATIONS),
+  links,
 });
 
 export const optionsSchema = record({
@@ -220,10 +238,12 @@ export const optionsSchema = record({
 });
 
 export type StationData = Omit<z.infer<typeof stationSchema>, 'format'>;
+export type HiddenLink = NonNullable<StationData['links']>[number];
 export type LayoutOptions = z.infer<typeof optionsSchema>;
 
 /** Everything that a layout is built from, as plain data that can be sent or stored. */
 export interface LayoutSource {
   name: string;
   stations: { data: StationData; offset?: string }[];
+  links?: HiddenLink[];
 }

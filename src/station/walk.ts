@@ -1,7 +1,8 @@
-import { onSide, type Direction, type Link, type Segment, type Signal } from './model';
+import { onSide, type Direction, type Link, type Section, type Segment, type Signal, type TrackNode } from './model';
 
 /** Segment lengths are fractions of a section's, so their sums miss a whole number by a rounding error. */
 const TOLERANCE_M = 1e-6;
+const MAX_SEARCH_M = 50_000;
 
 export interface Reached {
   segment: Segment;
@@ -36,12 +37,12 @@ export function lengthForSpeed(walks: Omit<Walk, 'lengthM'>[], lowestKmh: number
 export function walk({ from, direction, startM = 0, lengthM, takes, passes }: Walk): Reached[] {
   const facing = direction === 'left' ? 'right' : 'left';
   const reached: Reached[] = [];
-  // Only beyond a fork can a segment be reached twice.
+  // Only beyond a fork, or back at the start of a ring, can a segment be reached twice.
   let seen: Set<Segment> | undefined;
   const frontier: Reached[] = [{ segment: from, distanceM: startM }];
   for (let current = frontier.pop(); current; current = frontier.pop()) {
     const { segment } = current;
-    if (seen?.has(segment)) continue;
+    if (seen?.has(segment) || (segment === from && reached.length > 0)) continue;
     seen?.add(segment);
     reached.push(current);
     const distanceM = current.distanceM + segment.lengthM;
@@ -56,4 +57,16 @@ export function walk({ from, direction, startM = 0, lengthM, takes, passes }: Wa
     frontier.sort((a, b) => b.distanceM - a.distanceM);
   }
   return reached;
+}
+
+/** The way along the track from a section to a node, the shorter one on a ring. Where none leads there, as on the screen. */
+export function directionTowards({ segments }: Section, node: TrackNode): Direction {
+  const distanceM = (direction: Direction) =>
+    segments
+      .flatMap((from) => walk({ from, direction, lengthM: MAX_SEARCH_M }))
+      .filter(({ segment }) => segment.ends[direction] === node)
+      .reduce((least, reached) => Math.min(least, reached.distanceM), Infinity);
+  const [leftM, rightM] = [distanceM('left'), distanceM('right')];
+  if (leftM !== rightM) return leftM < rightM ? 'left' : 'right';
+  return segments.every(({ ends }) => ends.left.x >= node.x) ? 'left' : 'right';
 }

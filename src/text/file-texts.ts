@@ -76,10 +76,6 @@ export const fileTexts = {
   ],
   'station.duplicateName': ['tento název už má jiný prvek.', 'another element already has this name.'],
   'station.unknownReference': ['„{{name}}“ není {{kind}} této stanice.', 'this station has no {{kind}} "{{name}}".'],
-  'station.badSlope': [
-    'čára z {{from}} do {{to}} musí být vodorovná, nebo jít o řádek na sloupec.',
-    'the stroke from {{from}} to {{to}} must be level or go one row for each column.',
-  ],
   'station.tooMuchTrack': [
     'kolejiště přesahuje povolených {{max}} buněk.',
     'the drawing exceeds the limit of {{max}} cells of track.',
@@ -98,10 +94,6 @@ export const fileTexts = {
     'koleje se v bodě {{at}} stýkají tak, jak žádná výhybka neumí.',
     'the tracks that meet at {{at}} form no possible points.',
   ],
-  'station.jointInJunction': [
-    'všechny větve v bodě {{at}} musí patřit jednomu úseku.',
-    'all the legs at {{at}} must belong to one section.',
-  ],
   'station.undeclaredFork': [
     'kolej se v bodě {{at}} větví, ale v „points“ tam žádná výhybka není.',
     'the track forks at {{at}}, but "points" has none there.',
@@ -114,10 +106,6 @@ export const fileTexts = {
   'station.noCross': ['v bodě {{at}} se koleje nekříží.', 'no tracks cross at {{at}}.'],
   'station.notLevel': ['v buňce {{at}} není prostá vodorovná kolej.', 'cell {{at}} holds no plain level track.'],
   'station.placeTaken': ['v bodě {{at}} už stojí jiný takový prvek.', 'another such element already stands at {{at}}.'],
-  'station.pointsUndetected': [
-    'výhybka musí ležet v úseku s kontrolou volnosti.',
-    'points must lie in a section with detection.',
-  ],
   'station.mislinked': [
     'nelze spojit s {{other}}: jejich větve „-“ nevedou k sobě.',
     'cannot be coupled with {{other}}: their "-" legs do not lead to each other.',
@@ -129,14 +117,6 @@ export const fileTexts = {
   'station.signalOffTrack': [
     'návěstidlo v bodě {{at}} stojí mimo kolej.',
     'the signal at {{at}} stands off the track.',
-  ],
-  'station.signalOffJoint': [
-    'návěstidlo musí stát na styku dvou úseků, a v bodě {{at}} žádný není.',
-    'a signal must stand at a joint between two sections, and {{at}} is none.',
-  ],
-  'station.signalOnDiagonal': [
-    'buňka před návěstidlem v bodě {{at}} musí být vodorovná kolej.',
-    'the cell before the signal at {{at}} must be level track.',
   ],
   'station.signalOnLine': [
     'stojí uvnitř traťové koleje, kde se oddílová návěstidla doplňují sama.',

@@ -18,3 +18,4 @@ export * from './frame-texts';
 export * from './result-texts';
 export * from './shell-texts';
 export * from './course-texts';
+export * from './drawing-texts';
