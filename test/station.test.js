@@ -102,7 +102,7 @@ describe('validation', () => {
   test.each([
     ['bilina', (d) => (named(d.points, '1').coupledWith = '3'), /1: cannot be coupled with 3/],
     ['bilina', (d) => (named(d.signals, 'L').at = '12,11'), /L: the signal at 12,11 stands off the track/],
-    ['bilina', (d) => (named(d.signals, 'Lc1').at = '35,10'), /Lc1: a signal must stand at a joint/],
+    ['bilina', (d) => (named(d.signals, 'Lc1').facing = 'up'), /Lc1: the track at .* does not run the way/],
     ['bilina', (d) => (d.levelCrossings[0].at = '65,4'), /P1: nothing can trigger this crossing/],
     ['bilina', (d) => (d.levelCrossings[0].approachLengthM = 100), /P1: the crossing could not close/],
     ['bilina', (d) => (d.levelCrossings[0].closingS = 120), /P1: the crossing lies so near the end of the drawn line/],

@@ -31,14 +31,14 @@ describe('the cases', () => {
   test.each([
     ['coupled-with-itself', /1: points cannot be coupled with themselves/],
     ['detector-in-pieces', /KO1: the sections under this detector do not touch/],
-    ['impossible-rule', /L1/],
   ])('%s is refused', (name, message) => expect(messagesOf(load(caseText(name))).join()).toMatch(message));
 
   test.each([
     ['coupled-across-station', /1: it is coupled with 2 through \d+ m/],
     ['crossing-cells-apart', /P: the cells of this crossing lie too far apart/],
     ['ambiguous-name', /2K: 1K already has the track number 1/],
-    ['gap', /2K: the track ends just short of V1/],
+    ['gap', /V1: the track ends just short of 2K/],
+    ['impossible-rule', /L: the route to 1K has its own end signal L1/],
     ['unreachable', /L1: no train route leads from this main signal/],
   ])('%s is warned of', (name, message) => expect(warningsOf(load(caseText(name))).join()).toMatch(message));
 
@@ -183,4 +183,19 @@ test('a written document reads back the same, one element to a line', () => {
   expect(text).toBe(LOOP_TEXT);
   const { source } = loadStationArgument('poricany-tatce');
   expect(rowsOf(load(readableJson(documentOf(source))))).toEqual(rowsOf(loadStationArgument('poricany-tatce')));
+});
+
+test('a train stops at a halt on the line until its time, and one that is not booked there runs through', () => {
+  const loaded = loadChanged((d) => (d.halts = [{ name: 'Lesní', at: '4,6' }]));
+  const stopper = { ...both[0], calls: [{ station: 'Lesní', arrive: '7:50', depart: '7:58' }, ...both[0].calls] };
+  const at = (trains, expectation) =>
+    play(
+      loaded,
+      [{ wait: 900 }, { expectTrain: '1', ...expectation }],
+      {},
+      { timetable: trains, automatic: true, startMs: (7 * 60 + 40) * 60_000 },
+    );
+  at([stopper], { headOn: 'T1', standing: true });
+  expect(dayOf(loaded, [stopper, both[1]])).toMatchObject({ finished: 2, incidentCount: 0 });
+  expect(() => at([both[0]], { headOn: 'T1', standing: true })).toThrow();
 });

@@ -13,6 +13,7 @@ import {
 } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond, type ElementId, type Signal } from '../station/model';
 import { aspectSeen, CALL_ON_SIGHT_M, SIGHT_M, type Cab } from './cab';
+import { haltStop } from './halts';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
 import type { Traffic, Wait, WaitReason } from './state';
 
@@ -60,6 +61,7 @@ export function courseFor(world: Traffic, cab: Cab): Course {
   addHazards(world, cab, course);
   addAuthority(world, cab, course);
   addCall(world, cab, course);
+  addHalt(world, cab, course);
   return course;
 }
 
@@ -227,6 +229,12 @@ function addHazards(world: Traffic, cab: Cab, course: Course): void {
     if (notClosed || driver.cautionAt.includes(crossing.id))
       addLimit(train.headM, course, atM - CAUTION.beforeM, atM + 1, CAUTION.speedKmh);
   }
+}
+
+function addHalt(world: Traffic, cab: Cab, course: Course): void {
+  const stop = cab.driver.shunting ? undefined : haltStop(world, cab);
+  if (stop) course.stopAt(stop.atM, 'platform', stop.section);
+  if (stop?.atM === -Infinity) course.limit(0);
 }
 
 function addCall(world: Traffic, { train, driver, ahead }: Cab, course: Course): void {

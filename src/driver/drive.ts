@@ -7,6 +7,7 @@ import { planNextLook, watched } from './attention';
 import { Alarm, cabOf, type Cab } from './cab';
 import { courseFor, type Course } from './course';
 import { renumberTrain, reverseTrain } from './fleet';
+import { keepHaltTimes } from './halts';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
 import { takeLeave } from './leave';
 import { followProcedures } from './procedures';
@@ -34,6 +35,7 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   collide(run, cab);
   const inert = train.wrecked || !train.powered;
   if (!inert && keepTimes(run, cab, alarm)) return;
+  if (!inert) keepHaltTimes(run, cab, alarm);
   takeLeave(run, train);
   const behind = inert ? [] : takeUpRoute(run, cab);
   if (cab.standing) cab = cabOf(run, train);

@@ -7,7 +7,7 @@ import { firstPart } from '../station/route-choice';
 import { signalAtEnd, type Call, type Service } from '../timetable/schedule';
 import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
 
-const MIN_DWELL_MS = 30_000;
+export const MIN_DWELL_MS = 30_000;
 const CLEAR_OF_SIGNAL_M = 15;
 
 export interface Progress {
@@ -56,13 +56,16 @@ export function stoppingPlace(
   const stretch = stretches.findLast(({ segment }) => segment.section === call.track) ?? stretches.find(isTrack);
   if (!stretch) return undefined;
   const { segment, startM, endM } = stretch;
-  const { left, right } = segment.ends;
+  const [first = segment.ends.left, last = first] = [segment.vertices[0], segment.vertices.at(-1)];
+  const [left, right] = first.x <= last.x ? [first, last] : [last, first];
   const platform = call.station.platforms.find(
     ({ y, fromX, toX }) => Math.abs(y - left.y) === 1 && fromX < right.x && toX > left.x,
   );
-  const share = platform
-    ? (train.direction === 'right' ? platform.toX - left.x : right.x - platform.fromX) / (right.x - left.x)
-    : 1;
+  const share =
+    platform && left.x < right.x
+      ? ((train.direction === 'right') === (left === first) ? platform.toX - left.x : right.x - platform.fromX) /
+        (right.x - left.x)
+      : 1;
   const atM = Math.max(startM + share * segment.lengthM, startM + train.lengthM + CLEAR_OF_SIGNAL_M);
   return { atM: Math.min(atM, endM - CLEAR_OF_SIGNAL_M), track: segment.section };
 }

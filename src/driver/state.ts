@@ -90,6 +90,8 @@ export interface Journey {
   times: CallTimes[];
   enteredMs: number | null;
   leftMs: number | null;
+  /** The last of its halts at which it has stopped. */
+  halt?: { index: number; leavesMs: number };
   onward: 'none' | 'offered' | 'accepted';
 }
 

@@ -41,7 +41,7 @@ function addFlank(draft: StationDraft, plans: RoutePlan[], name: string, need: P
     const section = plan.target;
     const contradicts =
       element.kind === 'signal'
-        ? element === plan.from || element.type === 'block' || element === plan.endSignal
+        ? element === plan.from || element.type === 'block'
         : [...plan.points, ...plan.flankPoints].some((own) => own.points === element && own.position !== need);
     if (contradicts) return draft.report(path, phrase('station.flankContradicts', { name }));
     if (element.kind === 'signal') plan.flankSignals.push({ signal: element, section });

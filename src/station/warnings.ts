@@ -30,6 +30,13 @@ export function warningsOf({ layout, drafts }: BuiltLayout): Flaw[] {
   const doubts = [
     ...cut,
     ...gaps(layout),
+    ...[...layout.plans.values()]
+      .filter(({ flankSignals, endSignal }) => flankSignals.some(({ signal }) => signal === endSignal))
+      .map(({ from, target, endSignal }): Doubt => [
+        from,
+        phrase('warning.endSignalAsFlank', { to: target.name, name: endSignal?.name ?? '' }),
+        from.node,
+      ]),
     ...layout.stations.flatMap(numbersUsedTwice),
     ...ofKind(elements, 'points').flatMap(coupledFarApart),
     ...ofKind(elements, 'crossing').flatMap(roadInPieces),

@@ -79,4 +79,8 @@ export const drawingTexts = {
     'na kolej {{name}} před tímto návěstidlem nevede žádná vlaková cesta.',
     'no train route leads onto {{name}}, the track before this signal.',
   ],
+  'warning.endSignalAsFlank': [
+    'cesta na {{to}} má jako boční ochranu své vlastní koncové návěstidlo {{name}}, takže jí žádný vlak neprojede bez zastavení.',
+    'the route to {{to}} has its own end signal {{name}} as flank protection, so no train can run through.',
+  ],
 } as const satisfies Texts;

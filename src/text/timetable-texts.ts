@@ -69,4 +69,8 @@ export const timetableTexts = {
     '"{{key}}" must list days such as 1-5, X, + or 24.12., not {{found}}.',
   ],
   'timetable.noTime': ['vlak nemá žádný čas.', 'the train has no time at all.'],
+  'timetable.haltOffWay': [
+    'zastávka {{name}} neleží na této části cesty vlaku.',
+    "the halt {{name}} does not lie on this part of the train's way.",
+  ],
 } as const satisfies Texts;

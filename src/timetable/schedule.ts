@@ -3,6 +3,7 @@ import type { Layout, LineEnd, Section, Station } from '../station/model';
 import { phrase } from '../text/phrase';
 import { runsOn, shareADay } from './calendar';
 import { kindOfCategory, PERFORMANCE_OF } from './categories';
+import { haltCallsOf, haltNamed, type HaltStop } from './halts';
 import { itineraryOf } from './itinerary';
 import { refuse, Unfit, type ScheduleFlaw } from './places';
 import type { TimetableTrain, TrainKind } from './schema';
@@ -55,6 +56,7 @@ export interface Service {
   lateMs: number;
   leaveMs: number;
   calls: Call[];
+  halts: HaltStop[];
 }
 
 export interface Schedule {
@@ -120,12 +122,31 @@ function serviceOf(layout: Layout, train: TimetableTrain): Service {
   };
   const { topSpeedKmh } = performance;
   const written = (train.calls ?? []).map((call, index): [typeof call, number] => [call, index]);
-  const visits = itineraryOf(layout, train, written, performance.lengthM);
+  const visits = itineraryOf(
+    layout,
+    train,
+    written.filter(([{ station }]) => !haltNamed(layout, station)),
+    performance.lengthM,
+  );
+  const haltCalls = haltCallsOf(layout, train.calls ?? [], visits);
 
   const moments: Moment[] = [{ written: visits[0]?.entry && train.enters, path: ['enters'], needsMs: 0 }];
   let startingMs = 0;
-  const indices = visits.map(({ entry, exit, stops, wayIn, wayOut, written: { arrive, depart }, path }) => {
-    const needsMs = entry ? startingMs + runningMs(entry.line.sections, topSpeedKmh) + routesMs(wayIn, topSpeedKmh) : 0;
+  const haltIndices: number[] = [];
+  /** Adds the moments of the halts on a line, and returns the running time from the last of them to its end. */
+  const overLine = ({ line }: LineEnd, leg: number) => {
+    const wholeMs = runningMs(line.sections, topSpeedKmh);
+    let done = 0;
+    for (const { written: call, path, share } of haltCalls.filter((halt) => halt.leg === leg)) {
+      const needsMs = startingMs + Math.max(0, share - done) * wholeMs + STOP_ALLOWANCE_MS;
+      haltIndices.push(moments.push({ written: call.arrive, path, needsMs }) - 1);
+      moments.push({ written: call.depart, path, needsMs: USUAL_DWELL_MS, isDwell: true });
+      [startingMs, done] = [STOP_ALLOWANCE_MS, share];
+    }
+    return startingMs + (1 - done) * wholeMs;
+  };
+  const indices = visits.map(({ entry, exit, stops, wayIn, wayOut, written: { arrive, depart }, path }, leg) => {
+    const needsMs = entry ? overLine(entry, leg) + routesMs(wayIn, topSpeedKmh) : 0;
     startingMs = stops ? STOP_ALLOWANCE_MS + routesMs(wayOut, topSpeedKmh) : 0;
     if (!stops) return { depart: moments.push({ written: depart, path, needsMs }) - 1 };
     // Where a train ends, a single time is its arrival.
@@ -136,7 +157,7 @@ function serviceOf(layout: Layout, train: TimetableTrain): Service {
     return { arrive: moments.length - 2, depart: moments.length - 1 };
   });
   const lastExit = visits.at(-1)?.exit;
-  const leavingMs = lastExit ? startingMs + runningMs(lastExit.line.sections, topSpeedKmh) : 0;
+  const leavingMs = lastExit ? overLine(lastExit, visits.length) : 0;
   moments.push({ written: lastExit && train.leaves, path: ['leaves'], needsMs: leavingMs });
   const times = timesOf(moments);
 
@@ -164,5 +185,9 @@ function serviceOf(layout: Layout, train: TimetableTrain): Service {
     lateMs: 0,
     leaveMs,
     calls,
+    halts: haltCalls.map(({ halt, direction }, index) => {
+      const at = haltIndices[index] ?? 0;
+      return { halt, direction, arriveMs: times[at] ?? 0, departMs: times[at + 1] ?? 0 };
+    }),
   };
 }
