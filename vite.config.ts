@@ -24,8 +24,9 @@ const securityPolicy: Plugin = {
 };
 
 const offline = VitePWA({
-  registerType: 'autoUpdate',
-  injectRegister: 'script-defer',
+  // ui/app/UpdateOffer.tsx registers the service worker, and asks before a new one takes over.
+  registerType: 'prompt',
+  injectRegister: false,
   manifest: {
     name: 'Trenažér JOP',
     short_name: 'JOP',
@@ -38,7 +39,8 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ['**/*.{js,css,html,svg,json,txt}'],
     ignoreURLParametersMatching: [/./],
-    skipWaiting: true,
+    // Other pages in the same folder are not ours to answer.
+    navigateFallback: null,
     clientsClaim: true,
   },
 });

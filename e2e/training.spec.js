@@ -91,7 +91,7 @@ test('the debrief jumps to a finding, exports, prints and is taken over', async 
   await expect(page.getByRole('row').filter({ hasText: 'safety' })).toContainText('without first having V1 checked');
   await desk.expectState('L', 'Aspect: proceed');
   await desk.expectAccessible();
-  await page.getByRole('row').filter({ hasText: 'safety' }).getByRole('button').click();
+  await page.getByRole('row').filter({ hasText: 'safety' }).getByRole('button').first().click();
   await expect(page.getByTestId('clock')).toContainText(/08:00:(29|30)/);
 
   const csv = await desk.download(() => desk.button('Log as CSV').click());
@@ -115,7 +115,7 @@ test('a finding is tried again from just before the mistake', async ({ desk, pag
   await resetUnchecked(desk);
   await desk.more('Debrief');
   await expect(page.getByRole('table', { name: 'Log' })).toContainText(/Miscount.*ZSKU.*VC/is);
-  await page.getByRole('row').filter({ hasText: 'safety' }).getByRole('button').click();
+  await page.getByRole('row').filter({ hasText: 'safety' }).getByRole('button').first().click();
   await desk.button('Try again from just before').click();
   await desk.ready();
   await expect(page.getByTestId('clock')).toContainText('08:00:30');

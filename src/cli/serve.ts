@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import sirv from 'sirv';
 import { isShippedId } from '../station/shipped';
+import { serveAppFile } from './app-files';
 import { loadStationArgument, packageRoot } from './files';
 import { EXIT, reportProblems, type ExitCode } from './report';
 import { StationFeed } from './station-feed';
 
 const LOOPBACK = '127.0.0.1';
 export const DEFAULT_PORT = 4173;
+/** Tried in order, so that work saved on one of them is found there again. */
+const SPARE_PORTS = 50;
 
 /** Keeps a page on another site from reading the served station by pointing its own name at the loopback address. */
 const isLocalHost = (host = '') => /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(host);
@@ -24,26 +26,20 @@ export function serve(station: string | undefined, { port }: { port?: number }):
   if (loaded && !loaded.ok) return reportProblems(loaded.problems);
   const feed = station !== undefined && !isShippedId(station) ? new StationFeed(station) : undefined;
 
-  // sirv lists the folder once and answers from that list, so no request is ever turned into a path.
-  const serveApp = sirv(root, {
-    etag: true,
-    setHeaders: (response) =>
-      response
-        .setHeader('X-Content-Type-Options', 'nosniff')
-        .setHeader('Content-Security-Policy', "frame-ancestors 'self'"),
-  });
   const server = createServer((request, response) => {
     if (!isLocalHost(request.headers.host)) response.writeHead(403).end('Forbidden');
     else if (request.url === '/served-station' && feed) feed.subscribe(response);
-    else serveApp(request, response, () => void response.writeHead(404).end('Not found'));
+    else void serveAppFile(root, request, response);
   });
 
+  let tried = port ?? DEFAULT_PORT;
   return new Promise((resolve) => {
     server.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code === 'EADDRINUSE' && port === undefined) return void server.listen(0, LOOPBACK);
+      if (error.code === 'EADDRINUSE' && port === undefined && tried < DEFAULT_PORT + SPARE_PORTS)
+        return void server.listen(++tried, LOOPBACK);
       console.error(
         error.code === 'EADDRINUSE'
-          ? `Port ${port} is in use. Choose another with --port.`
+          ? `Port ${tried} is in use. Choose another with --port.`
           : `Cannot serve: ${error.message}`,
       );
       feed?.stop();
@@ -52,7 +48,11 @@ export function serve(station: string | undefined, { port }: { port?: number }):
     server.once('listening', () => {
       const query = feed ? '?served' : station ? `?station=${station}` : '';
       console.log(`JOP trainer: http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${query}`);
+      if (port === undefined && tried !== DEFAULT_PORT)
+        console.error(
+          `Port ${DEFAULT_PORT} is in use, so this is port ${tried}. A browser keeps saved work for each port apart: what was saved on port ${DEFAULT_PORT} is not shown here, and is not lost.`,
+        );
     });
-    server.listen(port ?? DEFAULT_PORT, LOOPBACK);
+    server.listen(tried, LOOPBACK);
   });
 }

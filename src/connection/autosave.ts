@@ -6,8 +6,16 @@ const INTERVAL_MS = 2000;
 /** A command is saved almost at once, so that even an immediate reload finds it. */
 const AFTER_ACT_MS = 50;
 
-/** Saves the run as it goes, from the window that hosts it. `onWorthKeeping` is called once, before the first save. */
-export function autosave(run: Run, keepAtOnce: boolean, onWorthKeeping: () => void): () => void {
+interface Keeping {
+  /** Even before anything has happened in it. */
+  keepAtOnce: boolean;
+  exerciseId?: string;
+  /** Called once, before the first save. */
+  onWorthKeeping: () => void;
+}
+
+/** Saves the run as it goes, from the window that hosts it. */
+export function autosave(run: Run, { keepAtOnce, exerciseId, onWorthKeeping }: Keeping): () => void {
   let worthKeeping = false;
   let saved = '';
   const save = () => {
@@ -20,7 +28,8 @@ export function autosave(run: Run, keepAtOnce: boolean, onWorthKeeping: () => vo
     if (!hosting || version === saved) return;
     saved = version;
     const { lesson } = replica.world.training;
-    const outcome = modeOf(recording.setup, lesson) === 'demonstration' ? null : lesson.outcome;
+    const mode = modeOf(recording.setup, lesson);
+    const outcome = mode === 'demonstration' ? null : lesson.outcome;
     const summary = {
       id: run.id,
       title: titleOf(recording.setup),
@@ -28,6 +37,8 @@ export function autosave(run: Run, keepAtOnce: boolean, onWorthKeeping: () => vo
       endMs: recording.endMs,
       pace: { paused, speed },
       outcome,
+      mode,
+      exercise: exerciseId,
     };
     saveRun(summary, recording).then(
       () => status.getState().storageError !== null && status.setState({ storageError: null }),

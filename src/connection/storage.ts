@@ -3,6 +3,7 @@ import type { Patch } from '../simulation/patch';
 import type { Pace } from '../simulation/protocol';
 import { upgradeRun } from '../simulation/upgrade';
 import { initialState, stageOf } from '../simulation/world';
+import type { Mode } from '../training/exercise';
 import type { Recording } from '../training/recording';
 import type { Phrase } from '../text/phrase';
 
@@ -17,6 +18,10 @@ export interface SavedRun {
   endMs: number;
   pace: Pace;
   outcome: { passed: boolean; score: number } | null;
+  /** Absent in what the first release saved. */
+  mode?: Mode;
+  /** The id of a shipped exercise. */
+  exercise?: string;
 }
 
 /** Patches are only ever appended, each batch under the index of its first one. */
@@ -84,6 +89,11 @@ export const loadRun = (id: string) =>
 export async function listRuns(): Promise<SavedRun[]> {
   const runs = await orNothing(database().then((db) => db.getAll('runs')));
   return runs?.sort((a, b) => b.savedAt - a.savedAt) ?? [];
+}
+
+export async function wasDemonstration(id: string): Promise<boolean> {
+  const head = await orNothing(database().then((db) => db.get('starts', id)));
+  return head?.setup.play !== undefined;
 }
 
 export async function deleteRun(id: string): Promise<void> {

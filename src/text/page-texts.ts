@@ -10,10 +10,6 @@ export const pageTexts = {
     'Jen pro výcvik; neřídí žádnou železnici. Kolejiště jsou cvičná: názvy a sousedé jsou skuteční, plány kolejí a jízdní řády ne.',
     'For training only; it controls no railway. The layouts are for practice: names and neighbours are real, track plans and timetables are not.',
   ],
-  'start.lead': [
-    'Jednotné obslužné pracoviště v prohlížeči: stavějte a rušte cesty podle pravidel z roku 2024 a nechte si vysvětlit každý čas na horní liště.',
-    "The Czech dispatcher's workstation in a browser: set and cancel routes by the rules of 2024, and have every time on the top bar explained.",
-  ],
   'start.stations': ['Stanice', 'Stations'],
   'start.simple': ['{{name}} (zjednodušená)', '{{name}} (simple)'],
   'start.options': ['Volby stanice', 'Station options'],
@@ -45,7 +41,6 @@ export const pageTexts = {
   'start.solution': ['řešení', 'solution'],
   'start.exam': ['zkouška', 'exam'],
   'start.passed': ['splněno', 'passed'],
-  'start.review': ['Pravidla z roku 2024', 'The rules of 2024'],
   'start.gallery': [
     'Každý obrázek živě, krok za krokem a s vysvětlením.',
     'Each figure live, step by step, with its reasons.',

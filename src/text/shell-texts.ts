@@ -18,4 +18,9 @@ export const shellTexts = {
   'calls.unread': ['{{count}} {{count|nový|nové|nových}}', '{{count}} new'],
   'calls.markRead': ['Označit jako přečtené', 'Mark as read'],
   'trains.find': ['Najít v reliéfu a ukázat plánovanou cestu', 'Find it on the relief and show its planned path'],
+  'update.offer': ['Načíst novou verzi', 'Load the new version'],
+  'update.explain': [
+    'Je připravena novější verze. Načtěte ji, až se vám to hodí; rozdělaná práce zůstane.',
+    'A newer version is ready. Load it when it suits you; your work is kept.',
+  ],
 } as const satisfies Texts;

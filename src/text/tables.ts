@@ -19,3 +19,4 @@ export * from './result-texts';
 export * from './shell-texts';
 export * from './course-texts';
 export * from './drawing-texts';
+export * from './glossary-texts';

@@ -7,7 +7,6 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/common.css';
 import './styles/desk.css';
-import './styles/pages.css';
 
 void loadScreenFont();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -26,8 +26,8 @@ export function App() {
 function Loading() {
   const t = useT();
   return (
-    <main className="page" aria-busy>
-      <h1>{t('app.loading')}</h1>
+    <main className="bare" aria-busy>
+      <h1 className="quiet">{t('app.loading')}</h1>
     </main>
   );
 }
@@ -57,7 +57,7 @@ function CurrentScreen() {
 function Failure({ cause }: { cause: Phrase }) {
   const t = useT();
   return (
-    <main className="page">
+    <main className="bare">
       <h1>{t('app.name')}</h1>
       <p role="alert">{t(cause)}</p>
       <p className="row">

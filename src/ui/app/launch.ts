@@ -25,6 +25,7 @@ export async function openFromAddress(): Promise<void> {
   const resumed = typeof id === 'string' && (await openRun(id, query.get('view')));
   if (query.has('served')) return followServedStation();
   if (resumed) return;
+  if (query.has('shared')) return (await import('./shared-exercise')).openSharedExercise(query);
   if (typeof figure === 'string') return (await import('./figures')).openFigure(figure, query.get('variant'));
   if (typeof exercise === 'string') return (await import('./exercises')).openShippedExercise(exercise, query);
   if (typeof station === 'string') return openShippedStation(station, query);
@@ -84,6 +85,7 @@ export function openSource({ paused = false, fromMs = 0, ...opening }: Opening, 
   showRun(run, {
     query: query && { ...query, ...(query.station === undefined ? {} : options) },
     desk: { panel: first && 'trains' },
+    instructor: !query && addressQuery().get('view') === 'instructor',
   });
 }
 

@@ -1,21 +1,21 @@
 import { decodeText } from '../../files/decode';
 import { MAX_FILE_BYTES, readJson, type SourceFile } from '../../files/json-document';
-import { failure, type Outcome } from '../../files/problem';
+import type { Outcome } from '../../files/problem';
 import { valueAt } from '../../files/validate';
 import { loadLayout, type OpenStation } from '../../station/load';
 import type { Layout } from '../../station/model';
 import type { LayoutSource } from '../../station/schema';
-import { isShippedId } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
 import { fitTimetable, looksLikeJson, readTimetable } from '../../timetable/load';
-import { loadRecording, MAX_RECORDING_BYTES } from '../../training/load-recording';
+import { loadRecording } from '../../training/load-recording';
 import { loadScenario } from '../../training/load-scenario';
 import { link } from './address';
+import { collectRecordings } from './collected';
 import { openExercise } from './exercises';
 import { openScenario } from './figures';
 import { openSource } from './launch';
-import { baseName, openShipped } from './shipped-files';
-import { currentRun, reject, showScreen } from './store';
+import { readPicked } from './picked-files';
+import { currentRun, reject, showScreen, useApp } from './store';
 
 type Opener = (file: SourceFile, open: OpenStation, others: SourceFile[]) => void;
 
@@ -77,24 +77,15 @@ function kindOf(file: SourceFile): string {
 }
 
 export async function openFiles(picked: File[]): Promise<void> {
-  const files: SourceFile[] = [];
-  for (const file of picked) {
-    if (file.size > MAX_RECORDING_BYTES)
-      return reject([{ file: file.name, cause: phrase('file.tooLarge', { mb: MAX_RECORDING_BYTES / 1e6 }) }]);
-    try {
-      files.push({ name: baseName(file.name), content: new Uint8Array(await file.arrayBuffer()) });
-    } catch (error) {
-      return reject([{ file: file.name, cause: phrase('file.unreadable', { reason: (error as Error).name }) }]);
-    }
-  }
-  const open: OpenStation = (reference, referrer) => {
-    if (isShippedId(reference)) return openShipped(reference, referrer);
-    const file = files.find(({ name }) => name === baseName(reference));
-    return file ? { ok: true, value: file } : failure(reference, phrase('file.notAmongOpened'));
-  };
+  const read = await readPicked(picked);
+  if (!read.ok) return reject(read.problems);
+  const { files, open } = read.value;
   const [main, ...others] = files
     .map((file) => ({ file, kind: kindOf(file) }))
     .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  const { screen } = useApp.getState();
+  if ((screen.name === 'page' && screen.page === 'results') || others[0]?.kind === 'jop-recording')
+    return collectRecordings(files);
   if (main)
     OPENERS[main.kind]?.(
       main.file,

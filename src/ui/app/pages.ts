@@ -9,6 +9,9 @@ export const SCREENS = {
 
 /** By the value of `?page=`. */
 export const PAGES: Record<string, ComponentType> = {
+  course: lazyPart(() => import('../pages/CoursePage')),
+  instructor: lazyPart(() => import('../pages/InstructorPage')),
+  results: lazyPart(() => import('../pages/ResultsPage')),
   gallery: lazyPart(() => import('../review/Gallery')),
   workbench: lazyPart(() => import('../review/Workbench')),
   guard: lazyPart(() => import('../review/GuardLesson')),

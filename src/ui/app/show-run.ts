@@ -19,5 +19,6 @@ export function showRun(run: Run, { query, desk, instructor }: Showing): void {
   const hasNoOtherAddress = query !== undefined && Object.values(query).every((value) => value === undefined);
   const nameInAddress = () =>
     history.replaceState(null, '', link({ ...Object.fromEntries(addressQuery()), run: run.id }));
-  run.onClose(autosave(run, hasNoOtherAddress, nameInAddress));
+  const exerciseId = addressQuery().get('exercise') ?? undefined;
+  run.onClose(autosave(run, { keepAtOnce: hasNoOtherAddress, exerciseId, onWorthKeeping: nameInAddress }));
 }

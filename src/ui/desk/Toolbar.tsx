@@ -1,18 +1,20 @@
-import { CircleHelp, Ellipsis, House, Maximize, Minus, Pause, Play, Plus, SkipForward } from 'lucide-react';
+import { BookA, CircleHelp, Ellipsis, House, Maximize, Minus, Pause, Play, Plus, SkipForward } from 'lucide-react';
 import { useId } from 'react';
 import { link, type Query } from '../app/address';
 import { exportRecording } from '../app/export-recording';
 import { openDebrief } from '../app/open-debrief';
 import { useT } from '../app/preferences';
+import { UpdateOffer } from '../app/UpdateOffer';
 import { LanguageSwitch } from '../parts/fields';
 import { IconButton } from '../parts/IconButton';
 import { OpenFile } from '../parts/OpenFile';
 import type { CameraControl } from '../parts/use-camera';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { mayTouchField, send } from './operation';
+import { PausingHelp } from './PausingHelp';
 import { Slot, useOffered } from './Slot';
 import { MORE_ITEMS, PANELS, TOOLS } from './slots';
-import { useDesk, type PanelName } from './store';
+import { showDialog, useDesk, type PanelName } from './store';
 
 const SPEEDS = [1, 2, 5, 10, 30, 60];
 
@@ -101,7 +103,9 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
       </span>
       {mayTouchField(run) && <AddTrain />}
       <span className="group">
+        <UpdateOffer />
         <ZoomButtons control={control} />
+        <IconButton icon={BookA} label={t('help.key')} onClick={() => showDialog(<PausingHelp topic="symbols" />)} />
         <IconButton
           icon={CircleHelp}
           label={t('help.title')}

@@ -9,16 +9,25 @@ export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () =
   const t = useT();
   const [doomed, setDoomed] = useState<string>();
   if (runs.length === 0) return null;
-  const rows = runs.map(({ id, title, savedAt, outcome }) => ({
+  const rows = runs.map(({ id, title, savedAt, outcome, mode, exercise }) => ({
     key: id,
     cells: [
       lightFormat(savedAt, 'dd.MM.yyyy HH:mm'),
       t(title),
-      outcome && t(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score }),
-      <span key="actions" className="row">
-        <a href={link({ run: id })}>{t('storage.resume')}</a>
-        <a href={link({ run: id, view: 'debrief' })}>{t('debrief.open')}</a>
-        <button onClick={() => (doomed === id ? void deleteRun(id).finally(onChange) : setDoomed(id))}>
+      mode === 'demonstration'
+        ? t('mode.demonstration')
+        : outcome && t(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score }),
+      <span key="actions">
+        <a className="button compact" href={link({ exercise, run: id })}>
+          {t('storage.resume')}
+        </a>{' '}
+        <a className="button compact" href={link({ exercise, run: id, view: 'debrief' })}>
+          {t('debrief.open')}
+        </a>{' '}
+        <button
+          className={doomed === id ? 'compact danger' : 'compact subtle'}
+          onClick={() => (doomed === id ? void deleteRun(id).finally(onChange) : setDoomed(id))}
+        >
           {t(doomed === id ? 'storage.deleteSure' : 'storage.delete')}
         </button>
       </span>,
@@ -31,6 +40,7 @@ export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () =
         label={t('storage.saved')}
         head={[t('storage.when'), t('storage.what'), t('log.result'), t('storage.actions')]}
         rows={rows}
+        oneLine
       />
     </section>
   );

@@ -10,6 +10,8 @@ export interface Entrance {
 
 /** The pages that the start page leads to. */
 export const ENTRANCES: Entrance[] = [
+  { page: 'instructor', title: 'teach.title', about: 'teach.about', audience: 'instructor' },
+  { page: 'results', title: 'results.title', about: 'results.about', audience: 'instructor' },
   { page: 'gallery', title: 'start.figures', about: 'start.gallery', audience: 'reviewer' },
   { page: 'workbench', title: 'bench.title', about: 'start.workbench', audience: 'reviewer' },
   { page: 'guard', title: 'guard.title', about: 'start.guard', audience: 'reviewer' },

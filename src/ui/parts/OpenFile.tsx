@@ -2,21 +2,21 @@ import { useEffect, useRef } from 'react';
 import { useT } from '../app/preferences';
 import { errorPhrase, reject } from '../app/store';
 
-function open(list: FileList | null | undefined): void {
-  const files = [...(list ?? [])];
+function open(files: File[]): void {
   if (files.length === 0) return;
   import('../app/open-files')
     .then(({ openFiles }) => openFiles(files))
     .catch((error: unknown) => reject([{ file: files[0]?.name ?? '', cause: errorPhrase(error) }]));
 }
 
-export function OpenFile() {
+/** By default the files are opened as if they had been dropped. */
+export function OpenFile({ label, onFiles = open }: { label?: string; onFiles?: (files: File[]) => void }) {
   const t = useT();
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
       <button type="button" onClick={() => input.current?.click()}>
-        {t('app.openFile')}
+        {label ?? t('app.openFile')}
       </button>
       <input
         ref={input}
@@ -24,7 +24,7 @@ export function OpenFile() {
         multiple
         hidden
         onChange={({ currentTarget }) => {
-          open(currentTarget.files);
+          if (currentTarget.files?.length) onFiles([...currentTarget.files]);
           // Otherwise picking the same file again, after mending it, would raise no event.
           currentTarget.value = '';
         }}
@@ -39,7 +39,7 @@ export function useFileDrop(): void {
     const onDrag = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      if (event.type === 'drop') open(event.dataTransfer.files);
+      if (event.type === 'drop') open([...event.dataTransfer.files]);
     };
     const listening = new AbortController();
     addEventListener('dragover', onDrag, listening);

@@ -1,49 +1,67 @@
+import { Link } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { link } from '../app/address';
+import { lazyPart } from '../app/lazy-part';
 import { useT } from '../app/preferences';
+import { UpdateOffer } from '../app/UpdateOffer';
 import { LanguageSwitch } from './fields';
+import '../styles/pages.css';
 
-export function Page({
-  title,
-  wide,
-  children,
-  tools,
-}: {
+const Help = lazyPart(() => import('../help/Help'));
+
+interface Props {
   title: string;
   wide?: boolean;
   children: ReactNode;
   tools?: ReactNode;
-}) {
+}
+
+export function Page({ title, wide, children, tools }: Props) {
   const t = useT();
+  const [helping, setHelping] = useState(false);
   useEffect(() => void (document.title = title), [title]);
   return (
-    <main className={wide ? 'page wide' : 'page'}>
-      <header className="row">
-        <h1>{title}</h1>
-        {tools}
-        {title !== t('app.name') && <a href={link()}>{t('app.home')}</a>}
+    <>
+      <header className="site-bar">
+        <a className="brand" href={link()} aria-label={t('app.home')}>
+          <img src="./icon.svg" alt="" />
+          JOP
+        </a>
+        <span className="grow" />
+        <UpdateOffer />
+        <button className="subtle" onClick={() => setHelping(true)}>
+          {t('help.title')}
+        </button>
         <LanguageSwitch />
       </header>
-      {children}
-    </main>
+      <main className={wide ? 'page wide' : 'page'}>
+        <header className="row">
+          <h1>{title}</h1>
+          {tools}
+        </header>
+        {children}
+        {helping && <Help onClose={() => setHelping(false)} />}
+      </main>
+    </>
   );
 }
 
-/** The address bar always holds the link too, for where the clipboard is not to be had. */
-export function CopyLink() {
+/** Without `href`, the page's own address. The link must be in view too, for where the clipboard is not to be had. */
+export function CopyLink({ href }: { href?: string }) {
   const t = useT();
   const [copied, setCopied] = useState('');
   const copy = async () => {
     try {
-      await navigator.clipboard.writeText(location.href);
+      await navigator.clipboard.writeText(href ?? location.href);
       setCopied(t('app.copied'));
     } catch {
-      setCopied(t('app.notCopied'));
+      setCopied(t(href ? 'app.copyByHand' : 'app.notCopied'));
     }
   };
   return (
     <>
-      <button onClick={() => void copy()} onBlur={() => setCopied('')}>
+      <button type="button" onClick={() => void copy()} onBlur={() => setCopied('')}>
+        <Link size={14} aria-hidden />
         {t('app.copyLink')}
       </button>
       <span role="status" className="quiet">

@@ -1,8 +1,8 @@
 import type { Section } from '../../station/model';
 
-/** The sections as an SVG path in the units of the grid, for drawings too small for the relief's symbols. */
-export const trackPath = (sections: Section[]): string =>
-  sections
+/** Sections or routes as an SVG path in the units of the grid, for drawings too small for the relief's symbols. */
+export const trackPath = (tracks: Pick<Section, 'segments'>[]): string =>
+  tracks
     .flatMap(({ segments }) => segments)
     .map(({ ends: { left, right } }) => `M${left.x} ${left.y + 0.5}L${right.x} ${right.y + 0.5}`)
     .join('');

@@ -7,6 +7,7 @@ import { Page } from '../parts/Page';
 import { stateAfter } from './figure-state';
 import { FigurePage } from './FigurePage';
 import { pictureOf, THUMBNAIL } from './pictures';
+import './review.css';
 
 const ANNEXES = [
   ['A', 9, 11],

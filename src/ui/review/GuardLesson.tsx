@@ -10,6 +10,7 @@ import { Chart, pointsOf } from '../parts/Chart';
 import { Entry } from '../parts/fields';
 import { Page } from '../parts/Page';
 import { Table } from '../parts/Table';
+import './review.css';
 
 const MAX_EARLIER_S = 30;
 const SHOWN_S = 110;

@@ -21,6 +21,7 @@ import { CopyLink, Page } from '../parts/Page';
 import { ReliefPane } from '../parts/ReliefPane';
 import { Table } from '../parts/Table';
 import { stateAfter } from './figure-state';
+import './review.css';
 
 const SHADES = [0x000040, palette.bar, 0x00008b, 0x191970, 0x0000c0, 0x003366];
 /** WCAG 2 level AA for ordinary text. */

@@ -1,9 +1,9 @@
-import course from 'virtual:course';
 import { PASS_MARK } from '../../grading/score';
 import type { Setup } from '../../simulation/world';
 import { exerciseOf } from '../../training/exercise';
 import { resultOf, termsOf, verdictOf } from '../../training/results';
 import { addressQuery, link } from '../app/address';
+import { COURSE } from '../app/course';
 import { exportRecording } from '../app/export-recording';
 import { openDebrief } from '../app/open-debrief';
 import { useT } from '../app/preferences';
@@ -24,8 +24,8 @@ export default function ExerciseResult() {
   const { outcome, mode, findings } = result;
   const exercise = exerciseOf(setup);
   const id = addressQuery().get('exercise') ?? undefined;
-  const at = course.findIndex((known) => known.id === id);
-  const next = at < 0 ? undefined : course[at + 1];
+  const at = COURSE.findIndex((known) => known.id === id);
+  const next = at < 0 ? undefined : COURSE[at + 1];
   const again = (play: Setup['play']) => {
     const exam = !play && mode === 'exam';
     const query = {
@@ -65,7 +65,7 @@ export default function ExerciseResult() {
               {t('exercise.watch')}
             </button>
           )}
-          {branch && course[at]?.varies && (
+          {branch && COURSE[at]?.varies && (
             <a className="button" href={link({ exercise: id, seed: result.seed + 1 })}>
               {t('exercise.otherVariant')}
             </a>

@@ -21,7 +21,7 @@ export function Cab({ train }: { train: Train }) {
   const { speedKmh, permittedKmh, target, mode, level, texts } = cabViewOf(useTickingWorld(), train);
   const [needleX, needleY] = dialPoint(speedKmh, 56);
   return (
-    <section className="cab" aria-label={t('cab.title', { train: train.number })}>
+    <section className="cab" tabIndex={0} aria-label={t('cab.title', { train: train.number })}>
       <svg viewBox="-70 -70 140 126" aria-hidden>
         <path d={arcTo(DIAL_KMH)} className="dial" />
         <path
