@@ -1,6 +1,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { TABLE_FORMATS } from '../display/table-formats';
+import { classroom, CLASSROOM_DEFAULTS } from './classroom';
 import { day } from './day';
 import { exercise, PLAYS } from './exercise';
 import { EXIT, type ExitCode } from './report';
@@ -33,6 +34,17 @@ program
   .argument('[station]', 'a shipped id, or a file that is reloaded whenever it is saved')
   .option('--port <n>', `0 picks a free one (default: ${DEFAULT_PORT} if it is free)`, wholeNumber(0, 65_535))
   .action(exitWith(serve));
+
+program
+  .command('classroom')
+  .description("serve a class: the instructor's wall, and a desk for each trainee's browser")
+  .option('--host <host>', 'the address to listen on; 0.0.0.0 for the whole network', CLASSROOM_DEFAULTS.host)
+  .option('--port <n>', '0 picks a free one', wholeNumber(0, 65_535), CLASSROOM_DEFAULTS.port)
+  .option('--data <folder>', 'where the SQLite database is kept', CLASSROOM_DEFAULTS.data)
+  .option('--database <url>', 'PostgreSQL in place of SQLite')
+  .option('--redis <url>', 'with --database, for more than one process')
+  .option('--url <url>', 'the public address, behind a proxy')
+  .action(exitWith(classroom));
 
 program
   .command('run')

@@ -6,6 +6,7 @@ export const SHIPPED_IDS = [
   'poricany',
   'poricany-tatce',
   'hulin-trebetice',
+  'habrina-vrbice',
 ] as const;
 
 export type ShippedId = (typeof SHIPPED_IDS)[number];

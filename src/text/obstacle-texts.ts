@@ -260,4 +260,22 @@ export const obstacleTexts = {
     'Vlak {{detail}} je delší než kolej {{element}}',
     'Train {{detail}} is longer than track {{element}}',
   ],
+  'obstacle.classRole': ['To v tomto úkolu smí jen instruktor', 'In this assignment only the instructor may do that'],
+  'obstacle.classTooFast': ['Příliš mnoho povelů najednou', 'Too many commands at once'],
+  'obstacle.classCannotSave': [
+    'Server nemůže ukládat, a proto nepřijímá povely',
+    'The server cannot save, so it takes no commands',
+  ],
+  'obstacle.classEnded': ['Úkol už skončil', 'The assignment has ended'],
+  'obstacle.classRunFull': [
+    'Směna dosáhla největší délky; ukončete ji',
+    'The run has reached its greatest length; finish it',
+  ],
+  'obstacle.classPaused': ['Instruktor pracoviště pozastavil', 'The instructor has paused this desk'],
+  'obstacle.classNoStation': ['Nemáte přidělenou žádnou stanici', 'You have not been given a station'],
+  'obstacle.classNotOnLine': [
+    'Povel {{detail}} se na společné trati nepoužívá',
+    '{{detail}} is not used on a shared line',
+  ],
+  'obstacle.classOtherStation': ['Stanici {{element}} neobsluhujete vy', '{{element}} is not your station'],
 } as const satisfies Texts;

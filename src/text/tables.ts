@@ -20,3 +20,4 @@ export * from './shell-texts';
 export * from './course-texts';
 export * from './drawing-texts';
 export * from './glossary-texts';
+export * from './classroom-server-texts';
