@@ -1,3 +1,5 @@
+import type { CallTopic, ReportTopic } from '../driver/input';
+import { orderCode } from '../driver/order';
 import { commands } from '../interlocking/commands/table';
 import { obstaclePhrase } from '../interlocking/obstacle';
 import { isCommand } from '../simulation/input';
@@ -17,10 +19,11 @@ export function describeInput(input: Act['input'], t: Translate): string {
   if ('field' in input)
     return words(t(`field.${input.field}`), 'train' in input && input.train && `(${input.train})`, on);
   if (!isCommand(input)) {
-    const { cmd, number, train, signals, speedKmh, entry, text } = input;
+    const { cmd, number, train, signals, speedKmh, entry, text, topic } = input;
     return words(
       t(`cmd.${cmd}`),
-      number && `0${number}`,
+      number && orderCode(number),
+      topic && t(cmd === 'radioCall' ? `call.${topic as CallTopic}` : `report.${topic as ReportTopic}`),
       train && `(${train})`,
       on,
       signals?.join(', '),

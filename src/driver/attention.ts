@@ -33,6 +33,7 @@ export function planNextLook(world: Traffic, cab: Cab, course: Course, alarm: Al
 
   at(cab.landmarkM);
   at(course.trackLimitEndsM);
+  at(course.limitEndsM);
   at(course.stopSignal && course.stopSignal.atM - ASKING_DISTANCE_M);
   for (const { atM } of crossingsAhead(train, ahead)) [atM, atM + 1].forEach(at);
   for (const { atM, speedMs } of course.targets) if (speedMs < course.limitMs) at(atM);

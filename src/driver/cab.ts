@@ -52,9 +52,9 @@ export function cabOf(world: Traffic, train: Train): Cab {
   };
 }
 
-/** A dark signal means stop. */
+/** A dark signal means stop, and so does a marker without lamps. */
 export const aspectSeen = (il: Interlocking, signal: Signal): Aspect =>
-  signalState(il, signal).fault === 'dark' ? 'stop' : aspectOf(il, signal);
+  signal.bare || signalState(il, signal).fault === 'dark' ? 'stop' : aspectOf(il, signal);
 
 /** As opposed to the call-on that a failed lamp lights over an open route. */
 export const isDispatchersCallOn = (il: Interlocking, signal: Signal): boolean =>

@@ -1,25 +1,26 @@
 import { CAUTION, crossingsAhead } from '../etcs/rbc';
-import { hasAuthority, radioWorks } from '../etcs/state';
+import { hasAuthority } from '../etcs/state';
+import { odometerAhead } from '../field/odometer';
 import { ARRIVED_M, type Target } from '../field/speed-plan';
-import type { Stretch } from '../field/track-ahead';
 import { endOf, headSection, segmentOf } from '../field/train';
-import {
-  crossingState,
-  currentRoute,
-  isTrainRoute,
-  lineState,
-  planOf,
-  routeLocking,
-} from '../interlocking/interlocking';
+import { aspectOf } from '../interlocking/aspects';
+import { crossingState, lineState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond, type ElementId, type Signal } from '../station/model';
-import { aspectSeen, CALL_ON_SIGHT_M, SIGHT_M, type Cab } from './cab';
 import { haltStop } from './halts';
+import { aspectSeen, SIGHT_M, type Cab } from './cab';
+import { holdOn } from './holds';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
+import { isOrderedOnSight, ON_SIGHT_KMH, orderedLimits } from './restrictions';
+import { SHUNT_ON_M } from './shunting';
+import { passageAt } from './signals-ahead';
 import type { Traffic, Wait, WaitReason } from './state';
+import { wasTold } from './told';
 
-const ON_SIGHT_KMH = 40;
+/** Below the limit of SR, so that lifting the duty to run on sight gains time. Our convention. */
+const ON_SIGHT_IN_SR_KMH = 30;
 const SHUNTING_KMH = 30;
 const ISOLATED_KMH = 100;
+const CLEAR_OF_LIMIT_M = 20;
 /** A driver who is to overrun passes the stopping place at this speed. */
 const OVERRUN_KMH = 15;
 const SHORT_OF_SIGNAL_M = 10;
@@ -30,6 +31,8 @@ export class Course {
   limitMs = Infinity;
   /** Where the head will be when the tail leaves the slowest track that the train is on. */
   trackLimitEndsM?: number;
+  /** Where the first of the other limits in force ends. */
+  limitEndsM = Infinity;
   readonly targets: Target[] = [];
   stop?: Wait & { atM: number };
   stopSignal?: { id: ElementId; atM: number };
@@ -47,10 +50,10 @@ export class Course {
   }
 }
 
-const isOnSight = ({ driver, unit }: Cab): boolean =>
+const isOnSight = ({ train, driver, unit, ahead }: Cab): boolean =>
   driver.onSight ||
   driver.shunting ||
-  driver.restriction?.onSight === true ||
+  isOrderedOnSight(driver, train, ahead) ||
   unit?.mode === 'OS' ||
   unit?.received.texts.some(({ key }) => key === 'dmi.lossOfShunt') === true;
 
@@ -59,6 +62,7 @@ export function courseFor(world: Traffic, cab: Cab): Course {
   addSpeeds(world, cab, course);
   addSignals(world, cab, course);
   addHazards(world, cab, course);
+  addPermissions(world, cab, course);
   addAuthority(world, cab, course);
   addCall(world, cab, course);
   addHalt(world, cab, course);
@@ -88,22 +92,26 @@ function addSpeeds({ layout }: Traffic, cab: Cab, course: Course): void {
   const values = headSection(layout, train).station.etcsValues;
   const ofMode = {
     SH: values.shuntingKmh,
-    SR: values.staffResponsibleKmh,
+    SR: driver.srKmh ?? values.staffResponsibleKmh,
     OS: values.onSightKmh,
     UN: values.unfittedKmh,
     IS: ISOLATED_KMH,
   };
   if (unit && unit.mode in ofMode) course.limit(ofMode[unit.mode as keyof typeof ofMode]);
   if (unit?.override) course.limit(values.overrideKmh);
-  if (isOnSight(cab)) course.limit(driver.shunting ? SHUNTING_KMH : ON_SIGHT_KMH);
-  course.limit(driver.restriction?.speedKmh ?? Infinity);
+  if (isOnSight(cab)) course.limit(driver.shunting ? SHUNTING_KMH : unit?.mode === 'SR' ? ON_SIGHT_IN_SR_KMH : ON_SIGHT_KMH);
+  if (driver.restriction)
+    for (const { fromM, toM, speedKmh } of orderedLimits(layout, train, driver, ahead)) addLimit(train.headM, course, fromM, toM, speedKmh);
   for (const limit of unit?.received.limits ?? [])
     addLimit(train.headM, course, limit.fromM, limit.toM, limit.speedKmh);
 }
 
 function addLimit(headM: number, course: Course, fromM: number, toM: number, speedKmh: number): void {
   if (headM < fromM) course.slowTo(speedKmh, fromM);
-  else if (headM < toM) course.limit(speedKmh);
+  else if (headM < toM) {
+    course.limit(speedKmh);
+    course.limitEndsM = Math.min(course.limitEndsM, toM);
+  }
 }
 
 function stopFor({ driver }: Cab, course: Course, atM: number, reason: WaitReason, element: { id: ElementId }): void {
@@ -113,27 +121,26 @@ function stopFor({ driver }: Cab, course: Course, atM: number, reason: WaitReaso
 
 function reasonAt(world: Traffic, signal: Signal): WaitReason {
   const { line } = signal.ahead.section;
-  if (signal.type !== 'block' || !line) return 'signal';
+  if (signal.type !== 'block' || !line) return signal.bare ? 'marker' : 'signal';
   return lineState(world, line).direction === signal.facing ? 'blockSignal' : 'lineDirection';
 }
 
 /** Distant signals and the cab code tell a driver the aspects within braking distance (our convention). */
 function addSignals(world: Traffic, cab: Cab, course: Course): void {
-  const { driver, ahead } = cab;
-  for (const stretch of ahead.stretches) {
-    const { signal, segment, link, startM, endM } = stretch;
-    if (driver.shunting && link && segment.section.line && !headSection(world.layout, cab.train).line) {
+  const { driver, ahead, unit } = cab;
+  const heedsLimit = driver.shunting && !driver.backing && !driver.pastLimit;
+  for (const { signal, segment, link, startM, endM } of ahead.stretches) {
+    if (heedsLimit && link && segment.section.line && !headSection(world.layout, cab.train).line) {
       return stopFor(cab, course, startM, 'shuntingLimit', segment.section);
     }
     if (!signal || (!driver.shunting && signal.type === 'shunt')) continue;
-    const aspect = aspectSeen(world, signal);
+    if (driver.stopAt === signal.id) course.stopAt(endM - SHORT_OF_SIGNAL_M - 1, 'toldToStop', signal);
+    // A bare marker shows nothing, but a route from it needs no asking for.
+    const aspect = signal.bare ? aspectOf(world, signal) : aspectSeen(world, signal);
     const isClear = driver.shunting ? aspect === 'shunt' : aspect === 'proceed' || aspect === 'callOn';
     if (!isClear && governsTrains(signal) && !driver.shunting) course.stopSignal ??= { id: signal.id, atM: endM };
-    const passage = driver.shunting
-      ? isClear || driver.mayPass.includes(signal.id)
-        ? 'free'
-        : 'stop'
-      : passageAt(world, cab, stretch, signal);
+    if (signal.shuntOn && aspect === 'shunt' && unit?.mode === 'FS') course.slowTo(SHUNTING_KMH, endM - SHUNT_ON_M);
+    const passage = passageAt(world, cab, signal, endM);
     if (passage === 'onSight') course.slowTo(ON_SIGHT_KMH, endM);
     if (passage !== 'stop') continue;
     stopFor(cab, course, endM, reasonAt(world, signal), signal);
@@ -142,73 +149,40 @@ function addSignals(world: Traffic, cab: Cab, course: Course): void {
   }
 }
 
-function passageAt(
-  world: Traffic,
-  { train, driver, unit, next }: Cab,
-  { endM }: Stretch,
-  signal: Signal,
-): 'free' | 'onSight' | 'stop' {
-  const aspect = aspectSeen(world, signal);
-  const permitted = driver.mayPass.includes(signal.id);
-  const authority = unit && hasAuthority(unit) ? unit.received.authority : null;
-  if (authority && !(authority.handsOver && endM > authority.endM - 1)) {
-    // Under supervision the driver goes by the display (4.8.15.3), but stops at a block signal before going on at sight.
-    if (signal.type === 'block' && aspect === 'stop' && Math.abs((authority.onSightFromM ?? Infinity) - endM) < 1)
-      return permitted ? 'onSight' : 'stop';
-    return unit?.mode === 'FS' && authority.endM > endM + 1 ? 'free' : 'stop';
+/** How far a movement by permission goes, and the speed for Override at the boundary of level 2. */
+function addPermissions({ layout }: Traffic, { train, driver, ahead }: Cab, course: Course): void {
+  const { backing, pastLimit, lastPassedM, told } = driver;
+  if (!backing && !pastLimit && told.length === 0) return;
+  const here = headSection(layout, train);
+  if (backing) course.stopAt(backing.untilM, 'shuntRoute', here);
+  if (pastLimit && driver.shunting) {
+    const limitM = here.line ? lastPassedM : ahead.stretches.find(({ segment }) => segment.section.line)?.startM;
+    const kmM = pastLimit.km === null ? undefined : odometerAhead(layout, train, ahead, pastLimit.km);
+    course.stopAt(kmM ?? (limitM ?? Infinity) + train.lengthM + CLEAR_OF_LIMIT_M, 'beyondLimit', here);
   }
-  if (aspect === 'proceed') return currentRoute(world, signal)?.mode === 'VCRP' ? 'onSight' : 'free';
-  const callOnSeen = aspect === 'callOn' && endM - train.headM <= CALL_ON_SIGHT_M;
-  const needsOverride =
-    unit?.mode === 'SR' &&
-    !(unit.override && signal === next?.signal) &&
-    currentRoute(world, signal)?.signal !== 'open';
-  return (callOnSeen || permitted) && !needsOverride ? 'onSight' : 'stop';
+  const boundary = here.etcs ? undefined : ahead.stretches.find(({ segment }) => segment.section.etcs);
+  const { line, station } = boundary?.segment.section ?? here;
+  if (boundary && line && wasTold(driver, 'overrideAt', line.id)) course.slowTo(station.etcsValues.overrideKmh, boundary.startM);
 }
 
 function addAuthority(world: Traffic, cab: Cab, course: Course): void {
-  const { train, driver, unit, next, standing } = cab;
-  const here = headSection(world.layout, train);
-  const hold = (reason: WaitReason) => {
-    course.limit(0);
-    course.stop = { atM: -Infinity, reason, element: here.id };
-  };
+  const { train, unit, ahead } = cab;
   const authority = unit && hasAuthority(unit) ? unit.received.authority : null;
-  if (authority && !authority.handsOver)
+  // A unit that will not change level gets no further than the boundary (4.9.2.7.2).
+  const missesExit = unit?.defect === 'staysInLevel' && (authority?.endM ?? Infinity) < ahead.endM - 1;
+  if (authority && (!authority.handsOver || missesExit))
     stopFor(cab, course, authority.endM + 0.1, 'authority', { id: authority.endsAt });
   if (authority?.onSightFromM && authority.onSightFromM > train.headM)
     course.slowTo(ON_SIGHT_KMH, authority.onSightFromM);
-
-  const isAtVehicle = course.stop?.reason === 'vehicle' && course.stop.atM - train.headM < ARRIVED_M;
-  if (driver.shunting && standing && !isAtVehicle && !driver.startOrder && !hasShuntRoute(world, cab))
-    hold('shuntRoute');
-  if (unit?.received.opposed && unit.mode !== 'SB') hold('opposed');
-  if (unit?.mode === 'SB') {
-    const isClear = next && ['proceed', 'callOn'].includes(aspectSeen(world, next.signal));
-    hold(isClear || !next || next.signal.type === 'block' ? 'needsOrder07' : 'signal');
-    if (next && course.stop?.reason === 'signal') course.stop.element = next.signal.id;
-  }
-  if (driver.halt) hold(driver.halt === 'baliseError' ? 'checking' : driver.halt);
-  if (unit?.mode === 'SF') hold('checking');
-  if (unit?.mode === 'TR') hold('tripped');
-  if (unit?.mode === 'PT')
-    hold(!radioWorks(world, unit) ? 'needsOrder01' : unit.received.stop ? 'emergencyStop' : 'needsOrder02');
-  if (driver.stays) hold('order03');
-}
-
-/** A shunt movement does not creep up by itself: it needs the signal ahead, or a route that it is already on. */
-function hasShuntRoute(world: Traffic, { train, driver, ahead }: Cab): boolean {
-  const signal = ahead.stretches.find((stretch) => stretch.signal)?.signal;
-  const route = routeLocking(world, headSection(world.layout, train));
-  const isOnRoute = route !== undefined && !isTrainRoute(route) && planOf(world, route).from.facing === train.direction;
-  return (
-    isOnRoute || (signal !== undefined && (aspectSeen(world, signal) === 'shunt' || driver.mayPass.includes(signal.id)))
-  );
+  const hold = holdOn(world, cab, course.stop?.reason === 'vehicle' && course.stop.atM - train.headM < ARRIVED_M);
+  if (!hold) return;
+  course.limit(0);
+  course.stop = { atM: -Infinity, reason: hold.reason, element: hold.element };
 }
 
 function addHazards(world: Traffic, cab: Cab, course: Course): void {
   const { train, driver, ahead, vehicle } = cab;
-  const careful = isOnSight(cab) || cab.unit?.mode === 'SR';
+  const careful = isOnSight(cab) || (cab.unit?.mode === 'SR' && !driver.exemptFromSight);
   const sees = (atM: number) => careful || atM - train.headM <= SIGHT_M;
   if (ahead.end === 'bufferStop') course.stopAt(ahead.endM - SHORT_OF_VEHICLE_M, 'bufferStop', ahead.endsAt);
   if (ahead.end === 'blocked' && sees(ahead.endM))

@@ -1,11 +1,14 @@
 import { supervise } from '../etcs/on-board';
-import { serveTrain } from '../etcs/rbc';
+import { isAround, serveTrain } from '../etcs/rbc';
+import type { OnBoard } from '../etcs/state';
 import { wreck } from '../field/movement';
 import { emergencyBrake, permittedSpeedMs, planSpeed } from '../field/speed-plan';
 import { findTrain, headSection, type Train } from '../field/train';
 import { planNextLook, watched } from './attention';
+import { finishBacking } from './backing';
 import { Alarm, cabOf, type Cab } from './cab';
 import { courseFor, type Course } from './course';
+import { factsOf } from './facts';
 import { renumberTrain, reverseTrain } from './fleet';
 import { keepHaltTimes } from './halts';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
@@ -13,10 +16,13 @@ import { takeLeave } from './leave';
 import { followProcedures } from './procedures';
 import { report } from './reports';
 import { takeUpRoute } from './shunting';
-import { driverOf, unitOf, type RunningTraffic, type Wait } from './state';
+import { watchForDrop } from './signals-ahead';
+import { driverOf, unitOf, type Driver, type RunningTraffic, type Wait } from './state';
+import { forget } from './told';
 
 const AT_PLATFORM_M = 30;
 const TOUCHING_KMH = 5;
+const ROLLING_GLANCE_S = 1;
 
 /** One look by a driver: takes in the situation, acts, sets the train's acceleration, and says when to look again. */
 export function driveTrain(run: RunningTraffic, train: Train): void {
@@ -24,12 +30,12 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   const unit = unitOf(run, train);
   const alarm = new Alarm(run.nowMs);
   driver.standingSinceMs = train.speedMs === 0 ? (driver.standingSinceMs ?? run.nowMs) : null;
-  if (train.speedMs > 0) driver.startOrder = unit?.mode === 'TR' ? driver.startOrder : null;
-  const modeBefore = unit?.mode;
-  if (unit) alarm.set(supervise(run, train, unit));
-  if (unit?.mode === 'TR') driver.mistake = null;
-  // Acknowledging a trip takes its time on a train that was already standing, too.
-  if (unit?.mode === 'TR' && modeBefore !== 'TR' && train.speedMs === 0) driver.standingSinceMs = run.nowMs;
+  if (train.speedMs > 0) noteMoving(driver, unit);
+  if (unit) {
+    unit.outOfCover = factsOf(run, 'baseStation').some(({ place }) => isAround(place, headSection(run.layout, train)));
+    alarm.set(supervise(run, train, unit));
+    noteTrip(run, train, driver, unit);
+  }
 
   let cab = cabOf(run, train);
   collide(run, cab);
@@ -39,7 +45,9 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   takeLeave(run, train);
   const behind = inert ? [] : takeUpRoute(run, cab);
   if (cab.standing) cab = cabOf(run, train);
-  if (!inert) followProcedures(run, cab, alarm);
+  if (!inert && finishBacking(run, cab)) return;
+  if (unit) watchForDrop(run, cab);
+  if (!inert && followProcedures(run, cab, alarm)) return;
   if (unit) {
     alarm.set(serveTrain(run, train, unit, cab.ahead));
     alarm.set(unit.inFlight[0]?.arrivesAtMs);
@@ -53,8 +61,9 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   // A train that enters the layout has been driven by the same rules before it came into view.
   if (driver.journey !== null && driver.watches.length === 0)
     train.speedMs = Math.min(train.speedMs, permittedSpeedMs(train, course.limitMs, targets));
-  const tripped = inert || unit?.mode === 'TR' || unit?.mode === 'SF' || driver.halt === 'signalPassed';
-  alarm.after(tripped ? emergencyBrake(train) : planSpeed(train, course.limitMs, targets));
+  const tripped = inert || unit?.mode === 'TR' || unit?.mode === 'SF' || driver.halt === 'signalPassed' || driver.halt === 'radioStop';
+  if (driver.rollsUntilM !== null && train.headM < driver.rollsUntilM && train.speedMs > 0) alarm.after(ROLLING_GLANCE_S);
+  else alarm.after(tripped ? emergencyBrake(train) : planSpeed(train, course.limitMs, targets));
   noteDeparture(run, train);
   planNextLook(run, cab, course, alarm);
 
@@ -65,6 +74,22 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   driver.targets = targets;
   driver.nextMs = alarm.atMs < Infinity ? alarm.atMs : null;
   driver.watches = watched(run, cab, course, behind);
+}
+
+function noteMoving(driver: Driver, unit: OnBoard | undefined): void {
+  if (unit?.mode !== 'TR') driver.startOrder = null;
+  driver.saidPlace = false;
+  if (driver.told.length > 0) forget(driver, 'moveComing');
+}
+
+/** Each trip voids the orders to move that came before it, and so needs one of its own (4.8.3.5.4). */
+function noteTrip({ nowMs }: RunningTraffic, train: Train, driver: Driver, unit: OnBoard): void {
+  if (unit.mode === 'TR' && !driver.wasTripped) {
+    Object.assign(driver, { startOrder: null, mayPass: [], mistake: null, exemptFromSight: false, srKmh: null });
+    // Acknowledging a trip takes its time on a train that was already standing, too.
+    if (train.speedMs === 0) driver.standingSinceMs = nowMs;
+  }
+  driver.wasTripped = unit.mode === 'TR';
 }
 
 function collide(run: RunningTraffic, { train, vehicle }: Cab): void {

@@ -17,6 +17,7 @@ import { opposite, type Section } from '../station/model';
 import { progressOfTrain } from './journeys';
 import { requireLeave } from './leave';
 import { driverOf, newDriver, unitOf, type RunningTraffic, type Traffic } from './state';
+import { briefNewcomer, forgetPassedCrossings } from './told';
 
 export interface Equipment {
   etcs: boolean;
@@ -33,6 +34,7 @@ export function addTrain(
   putOnTrack(run, train);
   run.traffic.drivers[train.number] = newDriver(journey);
   const section = headSection(run.layout, train);
+  if (section.line) briefNewcomer(run, driverOf(run, train));
   const isBehindAnother =
     vehicleAhead(run, train, trackAhead(run, train), train.headM + section.lengthM)?.segment.section === section;
   const side = isBehindAnother ? opposite(train.direction) : train.direction;
@@ -104,7 +106,11 @@ export function reverseTrain(run: RunningTraffic, train: Train): void {
     onSight: false,
     stopSignal: null,
     unannounced: true,
+    lastPassedM: null,
+    backing: null,
+    stopAt: null,
   });
+  forgetPassedCrossings(driver);
   requireLeave(run, train);
   reportRoadsUnder(run, train);
   withdrawRoutes(run, train);

@@ -1,8 +1,15 @@
 import type { Direction } from '../station/model';
+import type { Party } from './fact';
+import type { Items, OrderNumber } from './order';
 
 /** The names stand here and their effects in `office/`, since a driver's call already offers commands as its answers. */
 export const TRAFFIC_CODES = [
   'order',
+  'groupOrder',
+  'confirmOrder',
+  'correctOrder',
+  'radioCall',
+  'phoneReport',
   'reverse',
   'split',
   'join',
@@ -12,10 +19,16 @@ export const TRAFFIC_CODES = [
   'PROHL',
   'emergencyStop',
   'revokeEmergencyStop',
+  'stationStop',
+  'revokeStationStop',
   'openExclusion',
+  'startExclusion',
   'notifyDrivers',
   'consentExclusion',
+  'interruptExclusion',
+  'agreeExclusionEnd',
   'endExclusion',
+  'closeExclusion',
   'prepareRestriction',
   'activateRestriction',
   'deactivateRestriction',
@@ -36,24 +49,67 @@ export const TRAIN_EVENT_NAMES = [
   'rbcFailure',
   'rbcRepair',
   'requestExclusion',
+  'planExclusion',
+  'exclusionWorkDone',
+  'baliseErrorCutsAuthority',
+  'communicationError',
+  'voiceRadioLoss',
+  'voiceRadioBack',
+  'driverMishears',
+  'incompatibleUnit',
+  'registrationFailure',
+  'terminalFailure',
+  'selfTestFailure',
+  'screenFailure',
+  'nationalSystemFailure',
+  'brakingCutOut',
+  'trainRejected',
+  'shuntingRefused',
+  'noTransition',
+  'levelChangeMissed',
+  'readyAsTrain',
+  'propelled',
+  'asksToSetBack',
+  'runOnlyTo',
+  'danger',
+  'dangerOver',
+  'runaway',
+  'slowOrder',
+  'slowOrderOver',
+  'baliseFailure',
+  'baliseRepair',
+  'baseStationFailure',
+  'baseStationRepair',
+  'markerDestroyed',
 ] as const;
 export type TrainEventName = (typeof TRAIN_EVENT_NAMES)[number];
 
-export const ORDER_NUMBERS = [1, 2, 3, 4, 5, 7] as const;
-export type OrderNumber = (typeof ORDER_NUMBERS)[number];
+/** What the dispatcher can say to drivers by radio. */
+export const CALL_TOPICS = [
+  'stop', 'stopReason', 'goOn', 'stopAt', 'wait', 'lookAtSignal', 'position', 'onSight', 'moveComing', 'runaway', 'setBack',
+  'endJourney', 'trackside', 'balise', 'exclusionEnds', 'chooseLevel', 'awaitOrder', 'permitShunting', 'endShunting',
+] as const;
+export type CallTopic = (typeof CALL_TOPICS)[number];
+
+/** What the dispatcher can report or ask for by telephone. */
+export const REPORT_TOPICS = [
+  'trackside', 'baseStation', 'balise', 'shuntingRefused', 'marker', 'crossing', 'slowOrder', 'exclusion', 'plug', 'revoke',
+] as const;
+export type ReportTopic = (typeof REPORT_TOPICS)[number];
 
 /** A command of the dispatcher that does not go to the interlocking: to the RBC, a driver, a neighbour or the staff. */
-export interface TrafficInput {
+export interface TrafficInput extends Partial<Items<string>> {
   cmd: TrafficCode;
   train?: string;
   on?: string | string[];
   number?: OrderNumber;
-  signals?: string[];
-  speedKmh?: number;
-  onSight?: boolean;
-  shunting?: boolean;
+  /** The order waits for the dispatcher's word on the read-back. */
+  awaitReadBack?: boolean;
+  /** The trains that a group order leaves out. */
+  except?: string[];
+  topic?: CallTopic | ReportTopic;
+  whom?: Party;
   lengthM?: number;
-  text?: string;
   entry?: number;
 }
 
@@ -73,4 +129,8 @@ export interface TrainEventInput {
   nationalSystem?: boolean;
   standby?: boolean;
   powered?: boolean;
+  km?: number;
+  /** Of a planned exclusion: in how many seconds it starts, and for how long. */
+  inS?: number;
+  forS?: number;
 }

@@ -3,12 +3,18 @@ import { CAUTION } from '../etcs/rbc';
 import { hasAuthority } from '../etcs/state';
 import { recordIncident } from '../field/incidents';
 import { moveTrain } from '../field/movement';
-import { segmentOf, type Train } from '../field/train';
+import { endOf, headPart, segmentOf, type Train } from '../field/train';
+import { aspectOf } from '../interlocking/aspects';
 import { crossingState, currentRoute } from '../interlocking/interlocking';
-import { governsTrains, metresPerSecond, type Segment, type Signal } from '../station/model';
+import { metresPerSecond, type Segment, type Signal } from '../station/model';
 import { aspectSeen } from './cab';
+import { misreadBalise } from './defects';
+import { factAt } from './facts';
 import { removeTrain } from './fleet';
 import { progressOfTrain } from './journeys';
+import { crossBoundary } from './levels';
+import { endsAt, keepRestrictions } from './restrictions';
+import { isVoid } from './signals-ahead';
 import { driverOf, unitOf, type RunningTraffic } from './state';
 
 const REMEMBERED_DEPARTURES = 100;
@@ -42,13 +48,23 @@ function passNode(run: RunningTraffic, train: Train, from: Segment, to: Segment)
   const driver = driverOf(run, train);
   const unit = unitOf(run, train);
   const signal = from.ends[train.direction].signals[train.direction];
-  if (signal && (driver.shunting || signal.type !== 'shunt')) passSignal(run, train, signal);
+  if (signal && train.powered && (driver.shunting || signal.type !== 'shunt')) passSignal(run, train, signal);
+  if (unit && to.section !== from.section) {
+    if (to.section.etcs && !from.section.etcs) crossBoundary(run, train, unit, to.section);
+    if (hasAuthority(unit) && factAt(run, 'balise', to.section.id)) {
+      misreadBalise(run, train, unit, to.section);
+      run.alert(train.number);
+    }
+  }
   if (!to.section.line || from.section.line) return;
 
   if (driver.shunting) {
+    driver.lastPassedM = endOf(run.layout, headPart(train));
+    if (driver.backing || driver.pastLimit) return;
     // Clause A.46: a balise group marks the limit of shunting.
     Object.assign(driver, { mistake: null, halt: 'signalPassed' });
     if (unit?.mode === 'SH') trip(unit, 'shuntingLimit');
+    return;
   }
   const { journey, call, times } = progressOfTrain(run, train) ?? {};
   if (!journey || !times || call?.station !== from.section.station) return;
@@ -59,10 +75,14 @@ function passNode(run: RunningTraffic, train: Train, from: Segment, to: Segment)
 function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
   const driver = driverOf(run, train);
   const unit = unitOf(run, train);
-  const aspect = aspectSeen(run, signal);
+  const supervised = unit !== undefined && hasAuthority(unit);
+  const aspect = signal.bare && supervised ? aspectOf(run, signal) : aspectSeen(run, signal);
+  if (isVoid(driver, signal)) return void (driver.onSight &&= driver.shunting);
   const isClear = driver.shunting ? aspect === 'shunt' : aspect === 'proceed' || aspect === 'callOn';
   const permitted = driver.mayPass.includes(signal.id);
-  const supervised = unit !== undefined && hasAuthority(unit);
+  driver.lastPassedM = endOf(run.layout, headPart(train));
+  if (driver.exemptFrom === signal.id) Object.assign(driver, { exemptFrom: null, exemptFromSight: true });
+  if (driver.stopAt === signal.id) driver.stopAt = 'now';
   if (!isClear && !permitted) {
     recordIncident(run, 'signalPassed', train.number, signal);
     driver.mistake = null;
@@ -70,12 +90,14 @@ function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
     if (!supervised) driver.halt = 'signalPassed';
     if (unit?.mode === 'SR' || unit?.mode === 'SH') trip(unit, 'passedStop');
   }
-  const onSight = isClear ? aspect === 'callOn' || currentRoute(run, signal)?.mode === 'VCRP' : !driver.exemptFromSight;
+  const onSight = isClear && !(permitted && driver.exemptFromSight) ? aspect === 'callOn' || currentRoute(run, signal)?.mode === 'VCRP' : !driver.exemptFromSight;
   driver.onSight = onSight && !supervised && !driver.shunting;
   driver.passedClearSignal = aspect === 'proceed';
   driver.mayPass = driver.mayPass.filter((id) => id !== signal.id);
   driver.clearSinceMs = null;
   driver.unannounced = false;
-  if (governsTrains(signal) && (driver.restriction?.until ?? signal.id) === signal.id) driver.restriction = null;
+  keepRestrictions(driver, (restriction) => !endsAt(restriction, signal));
+  // An exemption holds as far as the first signal that the order does not name.
+  if (!permitted && driver.exemptFromSight) driver.exemptFromSight = false;
   if (unit) unit.override = null;
 }

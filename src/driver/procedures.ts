@@ -1,44 +1,68 @@
 /** What a driver does unasked, or on an order, besides working the brake: Z8 part IV from the cab's side. */
-import { exclusionOf, offersLevel2 } from '../etcs/exclusions';
-import { enterLevel2, enterMode } from '../etcs/on-board';
+import { enterMode } from '../etcs/on-board';
+import { AT_SIGNAL_M } from '../etcs/authority';
 import { hasAuthority, modeOutsideLevel2, radioWorks, type OnBoard } from '../etcs/state';
-import { headSection } from '../field/train';
 import { lineState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond } from '../station/model';
-import { phrase } from '../text/phrase';
+import { signalsOn, startBacking, wayBack } from './backing';
 import { aspectSeen, CALL_ON_SIGHT_M, isDispatchersCallOn, SIGHT_M, type Alarm, type Cab } from './cab';
-import { driverSays } from './radio';
+import { handleDefects } from './defects';
+import { changeLevel } from './levels';
+import { QUESTIONS } from './questions';
+import { shuntOn } from './shunting';
+import { isVoid } from './signals-ahead';
 import type { RunningTraffic } from './state';
 
 const ACKNOWLEDGE_TRIP_MS = 10_000;
-const CHECK_AFTER_BALISE_MS = 10_000;
-const ISOLATE_MS = 60_000;
+/** How long a tripped driver tries to reach the dispatcher before going on alone. Our convention. */
+const CALL_IN_VAIN_MS = 90_000;
 /** Clause 4.6.9.7 b. */
 const AWAIT_AUTHORITY_MS = 10_000;
 /** The stop at a block signal before going on at sight. Our convention; regulation D1 was not available. */
 const BLOCK_SIGNAL_WAIT_MS = 60_000;
 
-export function followProcedures(run: RunningTraffic, cab: Cab, alarm: Alarm): void {
-  const { train, driver, unit } = cab;
-  if (driver.halt === 'baliseError' && alarm.elapsed(driver.standingSinceMs, CHECK_AFTER_BALISE_MS)) {
-    driver.halt = null;
-    driverSays(run, train.number, phrase('radio.baliseError', { element: headSection(run.layout, train).id }));
-  }
+/** Returns true if the train has turned to set back, after which it is looked at afresh. */
+export function followProcedures(run: RunningTraffic, cab: Cab, alarm: Alarm): boolean {
+  const { driver, unit } = cab;
   if (unit?.mode === 'TR' && alarm.elapsed(driver.standingSinceMs, ACKNOWLEDGE_TRIP_MS)) unit.mode = 'PT';
-  if (unit?.mode === 'SF' && alarm.elapsed(driver.standingSinceMs, ISOLATE_MS)) {
-    enterMode(unit, 'IS');
-    driverSays(run, train.number, phrase('radio.isolated'));
-  }
+  if (unit) handleDefects(run, cab, unit, alarm);
+  if (driver.unreachable) goOnAlone(cab, alarm);
   // Order 03 forbids every choice on the unit too (4.8.1.6).
-  if (driver.stays) return;
+  if (driver.stays || driver.halt === 'journeyEnded' || (driver.question && QUESTIONS[driver.question.topic].stands)) return false;
   awaitBlockSignal(run, cab, alarm);
   if (unit) {
+    if (driver.wantsLevel) changeLevel(run, cab, unit);
+    if (unit.mode === 'PT' && driver.startOrder?.number === 2 && driver.startOrder.shunting) return shuntAfterTrip(run, cab, unit);
     start(run, cab, unit, alarm);
     confirmTrackAheadFree(cab, unit);
+    shuntOn(run, cab, unit);
     override(run, cab, unit, alarm);
     changeLevel(run, cab, unit);
   }
   driver.passedClearSignal = false;
+  return false;
+}
+
+/** Clause 4.8.3.5.7: on sight as far as the next main signal, where there is a telephone. */
+function goOnAlone({ driver, unit, next, train, standing }: Cab, alarm: Alarm): void {
+  if (unit?.mode === 'PT' && !unit.received.stop && alarm.elapsed(driver.standingSinceMs, CALL_IN_VAIN_MS)) {
+    enterMode(unit, 'SR');
+    Object.assign(driver, { onSight: true, halt: null });
+  } else if (standing && driver.wait?.reason === 'signal' && next && next.atM - train.headM < AT_SIGNAL_M)
+    Object.assign(driver, { unreachable: false, reported: [] });
+}
+
+/** Clause 4.8.3.5.1 d to f. Unless it may go on past the limit, the movement returns. */
+function shuntAfterTrip(run: RunningTraffic, { train, driver }: Cab, unit: OnBoard): boolean {
+  if (radioWorks(run, unit) && unit.received.stop) return false;
+  const backTo = driver.startOrder?.backTo;
+  const way = driver.pastLimit ? undefined : wayBack(run, train, backTo);
+  if (way) startBacking(run, train, way, backTo ? driver.mayPass : signalsOn(way));
+  else {
+    enterMode(unit, 'SH');
+    driver.shunting = true;
+  }
+  return way !== undefined;
 }
 
 function awaitBlockSignal(run: RunningTraffic, { train, driver, next, vehicle }: Cab, alarm: Alarm): void {
@@ -67,18 +91,20 @@ function start(run: RunningTraffic, { train, driver, next, standing }: Cab, unit
   const order = driver.startOrder;
   const connected = radioWorks(run, unit);
   if (unit.mode === 'PT' && order?.number === 2 && connected && !unit.received.stop) {
-    enterMode(unit, order.shunting ? 'SH' : 'SR');
-    driver.shunting = order.shunting;
+    enterMode(unit, 'SR');
+    Object.assign(driver, { shunting: false, startOrder: null });
   } else if (
     order &&
     order.number !== 2 &&
     standing &&
+    unit.defect !== 'rejected' &&
     (unit.mode === 'PT' ? !connected : unit.mode === 'SB' || hasAuthority(unit))
   ) {
     enterMode(unit, 'SR');
     unit.received = { ...unit.received, stop: null, opposed: false };
+    driver.startOrder = null;
   } else if (unit.mode === 'SB' && unit.received.authority && !unit.received.opposed) unit.mode = 'OS';
-  else if (unit.mode === 'SB' && next && next.atM - train.headM <= SIGHT_M) {
+  else if (unit.mode === 'SB' && unit.defect !== 'rejected' && next && next.atM - train.headM <= SIGHT_M) {
     const isClear = ['proceed', 'callOn'].includes(aspectSeen(run, next.signal));
     driver.clearSinceMs = isClear ? (driver.clearSinceMs ?? run.nowMs) : null;
     if (alarm.elapsed(driver.clearSinceMs, AWAIT_AUTHORITY_MS)) enterMode(unit, 'SR');
@@ -93,7 +119,7 @@ function confirmTrackAheadFree({ driver, next, vehicle }: Cab, unit: OnBoard): v
   if (!asked || driver.mistake === 'speeding' || (vehicle && vehicle.atM < (next?.atM ?? Infinity))) return;
   Object.assign(unit, { mode: 'FS', override: null });
   unit.received = { ...unit.received, asksTrackAheadFree: false };
-  driver.onSight = false;
+  Object.assign(driver, { onSight: false, srKmh: null });
 }
 
 /** Clause 4.6.9: passing the end of authority on a call-on, on an order, or at a clear signal that gets no authority. */
@@ -116,7 +142,7 @@ function override(run: RunningTraffic, { train, driver, next }: Cab, unit: OnBoa
   const waitedInVain =
     alarm.elapsed(driver.clearSinceMs, AWAIT_AUTHORITY_MS) || (driver.clearSinceMs !== null && withheld !== null);
   const byDispatcher = isDispatchersCallOn(run, next.signal);
-  const byOrder = driver.mayPass.includes(next.signal.id) && (governsTrains(next.signal) || unit.mode === 'SR');
+  const byOrder = (driver.mayPass.includes(next.signal.id) && (governsTrains(next.signal) || unit.mode === 'SR')) || (hasAuthority(unit) && isVoid(driver, next.signal));
   const entitled = byDispatcher || byOrder || (waitedInVain && hasAuthority(unit));
   if (!entitled || unit.override || train.speedMs > metresPerSecond(values.overrideKmh) + 0.1) return;
   // Clause A.34: Override before an excluded area takes the train out of level 2.
@@ -127,22 +153,4 @@ function override(run: RunningTraffic, { train, driver, next }: Cab, unit: OnBoa
     untilMs: run.nowMs + Math.round(values.overrideTimeS * 1000),
   };
   alarm.set(unit.override.untilMs);
-}
-
-/** Clauses 4.8.11.11, A.37 and A.48. */
-function changeLevel(run: RunningTraffic, { train, driver, ahead, next, standing }: Cab, unit: OnBoard): void {
-  const section = headSection(run.layout, train);
-  if (unit.mode === 'SN' || unit.mode === 'UN') {
-    const mayEnter =
-      driver.passedClearSignal &&
-      !driver.onSight &&
-      !driver.shunting &&
-      offersLevel2(run, section) &&
-      radioWorks(run, unit);
-    if (mayEnter) enterLevel2(run, train, unit, ahead);
-  } else if (exclusionOf(run, section)) {
-    const strandedInStation =
-      hasAuthority(unit) && standing && !section.line && unit.received.authority?.endsAt === next?.signal.id;
-    if (unit.mode === 'SR' || unit.mode === 'SB' || strandedInStation) enterMode(unit, modeOutsideLevel2(unit));
-  }
 }

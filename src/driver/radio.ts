@@ -17,5 +17,11 @@ export function say(
   Reflect.deleteProperty(radio, id - MAX_CALLS);
 }
 
-export const driverSays = (run: RunningTraffic, train: string, text: Phrase, answers?: TrafficInput[]): void =>
-  say(run, phrase('party.driver', { train }), `driver ${train}`, text, answers);
+/** A driver whose voice radio has failed is not heard. */
+export function driverSays(run: RunningTraffic, train: string, text: Phrase, answers?: TrafficInput[]): void {
+  if (!run.traffic.drivers[train]?.unreachable) say(run, phrase('party.driver', { train }), `driver ${train}`, text, answers);
+}
+
+/** It leaves the answers to the driver's last call standing. */
+export const driverConfirms = (run: RunningTraffic, train: string, text: Phrase): void =>
+  say(run, phrase('party.driver', { train }), `confirmation ${train}`, text);

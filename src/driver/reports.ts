@@ -1,8 +1,12 @@
-import { hasSession } from '../etcs/state';
+import { isAround, orderedStop } from '../etcs/rbc';
+import { hasSession, radioWorks, type OnBoard } from '../etcs/state';
 import { headSection } from '../field/train';
 import { phrase, type Phrase } from '../text/phrase';
 import type { Alarm, Cab } from './cab';
-import type { OrderNumber, TrafficInput } from './input';
+import { factAt, factsOf, witness } from './facts';
+import type { CallTopic, TrafficInput } from './input';
+import type { OrderNumber } from './order';
+import { positionOf, WHOLE_RBC } from './places';
 import { driverSays } from './radio';
 import type { RunningTraffic, Wait, WaitReason } from './state';
 
@@ -20,6 +24,13 @@ const PATIENCE_MS: Partial<Record<WaitReason, number>> = {
   authority: 30_000,
   opposed: 30_000,
   needsOrder07: 30_000,
+  needsOrder55: 0,
+  marker: 10_000,
+  radioStop: 0,
+  toldToStop: 0,
+  rejected: 300_000,
+  beyondLimit: 0,
+  shuntingLimit: 120_000,
   order03: 600_000,
   emergencyStop: 0,
   needsOrder01: 0,
@@ -32,12 +43,20 @@ const PATIENCE_MS: Partial<Record<WaitReason, number>> = {
 export const waitPhrase = ({ reason, element }: Wait): Phrase => phrase(`wait.${reason}`, { element });
 
 /** The commands that free a train which waits for that reason. */
-export function remedies(train: string, { reason }: Wait): TrafficInput[] {
+export function remedies(train: string, { reason }: Wait, unit?: OnBoard): TrafficInput[] {
   const order = (number: OrderNumber): TrafficInput => ({ cmd: 'order', train, number });
+  const call = (topic: CallTopic): TrafficInput => ({ cmd: 'radioCall', train, topic });
   const reverse: TrafficInput = { cmd: 'reverse', train };
   const table: Partial<Record<WaitReason, TrafficInput[]>> = {
-    signal: [order(1)],
-    authority: [order(1)],
+    signal: [order(unit?.mode === 'SB' && unit.silentSinceMs === null ? 7 : 1), call('wait'), call('lookAtSignal')],
+    marker: [order(1), call('wait')],
+    authority: unit?.onlyToKm === null || !unit ? [order(1)] : [order(1), reverse],
+    needsOrder55: [order(55)],
+    radioStop: [call('goOn')],
+    toldToStop: [call('goOn'), order(1)],
+    rejected: [call('chooseLevel'), order(7)],
+    beyondLimit: [call('setBack')],
+    shuntingLimit: [order(59)],
     signalPassed: [order(1), reverse],
     noLeave: [order(1), reverse],
     needsOrder01: [order(1)],
@@ -61,23 +80,43 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
     holding.push(subject);
     if (!driver.reported.includes(subject)) driverSays(run, train.number, text(), answers);
   };
-  const element = headSection(run.layout, train).id;
+  const section = headSection(run.layout, train);
+  const element = section.id;
   if (unit) {
-    const { mode, tripCause, received, silentSinceMs } = unit;
-    if (hasSession(unit) && alarm.elapsed(silentSinceMs, RADIO_TROUBLE_MS))
-      tell('silent', () => phrase(run.etcs.rbc.failed ? 'radio.tracksideFailure' : 'radio.noConnection'));
+    const { mode, tripCause, received, silentSinceMs, defect } = unit;
+    const { failed } = run.etcs.rbc;
+    if (hasSession(unit) && defect !== 'rejected' && alarm.elapsed(silentSinceMs, RADIO_TROUBLE_MS)) {
+      const phone = { cmd: 'phoneReport', whom: 'maintainer' } as const;
+      const baseStation = factsOf(run, 'baseStation').find(({ place }) => isAround(place, section));
+      const on = baseStation?.place ?? section.station.id;
+      if (!driver.unreachable) witness(run, failed ? factAt(run, 'trackside', WHOLE_RBC) : baseStation, train.number);
+      tell('silent', () => phrase(failed ? 'radio.tracksideFailure' : 'radio.noConnection'), [
+        failed ? { ...phone, topic: 'trackside' } : { ...phone, topic: 'baseStation', on },
+      ]);
+    }
     if (mode === 'PT' && tripCause)
       tell('trip', () => phrase('radio.tripped', { cause: phrase(`trip.${tripCause}`), element }));
     if (mode === 'SF') tell('failure', () => phrase('radio.systemFailure'));
     if (received.texts.some(({ key }) => key === 'dmi.lossOfShunt'))
-      tell('shunt', () => phrase('radio.lossOfShunt', { element }), [{ cmd: 'PROHL', on: element }]);
-    if (mode === 'PT' && driver.startOrder?.number === 2 && received.stop)
-      tell('noStart', () => phrase('radio.noStart'), driver.wait ? remedies(train.number, driver.wait) : []);
+      tell('shunt', () => phrase('radio.lossOfShunt', { element }), [
+        { cmd: 'radioCall', topic: 'onSight', on: element },
+        { cmd: 'PROHL', on: element },
+      ]);
+    if (mode === 'PT' && driver.startOrder?.number === 2) {
+      const answers = driver.wait ? remedies(train.number, driver.wait) : [];
+      if (!radioWorks(run, unit)) tell('noLink', () => phrase('radio.uselessOrder02'), answers);
+      else if (orderedStop(run, unit, section)) tell('noStart', () => phrase('radio.noStart'), answers);
+    }
   }
   const { wait } = driver;
   const patienceMs = wait ? PATIENCE_MS[wait.reason] : undefined;
-  if (wait && patienceMs !== undefined && alarm.elapsed(driver.waitingSinceMs, patienceMs)) {
-    tell(`${wait.reason} ${wait.element}`, () => waitPhrase(wait), remedies(train.number, wait));
+  // A revocation that is still on its way is no reason to call.
+  const isOver = wait?.reason === 'emergencyStop' && unit && !orderedStop(run, unit, section);
+  if (wait && patienceMs !== undefined && !isOver && alarm.elapsed(driver.waitingSinceMs, patienceMs)) {
+    const text = () => phrase('radio.withPlace', { text: waitPhrase(wait), place: positionOf(run, train) });
+    const isAtSignal = wait.reason === 'signal' || !section.line;
+    tell(`${wait.reason} ${wait.element}`, isAtSignal ? () => waitPhrase(wait) : text, remedies(train.number, wait, unit));
+    driver.saidPlace = !driver.unreachable;
   }
   driver.reported = holding;
 }

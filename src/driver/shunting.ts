@@ -1,16 +1,24 @@
 import { offersLevel2 } from '../etcs/exclusions';
 import { enterMode } from '../etcs/on-board';
-import { modeOutsideLevel2 } from '../etcs/state';
+import { modeOutsideLevel2, radioWorks, type OnBoard } from '../etcs/state';
 import { turnAround } from '../field/formation';
 import { trackAhead } from '../field/track-ahead';
 import { vehicleAhead } from '../field/vehicle-ahead';
 import { headSection, type Train } from '../field/train';
 import type { Aspect } from '../interlocking/aspects';
-import type { Section } from '../station/model';
+import { metresPerSecond, type Section } from '../station/model';
+import { phrase } from '../text/phrase';
 import { aspectSeen, type Cab } from './cab';
+import { beginFact } from './facts';
 import { reverseTrain } from './fleet';
+import { progressOfTrain } from './journeys';
 import { signalBeside } from './leave';
-import type { RunningTraffic, Traffic } from './state';
+import { ask } from './questions';
+import { driverSays } from './radio';
+import { driverOf, hasDuties, type RunningTraffic, type Traffic } from './state';
+
+/** How far before the signal mode SH is offered. Our convention. */
+export const SHUNT_ON_M = 150;
 
 /** What the first signal shows that the train would meet, if no vehicle stands between; and the track up to it. */
 function firstAspect(world: Traffic, train: Train, isHeld: boolean): { aspect: Aspect; sections: Section[] } {
@@ -32,6 +40,8 @@ export function takeUpRoute(run: RunningTraffic, { train, driver, unit, standing
   if (
     !standing ||
     driver.stays ||
+    driver.backing ||
+    driver.question ||
     (driver.halt && driver.halt !== 'noLeave') ||
     (unit && ['TR', 'PT', 'SF'].includes(unit.mode))
   )
@@ -46,6 +56,10 @@ export function takeUpRoute(run: RunningTraffic, { train, driver, unit, standing
       ? rear.aspect
       : undefined;
   if (!aspect) return rear.sections;
+  if (aspect === 'shunt' && aspect === front.aspect && unit && expectsTrainRoute(run, train, unit)) {
+    ask(run, train, 'shuntOffered');
+    return [];
+  }
   if (aspect !== front.aspect) reverseTrain(run, train);
   driver.halt = null;
   if (driver.shunting === (aspect === 'shunt')) return [];
@@ -55,6 +69,37 @@ export function takeUpRoute(run: RunningTraffic, { train, driver, unit, standing
       unit,
       driver.shunting ? 'SH' : offersLevel2(run, headSection(run.layout, train)) ? 'SB' : modeOutsideLevel2(unit),
     );
+    if (unit.keptOut && !driver.shunting) enterMode(unit, modeOutsideLevel2(unit));
+    reportOnShunting(run, train, unit);
   }
+  if (!driver.shunting) Object.assign(driver, { intent: null, pastLimit: null });
   return [];
+}
+
+/** Clause 4.8.9.1. */
+function expectsTrainRoute(world: Traffic, train: Train, unit: OnBoard): boolean {
+  const { shunting, intent } = driverOf(world, train);
+  if (shunting || intent) return !shunting && intent === 'train';
+  return hasDuties(world) && unit.mode === 'SB' && progressOfTrain(world, train)?.call?.exit !== undefined;
+}
+
+/** Clauses 4.4.8.2 and 4.9.4.5.3. */
+function reportOnShunting(run: RunningTraffic, train: Train, unit: OnBoard): void {
+  if (unit.mode === 'SB' && hasDuties(run) && !radioWorks(run, unit)) ask(run, train, 'nextMove');
+  if (unit.mode !== 'SH' || unit.defect !== 'shuntingRefused') return;
+  const on = headSection(run.layout, train).station.id;
+  unit.defect = null;
+  beginFact(run, 'shuntingRefused', on);
+  driverSays(run, train.number, phrase('radio.shuntingRefused'), [
+    { cmd: 'phoneReport', whom: 'maintainer', topic: 'shuntingRefused', on },
+  ]);
+}
+
+/** Clause 4.4.3: where the signal is equipped for it, a train takes a shunt route on the move. */
+export function shuntOn(world: Traffic, { train, driver, next }: Cab, unit: OnBoard): void {
+  if (!next?.signal.shuntOn || unit.mode !== 'FS' || next.atM - train.headM > SHUNT_ON_M) return;
+  const isSlow = train.speedMs <= metresPerSecond(next.signal.station.etcsValues.shuntingKmh);
+  if (!isSlow || aspectSeen(world, next.signal) !== 'shunt') return;
+  enterMode(unit, 'SH');
+  driver.shunting = true;
 }

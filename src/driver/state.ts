@@ -1,10 +1,12 @@
-import type { Etcs, RunningEtcs } from '../etcs/state';
+import type { Etcs, Mode, RunningEtcs } from '../etcs/state';
 import type { Target } from '../field/speed-plan';
 import { ownRow, type Train } from '../field/train';
 import { rowOf } from '../interlocking/state';
 import type { ElementId } from '../station/model';
 import type { Phrase } from '../text/phrase';
+import type { Briefing, Fact } from './fact';
 import type { TrafficInput } from './input';
+import type { Level, Order } from './order';
 import type { Schedule } from '../timetable/schedule';
 
 export type WaitReason =
@@ -25,6 +27,14 @@ export type WaitReason =
   | 'needsOrder01'
   | 'needsOrder02'
   | 'needsOrder07'
+  | 'needsOrder55'
+  | 'marker'
+  | 'radioStop'
+  | 'toldToStop'
+  | 'question'
+  | 'rejected'
+  | 'beyondLimit'
+  | 'journeyEnded'
   | 'signalPassed'
   | 'noLeave'
   | 'checking'
@@ -37,6 +47,21 @@ export interface Wait {
   element: ElementId;
 }
 
+export type Question = 'shuntOffered' | 'rejected' | 'nextMove' | 'setBack' | 'noTransition' | 'nationalSystem';
+
+/** A speed, or running on sight. It holds in its place, or else from now on as far as a signal. */
+export interface Restriction {
+  speedKmh: number | null;
+  onSight: boolean;
+  /** If null, the first main signal that is not one of `beyond`. */
+  until: ElementId | null;
+  beyond?: ElementId[];
+  kms?: [number, number];
+  within?: ElementId;
+  /** Its number in the book of orders. */
+  order?: number;
+}
+
 export interface Driver {
   /** The train's number in the timetable, which it may have exchanged for another. */
   journey: string | null;
@@ -47,13 +72,42 @@ export interface Driver {
   /** Signals that may be passed at stop, by an order or by the rule for block signals. */
   mayPass: ElementId[];
   /** The order under which to move off. */
-  startOrder: { number: 1 | 2 | 7; shunting: boolean } | null;
+  startOrder: { number: 1 | 2 | 7; shunting: boolean; backTo?: ElementId } | null;
   exemptFromSight: boolean;
-  /** Order 05. It ends at `until`, or with the next main signal if that is null. */
-  restriction: { speedKmh: number | null; onSight: boolean; until: ElementId | null } | null;
+  /** The signal from which the exemption from running on sight begins (C.9). */
+  exemptFrom: ElementId | null;
+  srKmh: number | null;
+  /** The latest restriction ordered, and the earlier ones that still hold. */
+  restriction: Restriction | null;
+  earlierRestrictions: Restriction[];
+  /** See `told.ts`. */
+  told: string[];
   cautionAt: ElementId[];
   /** `noLeave`: after a change of ends, its head is already beyond the signal that it would start from. */
-  halt: 'signalPassed' | 'baliseError' | 'noLeave' | null;
+  halt: 'signalPassed' | 'baliseError' | 'noLeave' | 'defect' | 'radioStop' | 'journeyEnded' | null;
+  /** The balise error that is yet to be reported. */
+  balise: { mode: Mode; place: Phrase; section: ElementId; cutsAuthority: boolean } | null;
+  /** Where the dispatcher has asked the train to stop. */
+  stopAt: ElementId | 'now' | null;
+  wantsLevel: Level | null;
+  question: { topic: Question; sinceMs: number } | null;
+  /** What the next move is meant to be, where a shunt route may have been set by mistake (4.8.9.1). */
+  intent: 'train' | 'shunt' | null;
+  backing: { untilM: number; wasTrain: boolean; isCutShort: boolean } | null;
+  /** Permission to shunt past the limit: just clear of it, or as far as a kilometre. */
+  pastLimit: { km: number | null } | null;
+  /** Where on the odometer the last signal or limit of shunting was passed. */
+  lastPassedM: number | null;
+  /** The signal ahead, if it was clear at the last look; and if it has since dropped within sight. */
+  clearAhead: ElementId | null;
+  dropped: ElementId | null;
+  wasTripped: boolean;
+  /** It has said where it stands. */
+  saidPlace: boolean;
+  /** Faults that the instructor has asked for: no voice radio, a wrong read-back, vehicles that roll that far. */
+  unreachable: boolean;
+  mishears: boolean;
+  rollsUntilM: number | null;
   /** It has changed ends, and no signal has yet told it that the crossings ahead will close. */
   unannounced: boolean;
   /** A mistake that the instructor has asked for. */
@@ -123,6 +177,8 @@ export interface TrafficState {
   drivers: Record<string, Driver>;
   journeys: Record<string, Journey>;
   radio: Record<number, RadioCall>;
+  /** The latest written orders, by their numbers in the book. */
+  orders: Record<number, Order>;
   office: {
     duties: boolean;
     /** How many trains of the schedule have been offered or skipped. */
@@ -133,6 +189,9 @@ export interface TrafficState {
     finished: number;
     /** The last trains to have run off the edge of the layout. */
     departed: string[];
+    ordersWritten: number;
+    facts: Fact[];
+    briefings: Briefing[];
     /** By the train's number in the timetable, and then by the index of its call. */
     plan: Record<string, Record<number, CallPlan>>;
     /** The trains that automatic route setting holds back, lest they trap another. */
@@ -159,6 +218,7 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
   drivers: {},
   journeys: {},
   radio: {},
+  orders: {},
   office: {
     duties,
     announced,
@@ -166,7 +226,7 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
     errands: [],
     calls: 0,
     finished: 0,
-    departed: [],
+    departed: [], ordersWritten: 0, facts: [], briefings: [],
     plan: {},
     held: {},
     deadlock: [],
@@ -184,7 +244,26 @@ export const newDriver = (journey: string | null): Driver => ({
   exemptFromSight: false,
   restriction: null,
   cautionAt: [],
+  exemptFrom: null,
+  srKmh: null,
+  earlierRestrictions: [],
+  told: [],
   halt: null,
+  balise: null,
+  stopAt: null,
+  wantsLevel: null,
+  question: null,
+  intent: null,
+  backing: null,
+  pastLimit: null,
+  lastPassedM: null,
+  clearAhead: null,
+  dropped: null,
+  wasTripped: false,
+  saidPlace: false,
+  unreachable: false,
+  mishears: false,
+  rollsUntilM: null,
   unannounced: false,
   mistake: null,
   passedClearSignal: false,

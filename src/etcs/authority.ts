@@ -129,10 +129,12 @@ function reasonToWithhold(
 ): Grant['withheld'] {
   const route = governsTrains(signal) ? currentRoute(world, signal) : undefined;
   const plan = route && planOf(world, route);
+  const line = trainIsOn?.line;
+  const leavesExcludedLine = trainIsOn && line && signal.rear.section.line === line && exclusionOf(world, trainIsOn);
   const excludes = (section: Section) => {
     const exclusion = exclusionOf(world, section);
     return (
-      exclusion === 'definitive' || (exclusion && !promised && (!section.line || section.line !== trainIsOn?.line))
+      exclusion === 'definitive' || (exclusion && !promised && !leavesExcludedLine && (!section.line || section.line !== trainIsOn?.line))
     );
   };
   if ((plan?.sections ?? [signal.ahead.section]).some(excludes)) return 'exclusion';

@@ -20,7 +20,8 @@ export function trip(unit: OnBoard, cause: TripCause): void {
 
 /** A mode without an authority. What the RBC had sent for the old one no longer fits, except an order to stop. */
 export function enterMode(unit: OnBoard, mode: Exclude<Mode, 'FS' | 'OS' | 'TR'>): void {
-  Object.assign(unit, { mode, tripCause: null, sent: null, inFlight: [] });
+  Object.assign(unit, { mode, tripCause: null, sent: null, inFlight: [], cutAtM: null, onlyToKm: null });
+  if (unit.defect === 'silence') unit.defect = null;
   unit.received = mode === 'SR' ? { ...unit.received, authority: null, asksTrackAheadFree: false } : NO_MESSAGE;
 }
 
@@ -57,7 +58,7 @@ export function supervise(world: Etcs, train: Train, unit: OnBoard): number {
   const { etcs, station } = headSection(world.layout, train);
   const { etcsValues } = station;
   const expiresAtMs =
-    hasAuthority(unit) && unit.silentSinceMs !== null
+    hasAuthority(unit) && unit.silentSinceMs !== null && unit.defect !== 'silence'
       ? unit.silentSinceMs + Math.round(etcsValues.authorityLifeS * 1000)
       : Infinity;
   if (!etcs && (hasAuthority(unit) || unit.mode === 'SR' || unit.mode === 'SB'))

@@ -1,5 +1,6 @@
 import { dequal } from 'dequal/lite';
 import { trackTruth } from '../field/state';
+import { odometerAhead, spanBetween, trackOf } from '../field/odometer';
 import type { TrackAhead } from '../field/track-ahead';
 import { EMERGENCY_FACTOR, type Train } from '../field/train';
 import {
@@ -11,12 +12,13 @@ import {
 import { isUnprotected } from '../interlocking/crossings';
 import { isOccupied, signalState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond, type Crossing, type ElementId, type Section } from '../station/model';
+import { kmOf } from '../station/kilometres';
 import { elementOf } from '../station/names';
 import { phrase } from '../text/phrase';
 import { grantFor, isOpposed, rounded, type Grant } from './authority';
 import { exclusionOf } from './exclusions';
 import { hasAuthority, hasSession, NO_MESSAGE, radioWorks } from './state';
-import type { Etcs, OnBoard, RbcMessage, RunningEtcs, StopCause } from './state';
+import type { Authority, Etcs, OnBoard, RbcMessage, RunningEtcs, StopCause } from './state';
 
 /** One way, from a detector through the RBC to the train. Clause A.7 of the full-lock letter allows up to 10 s. */
 export const MESSAGE_MS = 2000;
@@ -33,9 +35,19 @@ export function crossingsAhead({ direction }: Train, { stretches }: TrackAhead):
   return found;
 }
 
-function stopCause(world: Etcs, train: Train, unit: OnBoard, section: Section, grant: Grant): StopCause | null {
+/** The emergency stop that is in force for a train there. */
+export function orderedStop({ etcs: { rbc } }: Etcs, unit: OnBoard, section: Section): StopCause | null {
   if (unit.addressedStop) return 'addressed';
-  if (world.etcs.rbc.generalStop) return 'general';
+  return rbc.generalStop || rbc.stationStops.some((id) => isAround(id, section)) ? 'general' : null;
+}
+
+/** In the station, or on a line that leads to it. */
+export const isAround = (station: ElementId, section: Section): boolean =>
+  section.line ? Object.values(section.line.ends).some((end) => end.station.id === station) : section.station.id === station;
+
+function stopCause(world: Etcs, train: Train, unit: OnBoard, section: Section, grant: Grant): StopCause | null {
+  const ordered = orderedStop(world, unit, section);
+  if (ordered) return ordered;
   if (unit.mode === 'SR' && train.speedMs > metresPerSecond(MAX_STAFF_RESPONSIBLE_KMH)) return 'overspeed';
   if (hasAuthority(unit) && exclusionOf(world, section) === 'definitive') return 'exclusion';
   return unit.mode === 'FS' && grant.intruded ? 'sectionOccupied' : null;
@@ -47,9 +59,11 @@ export function messageFor(world: Etcs, train: Train, unit: OnBoard, ahead: Trac
   const { section } = first.segment;
   const grant = grantFor(world, train, unit, ahead);
   const opposed = isOpposed(world, train, ahead);
+  const cutAtM = unit.onlyToKm === null ? unit.cutAtM : odometerAhead(world.layout, train, ahead, unit.onlyToKm);
+  if (typeof cutAtM === 'number') cutShort(grant.authority, ahead, cutAtM);
   const tripped = unit.mode === 'TR' || unit.mode === 'PT';
   const firstSignalM = ahead.stretches.find(({ signal }) => signal && signal.type !== 'shunt')?.endM ?? ahead.endM;
-  const mayUpgrade = unit.mode !== 'FS' && !tripped && !opposed && grant.clearPastFirstSignal;
+  const mayUpgrade = unit.mode !== 'FS' && unit.defect !== 'noTransition' && !tripped && !opposed && grant.clearPastFirstSignal;
   const asksTrackAheadFree = mayUpgrade && firstSignalM - train.headM <= section.station.etcsValues.trackAheadFreeM;
   const message: RbcMessage = {
     authority: hasAuthority(unit) || asksTrackAheadFree || (mayUpgrade && unit.mode === 'SB') ? grant.authority : null,
@@ -64,6 +78,13 @@ export function messageFor(world: Etcs, train: Train, unit: OnBoard, ahead: Trac
   return message;
 }
 
+function cutShort(authority: Authority, { stretches }: TrackAhead, atM: number): void {
+  const last = stretches.findLast(({ startM }) => startM <= atM);
+  if (!last || atM >= authority.endM) return;
+  const passes = authority.passes.filter((id) => stretches.some(({ signal, endM }) => signal?.id === id && endM < atM));
+  Object.assign(authority, { endM: rounded(atM + 1), endsAt: last.segment.section.id, handsOver: false, passes });
+}
+
 function addLimitsAndTexts(
   world: Etcs,
   train: Train,
@@ -72,23 +93,19 @@ function addLimitsAndTexts(
   { limits, texts, withheld, opposed }: RbcMessage,
 ): void {
   const { layout } = world;
-  for (const { sections, speedKmh, active } of world.etcs.rbc.restrictions) {
-    // It holds until the tail has left it.
-    for (const { segment, startM } of active
-      ? [
-          ...train.path.map((part) => ({ ...part, segment: layout.segments[part.segment] })),
-          ...ahead.stretches.slice(1),
-        ]
-      : []) {
-      if (segment && sections.includes(segment.section.id))
-        limits.push({ fromM: rounded(startM), toM: rounded(startM + segment.lengthM + train.lengthM), speedKmh });
+  for (const { sections, speedKmh, active, kms } of world.etcs.rbc.restrictions) {
+    // It comes with the authority, so a train without one knows it only from an order (4.6.9.3 b).
+    for (const stretch of active && hasAuthority(unit) ? trackOf(layout, train, ahead) : []) {
+      if (!sections.includes(stretch.segment.section.id)) continue;
+      const span = kms ? spanBetween(stretch, train.direction, kms) : ([stretch.startM, stretch.endM] as const);
+      if (span) limits.push({ fromM: rounded(span[0]), toM: rounded(span[1] + train.lengthM), speedKmh });
     }
   }
   for (const { crossing, atM } of crossingsAhead(train, ahead)) {
     if (atM < train.headM || !isUnprotected(world, crossing)) continue;
     limits.push({ fromM: rounded(atM - CAUTION.beforeM), toM: rounded(atM + 1), speedKmh: CAUTION.speedKmh });
     if (atM - train.headM <= crossing.station.etcsValues.crossingTextM)
-      texts.push(phrase('dmi.crossingFailure', { element: crossing.name }));
+      texts.push(phrase('dmi.crossingFailure', { element: phrase('dmi.atKm', { km: kmOf(crossing).toFixed(3), name: crossing.name }) }));
   }
   for (const { signal, endM } of ahead.stretches) {
     const near = signal && endM - train.headM <= signal.station.etcsValues.signalTextM;
@@ -98,7 +115,8 @@ function addLimitsAndTexts(
   const section = ahead.stretches[0]?.segment.section;
   if (section && exclusionOf(world, section)) texts.push(phrase('dmi.excluded'));
   else if (withheld) texts.push(phrase(withheld === 'exclusion' ? 'dmi.approachingExclusion' : 'dmi.override'));
-  if (opposed && unit.mode === 'SR') texts.push(phrase('dmi.zeroLength'));
+  if (unit.mode === 'SR' && (opposed || unit.wasOpposed)) texts.push(phrase(opposed ? 'dmi.zeroLength' : 'dmi.srPossible'));
+  if (unit.onlyToKm !== null) texts.push(phrase('dmi.runOnlyTo', { km: unit.onlyToKm.toFixed(3) }));
   if (section?.detection === 'KO' && !isOccupied(world, section)) texts.push(phrase('dmi.lossOfShunt'));
 }
 
@@ -111,6 +129,7 @@ export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead:
     return Infinity;
   }
   const message = messageFor(run, train, unit, ahead);
+  unit.wasOpposed = message.opposed || (unit.wasOpposed && train.speedMs === 0);
   if (!unit.sent || !dequal(unit.sent.message, message)) {
     const sameAuthority = unit.sent && unit.sent.message.authority?.endM === message.authority?.endM;
     // A new text does not restart the wait for the acknowledgement of an authority.

@@ -3,14 +3,19 @@ import type { Interlocking } from '../interlocking/interlocking';
 import type { ElementId } from '../station/model';
 import type { Phrase } from '../text/phrase';
 
-/** `SN` and `UN` are outside level 2. `SF` is a system failure, and `IS` the unit isolated after one. */
-export const MODES = ['SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'SN', 'UN', 'SF', 'IS'] as const;
+/** `SN` and `UN` are outside level 2. `SF` is a system failure, and `IS` the unit isolated after one. `RV` is reversing. */
+export const MODES = ['SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'SN', 'UN', 'SF', 'IS', 'RV'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** Why the RBC stops a train. Only the first two need revoking; the others end when the train has tripped. */
 export type StopCause = 'addressed' | 'general' | 'sectionOccupied' | 'overspeed' | 'exclusion';
 export type TripCause =
-  StopCause | 'passedEnd' | 'opposingRoute' | 'expired' | 'passedStop' | 'shuntingLimit' | 'levelChange';
+  StopCause | 'passedEnd' | 'opposingRoute' | 'expired' | 'passedStop' | 'shuntingLimit' | 'levelChange' | 'incompatible';
+
+/** What is wrong with a unit. `silence` is a communication error that brakes the train without a trip (4.9.3). */
+export type Defect =
+  | 'incompatible' | 'unregistered' | 'terminal' | 'nationalSystem' | 'selfTest' | 'screen' | 'balises'
+  | 'rejected' | 'shuntingRefused' | 'noTransition' | 'staysInLevel' | 'silence';
 
 /** A speed limit on a stretch of the odometer. */
 export interface Limit {
@@ -65,6 +70,17 @@ export interface OnBoard {
   /** When the connection broke. The authority lives on from then for its whole life, which is the worst case. */
   silentSinceMs: number | null;
   levelChangeFails: boolean;
+  /** It is under a failed base station. */
+  outOfCover: boolean;
+  defect: Defect | null;
+  baliseErrors: number;
+  /** Why it stays outside level 2: for good, or until the trackside works again. */
+  keptOut: 'unit' | 'ordered' | null;
+  /** Where its authority ends although the way is open: after a balise error, or on a run there and back. */
+  cutAtM: number | null;
+  onlyToKm: number | null;
+  /** An opposing route has held it, and it has not moved since (A.24). */
+  wasOpposed: boolean;
 
   /** The RBC's last message and when it left; null when the RBC cannot know what the train holds. */
   sent: { message: RbcMessage; atMs: number } | null;
@@ -77,7 +93,13 @@ export interface OnBoard {
 /** `scope` is a station, a line track's id, or null for the whole RBC. */
 export interface Exclusion {
   scope: ElementId | null;
-  phase: 'requested' | 'notified' | 'consented' | 'preliminary' | 'definitive' | 'ending';
+  phase: 'planned' | 'requested' | 'started' | 'notified' | 'consented' | 'preliminary' | 'definitive' | 'ending' | 'lifted';
+  /** Of a planned one, the times in its exclusion order. */
+  plan?: { startMs: number; endMs: number };
+  /** The maintainer of the interlocking makes it definitive with the plug. */
+  byPlug?: boolean;
+  /** How far its end has been prepared (4.8.11.12), or that it is only being interrupted. */
+  end?: 'ready' | 'agreed' | 'interrupted';
   /** When the maintainer takes the next step. */
   dueMs: number | null;
 }
@@ -87,12 +109,16 @@ export interface Restriction {
   sections: ElementId[];
   speedKmh: number;
   active: boolean;
+  /** Only the part of its sections between these kilometres. */
+  kms?: [number, number];
 }
 
 export interface EtcsState {
   units: Record<string, OnBoard>;
   rbc: {
     generalStop: boolean;
+    /** The stations in and around which every train is stopped. */
+    stationStops: ElementId[];
     failed: boolean;
     exclusions: Exclusion[];
     restrictions: Restriction[];
@@ -108,7 +134,7 @@ export type RunningEtcs = RunningField & Etcs;
 
 export const initialEtcs = (): EtcsState => ({
   units: {},
-  rbc: { generalStop: false, failed: false, exclusions: [], restrictions: [], restrictionsMade: 0 },
+  rbc: { generalStop: false, stationStops: [], failed: false, exclusions: [], restrictions: [], restrictionsMade: 0 },
 });
 
 export const newUnit = (mode: Mode, nationalSystem: boolean): OnBoard => ({
@@ -120,6 +146,13 @@ export const newUnit = (mode: Mode, nationalSystem: boolean): OnBoard => ({
   radioFailed: false,
   silentSinceMs: null,
   levelChangeFails: false,
+  outOfCover: false,
+  defect: null,
+  baliseErrors: 0,
+  keptOut: null,
+  cutAtM: null,
+  onlyToKm: null,
+  wasOpposed: false,
   sent: null,
   inFlight: [],
   addressedStop: false,
@@ -131,6 +164,8 @@ export const hasAuthority = ({ mode }: OnBoard): boolean => mode === 'FS' || mod
 /** In SH the unit ends its session, so the RBC can no longer stop it (4.8.2.3.1). */
 export const hasSession = (unit: OnBoard): boolean =>
   hasAuthority(unit) || ['SB', 'SR', 'TR', 'PT'].includes(unit.mode);
-export const radioWorks = ({ etcs }: Etcs, unit: OnBoard): boolean => !unit.radioFailed && !etcs.rbc.failed;
+export const radioWorks = ({ etcs }: Etcs, unit: OnBoard): boolean => !unit.radioFailed && !etcs.rbc.failed && !unit.outOfCover && unit.defect !== 'rejected';
+export const isTripped = (unit: OnBoard | undefined): boolean => unit?.mode === 'TR' || unit?.mode === 'PT';
+export const isOutsideLevel2 = ({ mode }: OnBoard): boolean => mode === 'SN' || mode === 'UN';
 export const modeOutsideLevel2 = ({ nationalSystem }: Pick<OnBoard, 'nationalSystem'>): 'SN' | 'UN' =>
   nationalSystem ? 'SN' : 'UN';

@@ -1,71 +1,23 @@
-import { enterMode } from '../etcs/on-board';
-import type { OnBoard } from '../etcs/state';
 import { placeFor, trainInTheWay } from '../field/formation';
 import { DEFAULT_PERFORMANCE, findTrain, type Train } from '../field/train';
-import { readRbcLink } from '../interlocking/inputs';
 import { currentRoute, lineState } from '../interlocking/interlocking';
 import { obstacle, type Obstacle } from '../interlocking/obstacle';
 import { TRAIN_NUMBER } from '../interlocking/train-numbers';
 import { required, resolveAs } from '../station/lookup';
-import { DIRECTIONS, metresPerSecond, type Direction, type Section } from '../station/model';
 import { directionTowards } from '../station/walk';
-import { requestExclusion } from './commands/rbc-commands';
+import { DIRECTIONS, metresPerSecond, opposite, type Direction, type Section } from '../station/model';
 import { addTrain, freeNumber, removeTrain } from '../driver/fleet';
-import type { TrainEventInput, TrainEventName } from '../driver/input';
+import type { TrainEventName } from '../driver/input';
 import { signalAtEnd } from '../timetable/schedule';
-import { alertAll, driverOf, unitOf, type Driver, type RunningTraffic, type Traffic } from '../driver/state';
+import { beginFact } from '../driver/facts';
+import { driverOf, type RunningTraffic, type Traffic } from '../driver/state';
+import { phrase } from '../text/phrase';
+import { placeEvents, reportDanger } from './events/place-events';
+import { onTrain, type EventArgs as Args, type TrainEvent } from './events/spec';
+import { unitEvents } from './events/unit-events';
 
-type Args = Omit<TrainEventInput, 'field'>;
-
-export interface TrainEvent {
-  /** Whether it concerns one train, and would change something for this one. */
-  offeredFor?(world: Traffic, train: Train): boolean;
-  apply(run: RunningTraffic, args: Args): Obstacle[];
-}
-
-function onTrain(
-  offeredFor: NonNullable<TrainEvent['offeredFor']>,
-  change: (run: RunningTraffic, train: Train) => Obstacle[] | undefined,
-): TrainEvent {
-  return {
-    offeredFor,
-    apply(run, args) {
-      const id = required(args.train, 'train');
-      const train = findTrain(run, id);
-      if (!train) return [obstacle('noSuchTrain', { id })];
-      run.catchUp(train);
-      run.alert(id);
-      return change(run, train) ?? [];
-    },
-  };
-}
-
-const onUnit = (offered: (unit: OnBoard) => boolean, change: (unit: OnBoard, driver: Driver) => unknown) =>
-  onTrain(
-    (world, train) => {
-      const unit = unitOf(world, train);
-      return unit !== undefined && offered(unit);
-    },
-    (run, train) => {
-      const unit = unitOf(run, train);
-      return unit ? void change(unit, driverOf(run, train)) : [obstacle('notFitted', { id: train.number })];
-    },
-  );
-
-const mistake = (kind: Driver['mistake']) =>
-  onTrain(
-    (world, train) => train.powered && driverOf(world, train).mistake === null,
-    (run, train) => void (driverOf(run, train).mistake = kind),
-  );
-
-const trackside = (failed: boolean): TrainEvent => ({
-  apply(run) {
-    run.etcs.rbc.failed = failed;
-    for (const station of run.layout.stations) readRbcLink(run, station, failed);
-    alertAll(run);
-    return [];
-  },
-});
+/** Runaway vehicles roll this far at this speed, unless they hit something. Our convention. */
+const RUNAWAY = { speedKmh: 20, lengthM: 30, distanceM: 1500 };
 
 /** With nothing said, a train faces the way of the line, or a signal, best one with a route. */
 function directionFor(world: Traffic, section: Section, { toward, direction }: Args): Direction {
@@ -115,40 +67,30 @@ function appear(run: RunningTraffic, args: Args): Obstacle[] {
   return [];
 }
 
+/** By default they roll against the way in which a train would run there. */
+function runAway(run: RunningTraffic, args: Args): Obstacle[] {
+  const section = resolveAs(run.layout, 'section', required(args.on, 'on'));
+  const { train: number = freeNumber(run, 'V'), speedKmh = RUNAWAY.speedKmh, lengthM = RUNAWAY.lengthM } = args;
+  const usual = directionFor(run, section, args);
+  const direction = args.toward === undefined && !args.direction ? opposite(usual) : usual;
+  const refused = appear(run, { on: args.on, train: number, direction, lengthM, powered: false });
+  const vehicles = findTrain(run, number);
+  if (refused.length > 0 || !vehicles) return refused;
+  vehicles.speedMs = metresPerSecond(speedKmh);
+  driverOf(run, vehicles).rollsUntilM = vehicles.headM + RUNAWAY.distanceM;
+  const fact = beginFact(run, 'runaway', section.id);
+  fact.witnesses = [number];
+  reportDanger(run, fact, phrase('fact.runaway', { place: section.id }));
+  return [];
+}
+
 export const trainEvents = {
   train: { apply: appear },
-  radioLoss: onUnit(
-    ({ radioFailed }) => !radioFailed,
-    (unit) => (unit.radioFailed = true),
-  ),
-  radioBack: onUnit(
-    ({ radioFailed }) => radioFailed,
-    (unit) => (unit.radioFailed = false),
-  ),
-  baliseError: onUnit(
-    ({ mode }) => mode !== 'IS',
-    (_, driver) => (driver.halt ??= 'baliseError'),
-  ),
-  levelChangeFailure: onUnit(
-    ({ mode, levelChangeFails }) => (mode === 'SN' || mode === 'UN') && !levelChangeFails,
-    (unit) => (unit.levelChangeFails = true),
-  ),
-  onBoardFailure: onUnit(
-    ({ mode }) => mode !== 'SF' && mode !== 'IS',
-    (unit) => enterMode(unit, 'SF'),
-  ),
-  driverOverruns: mistake('overrun'),
-  driverSpeeds: mistake('speeding'),
+  ...unitEvents,
+  ...placeEvents,
+  runaway: { offeredAt: (_, { kind }) => kind === 'section', apply: runAway },
   removeTrain: onTrain(
     () => true,
     (run, train) => void removeTrain(run, train),
   ),
-  rbcFailure: trackside(true),
-  rbcRepair: trackside(false),
-  requestExclusion: {
-    apply(run, args) {
-      requestExclusion(run, args);
-      return [];
-    },
-  },
 } satisfies Record<TrainEventName, TrainEvent>;

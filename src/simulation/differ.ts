@@ -2,7 +2,7 @@ import { dequal } from 'dequal/lite';
 import { ownRow } from '../field/train';
 import { stationState } from '../interlocking/interlocking';
 import type { ElementId, Station } from '../station/model';
-import { applyChange, OFFICE, RADIO, ROUTES, SMALL_TABLES, tableIn, TABLES_OF_KIND, TRAIN_TABLES } from './patch';
+import { applyChange, OFFICE, ORDERS, RADIO, ROUTES, SMALL_TABLES, tableIn, TABLES_OF_KIND, TRAIN_TABLES } from './patch';
 import type { Change, Patch, TableName } from './patch';
 import { copyOf, stateOf, type State, type World } from './world';
 
@@ -37,7 +37,7 @@ export class Differ {
     for (const table of SMALL_TABLES) this.compareAll(table);
     // What goes through the office, such as an offer or a radio call, is rare and can concern any train.
     if (this.finds(() => this.compareAll(OFFICE)) || trains === 'all') {
-      for (const table of [...TRAIN_TABLES, RADIO]) this.compareAll(table);
+      for (const table of [...TRAIN_TABLES, ORDERS, RADIO]) this.compareAll(table);
     } else {
       const numbers = new Set([...trains, ...world.traffic.office.approaching]);
       for (const table of TRAIN_TABLES) for (const number of numbers) this.compare(table, number);

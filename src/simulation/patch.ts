@@ -47,6 +47,7 @@ export const TABLES_OF_KIND: Record<Element['kind'], TableName[]> = {
 
 export const ROUTES: TableName = ['interlocking', 'routes'];
 export const RADIO: TableName = ['traffic', 'radio'];
+export const ORDERS: TableName = ['traffic', 'orders'];
 export const OFFICE: TableName = ['traffic', 'office'];
 
 export const TRAIN_TABLES: TableName[] = [
@@ -91,6 +92,6 @@ export function shallowCopy({ nowMs, ...parts }: State): State {
 }
 
 export const isKnownTable = (part: string, table: string): boolean =>
-  [ROUTES, RADIO, OFFICE, ...TRAIN_TABLES, ...SMALL_TABLES, ...Object.values(TABLES_OF_KIND).flat()].some(
+  [ROUTES, RADIO, ORDERS, OFFICE, ...TRAIN_TABLES, ...SMALL_TABLES, ...Object.values(TABLES_OF_KIND).flat()].some(
     (known) => known[0] === part && known[1] === table,
   );

@@ -7,6 +7,7 @@ import { watchDeadlock } from '../office/deadlock';
 import { driveTrain } from '../driver/drive';
 import { workNeighbours } from '../office/neighbours';
 import { advanceTrain } from '../driver/passing';
+import { workRbcMaintainer } from '../office/rbc-maintainer';
 import { workStaff } from '../office/staff';
 import { workTermini } from '../office/termini';
 import { driverOf, type RunningTraffic } from '../driver/state';
@@ -90,7 +91,7 @@ export class TrafficScheduler {
       const retryMs = train ? routeTrain(run, train) : Infinity;
       this.routeRetries.set(number, retryMs > run.nowMs ? retryMs : Infinity);
     }
-    this.officeMs = Math.min(workStaff(run), workNeighbours(run), workTermini(run), watchDeadlock(run));
+    this.officeMs = Math.min(workStaff(run), workRbcMaintainer(run), workNeighbours(run), workTermini(run), watchDeadlock(run));
     return !this.toDrive.isEmpty || !this.toRoute.isEmpty;
   }
 

@@ -21,3 +21,6 @@ export * from './course-texts';
 export * from './drawing-texts';
 export * from './glossary-texts';
 export * from './classroom-server-texts';
+export * from './order-texts';
+export * from './call-texts';
+export * from './etcs-fault-texts';

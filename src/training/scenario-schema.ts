@@ -5,7 +5,9 @@ import { FIELD_EVENT_NAMES } from '../field/events';
 import { record } from '../files/validate';
 import { COMMAND_CODES } from '../interlocking/commands/table';
 import { optionsSchema } from '../station/schema';
-import { ORDER_NUMBERS, TRAFFIC_CODES, TRAIN_EVENT_NAMES } from '../driver/input';
+import { PARTIES } from '../driver/fact';
+import { LEVELS, ORDER_NUMBERS } from '../driver/order';
+import { CALL_TOPICS, REPORT_TOPICS, TRAFFIC_CODES, TRAIN_EVENT_NAMES } from '../driver/input';
 import { clausesSchema } from './clause-schema';
 import { timeSchema, trainsSchema } from '../timetable/schema';
 
@@ -24,6 +26,34 @@ const lengthM = z.number().min(5).max(2000);
 /** `2`, `"2"` and `"02"` are the same order. */
 const orderNumber = z.union([z.int(), z.string()]).transform(Number).pipe(z.literal(ORDER_NUMBERS));
 
+const km = z.number().min(-10_000).max(10_000);
+
+/** See `driver/order.ts`. */
+const orderItems = {
+  km: km.optional(),
+  exemptFrom: name.optional(),
+  backTo: name.optional(),
+  srKmh: z.number().min(5).max(100).optional(),
+  fromKm: km.optional(),
+  toKm: km.optional(),
+  within: name.optional(),
+  crossings: z.array(name).max(5).optional(),
+  level: z.enum(LEVELS).optional(),
+  overrideAt: name.optional(),
+  etcsOff: name.optional(),
+  endsAt: timeSchema.optional(),
+  blockFailed: name.optional(),
+  wrongTrack: name.optional(),
+  occupied: name.optional(),
+  noRadio: name.optional(),
+  catenary: name.optional(),
+  marker: name.optional(),
+  pastLimit: z.boolean().optional(),
+  revokes: z.int().min(1).optional(),
+  awaitReadBack: z.boolean().optional(),
+  except: z.array(trainNumber).max(500).optional(),
+};
+
 export const commandStep = record({
   cmd: z.enum([...COMMAND_CODES, ...SELECTION_CODES, ...TRAFFIC_CODES]),
   on: z.union([name, names]).optional(),
@@ -39,6 +69,9 @@ export const commandStep = record({
   speedKmh: speedKmh.optional(),
   onSight: z.boolean().optional(),
   shunting: z.boolean().optional(),
+  ...orderItems,
+  topic: z.enum([...new Set([...CALL_TOPICS, ...REPORT_TOPICS])]).optional(),
+  whom: z.enum(PARTIES).optional(),
   lengthM: lengthM.optional(),
   refused: z.boolean().optional(),
   warns: z.string().nullable().optional().describe('A part of a notice or unmet condition shown first; null for none.'),
@@ -61,6 +94,9 @@ export const fieldStep = record({
   nationalSystem: z.boolean().optional(),
   standby: z.boolean().optional(),
   powered: z.boolean().optional(),
+  km: km.optional(),
+  inS: z.number().min(0).max(MAX_WAIT_S).optional(),
+  forS: z.number().min(1).max(MAX_WAIT_S).optional(),
   note,
 });
 

@@ -1,13 +1,18 @@
-import { hasSession, type Exclusion } from '../../etcs/state';
+import { alertAll, unitOf, type RunningTraffic, type Traffic } from '../../driver/state';
+import { hasSession } from '../../etcs/state';
+import { headSection, ownRow } from '../../field/train';
 import { obstacle, when } from '../../interlocking/obstacle';
 import { toList } from '../../station/draft';
-import { required, resolveAs, resolveElement } from '../../station/lookup';
-import type { ElementId } from '../../station/model';
-import { maintainerSays, MAINTAINER_MS } from '../staff';
-import { alertAll, unitOf, type RunningTraffic, type Traffic } from '../../driver/state';
+import type { StopCommand } from '../../station/etcs-values';
+import { required, resolveAs } from '../../station/lookup';
+import type { Station } from '../../station/model';
 import { named, onTrain, type Args, type TrafficCommand } from './spec';
 
 const RBC = { id: 'RBC' };
+
+/** Clause 4.8.2.1.6: the local rules say which commands a desk has. */
+const lacking = (stations: Station[], command: StopCommand, stop: boolean) =>
+  when(!stations.some(({ stopCommands }) => stopCommands.includes(stop ? command : 'revoke')), 'noSuchStopCommand', stations[0] ?? RBC);
 
 /** Clause 4.8.2: each stop is revoked only by its own counterpart. */
 function emergency(stop: boolean): TrafficCommand {
@@ -16,7 +21,7 @@ function emergency(stop: boolean): TrafficCommand {
     obstacles(world, train) {
       const unit = unitOf(world, train);
       return unit && (hasSession(unit) || !stop)
-        ? when(unit.addressedStop === stop, reason, named(train))
+        ? [...when(unit.addressedStop === stop, reason, named(train)), ...lacking([headSection(world.layout, train).station], 'train', stop)]
         : [obstacle('noSession', named(train))];
     },
     apply: (run, train) => void Object.assign(unitOf(run, train) ?? {}, { addressedStop: stop }),
@@ -25,7 +30,7 @@ function emergency(stop: boolean): TrafficCommand {
     obstacles(world, args) {
       // A train named under the wrong key must not turn into a stop of all trains.
       if (args.train !== undefined || args.on !== undefined) return addressed.obstacles(world, args);
-      return when(world.etcs.rbc.generalStop === stop, reason, RBC);
+      return [...when(world.etcs.rbc.generalStop === stop, reason, RBC), ...lacking(world.layout.stations, 'rbc', stop)];
     },
     apply(run, args) {
       if (args.train !== undefined) return addressed.apply(run, args);
@@ -35,43 +40,35 @@ function emergency(stop: boolean): TrafficCommand {
   };
 }
 
-/** A station, a line track by any of its elements, or with none the whole RBC. */
-function exclusionScope({ layout }: Traffic, { on }: Pick<Args, 'on'>): ElementId | null {
-  const [name] = toList(on ?? []);
-  const element = name === undefined ? undefined : resolveElement(layout, name);
-  return element ? (('line' in element && element.line) || element.station).id : null;
-}
+export const stationNamed = ({ layout }: Traffic, { on }: Args): Station =>
+  resolveAs(layout, 'station', required(toList(on ?? [])[0], 'on'));
 
-const exclusionAt = (world: Traffic, args: Args) =>
-  world.etcs.rbc.exclusions.find(({ scope }) => scope === exclusionScope(world, args));
-
-export function requestExclusion(run: RunningTraffic, args: Args): void {
-  if (exclusionAt(run, args)) return;
-  const exclusion: Exclusion = { scope: exclusionScope(run, args), phase: 'requested', dueMs: null };
-  run.etcs.rbc.exclusions.push(exclusion);
-  maintainerSays(run, exclusion, 'radio.exclusionRequested', ['notifyDrivers', 'consentExclusion']);
-}
-
-/** Clause 4.8.11 fixes the order of the steps. */
-const exclusionStep = (
-  from: Exclusion['phase'][],
-  step: (run: RunningTraffic, exclusion: Exclusion) => void,
-): TrafficCommand => ({
+const aroundStation = (stop: boolean): TrafficCommand => ({
   obstacles(world, args) {
-    const exclusion = exclusionAt(world, args);
-    const subject = { id: exclusionScope(world, args) ?? RBC.id };
-    if (!exclusion) return [obstacle('noExclusion', subject)];
-    return when(
-      !from.includes(exclusion.phase),
-      exclusion.phase === 'requested' ? 'driversNotNotified' : 'alreadySo',
-      subject,
-    );
+    const station = stationNamed(world, args);
+    return [
+      ...when(world.etcs.rbc.stationStops.includes(station.id) === stop, stop ? 'alreadySo' : 'notSo', station),
+      ...lacking([station], 'station', stop),
+    ];
   },
   apply(run, args) {
-    const exclusion = exclusionAt(run, args);
-    if (exclusion) step(run, exclusion);
+    const { rbc } = run.etcs;
+    const { id } = stationNamed(run, args);
+    rbc.stationStops = stop ? [...rbc.stationStops, id] : rbc.stationStops.filter((other) => other !== id);
+    alertAll(run);
   },
 });
+
+/** The stop of that train, or with none a general one. */
+export const stopsInForce = ({ etcs: { units, rbc } }: Traffic, train: string | undefined): boolean =>
+  train === undefined ? rbc.generalStop || rbc.stationStops.length > 0 : ownRow(units, train)?.addressedStop === true;
+
+/** What control does for a desk that cannot revoke (4.8.2.2.1 c). */
+export function liftStops(run: RunningTraffic, train: string | undefined): void {
+  if (train === undefined) Object.assign(run.etcs.rbc, { generalStop: false, stationStops: [] });
+  else Object.assign(ownRow(run.etcs.units, train) ?? {}, { addressedStop: false });
+  alertAll(run);
+}
 
 /** Without `entry`, the restriction prepared last. */
 const restrictionAt = ({ etcs }: Traffic, { entry }: Args) =>
@@ -96,33 +93,16 @@ const restrictionStep = (needsActive: boolean, change: 'toggle' | 'delete'): Tra
 export const rbcCommands = {
   emergencyStop: emergency(true),
   revokeEmergencyStop: emergency(false),
-
-  openExclusion: {
-    obstacles: (world, args) =>
-      when(exclusionAt(world, args), 'alreadySo', { id: exclusionScope(world, args) ?? RBC.id }),
-    apply: requestExclusion,
-  },
-  notifyDrivers: exclusionStep(['requested'], (run, exclusion) => {
-    exclusion.phase = 'notified';
-    maintainerSays(run, exclusion, 'radio.exclusionNotified', ['consentExclusion']);
-  }),
-  consentExclusion: exclusionStep(['notified'], (run, exclusion) =>
-    Object.assign(exclusion, { phase: 'consented', dueMs: run.nowMs + MAINTAINER_MS }),
-  ),
-  endExclusion: exclusionStep(['requested', 'notified', 'consented', 'preliminary', 'definitive'], (run, exclusion) => {
-    if (exclusion.phase === 'definitive')
-      return void Object.assign(exclusion, { phase: 'ending', dueMs: run.nowMs + MAINTAINER_MS });
-    run.etcs.rbc.exclusions = run.etcs.rbc.exclusions.filter((other) => other !== exclusion);
-    maintainerSays(run, exclusion, 'radio.exclusionEnded');
-    alertAll(run);
-  }),
+  stationStop: aroundStation(true),
+  revokeStationStop: aroundStation(false),
 
   prepareRestriction: {
     obstacles: (_, { speedKmh }) => when(required(speedKmh, 'speedKmh') < 5, 'badSpeed', RBC),
-    apply(run, { on, speedKmh = 0 }) {
+    apply(run, { on, speedKmh = 0, fromKm, toKm }) {
       const { rbc } = run.etcs;
       const sections = toList(required(on, 'on')).map((name) => resolveAs(run.layout, 'section', name).id);
-      rbc.restrictions.push({ id: ++rbc.restrictionsMade, sections, speedKmh, active: false });
+      const kms: [number, number] | undefined = (fromKm ?? toKm) === undefined ? undefined : [required(fromKm, 'fromKm'), required(toKm, 'toKm')];
+      rbc.restrictions.push({ id: ++rbc.restrictionsMade, sections, speedKmh, active: false, kms });
     },
   },
   activateRestriction: restrictionStep(false, 'toggle'),

@@ -3,11 +3,15 @@ import type { Obstacle } from '../../interlocking/obstacle';
 import type { TrafficCode, TrafficInput } from '../../driver/input';
 import type { Traffic } from '../../driver/state';
 import { officeCommands } from './office-commands';
+import { exclusionCommands } from './exclusion-commands';
+import { orderCommands } from './order-commands';
+import { phoneReport } from './phone-commands';
+import { radioCall } from './radio-commands';
 import { rbcCommands } from './rbc-commands';
 import type { TrafficCommand } from './spec';
 import { trainCommands } from './train-commands';
 
-export const trafficCommands = { ...trainCommands, ...officeCommands, ...rbcCommands } satisfies Record<
+export const trafficCommands = { ...trainCommands, ...orderCommands, ...exclusionCommands, radioCall, phoneReport, ...officeCommands, ...rbcCommands } satisfies Record<
   TrafficCode,
   TrafficCommand
 >;

@@ -1,14 +1,13 @@
 import { enterMode } from '../../etcs/on-board';
 import { join, split } from '../../field/formation';
-import { findTrain, headSection, isStanding, type Train } from '../../field/train';
+import { findTrain, isStanding, type Train } from '../../field/train';
 import { when } from '../../interlocking/obstacle';
 import { TRAIN_NUMBER } from '../../interlocking/train-numbers';
-import { required, resolveAs } from '../../station/lookup';
+import { required } from '../../station/lookup';
 import { phrase } from '../../text/phrase';
 import { cabOf } from '../../driver/cab';
 import { dismiss, freeNumber, removeTrain, reverseTrain } from '../../driver/fleet';
 import { requireLeave } from '../../driver/leave';
-import { giveOrder, orderObstacles, usualItems } from '../orders';
 import { driverSays } from '../../driver/radio';
 import { newDriver, unitOf, type Traffic } from '../../driver/state';
 import { named, onTrain, type TrafficCommand } from './spec';
@@ -22,21 +21,6 @@ const mustStand = (world: Traffic, train: Train) => [
 ];
 
 export const trainCommands = {
-  order: onTrain({
-    obstacles: (world, train, { number }) => orderObstacles(world, train, required(number, 'number')),
-    apply(run, train, { number = 1, signals, speedKmh, onSight, shunting, text }) {
-      const usual = usualItems(run, train, number);
-      const near = headSection(run.layout, train);
-      giveOrder(run, train, number, {
-        ...usual,
-        signals: signals?.map((name) => resolveAs(run.layout, 'signal', name, near)) ?? usual.signals,
-        speedKmh: speedKmh ?? (onSight === undefined ? usual.speedKmh : undefined),
-        onSight: onSight ?? usual.onSight,
-        shunting: shunting ?? usual.shunting,
-        text,
-      });
-    },
-  }),
   reverse: onTrain({
     obstacles: (world, train) => [
       ...mustStand(world, train),

@@ -7,7 +7,7 @@ import type { CommandCode } from '../../interlocking/commands/table';
 import type { CommandInput, Result } from '../../simulation/input';
 import type { Act } from '../../simulation/patch';
 import type { Element, RoutePlan } from '../../station/model';
-import type { OrderNumber } from '../../driver/input';
+import type { OrderNumber } from '../../driver/order';
 import type { TrainKind } from '../../timetable/schema';
 import type { Scenario } from '../../training/scenario-schema';
 

@@ -4,7 +4,7 @@ import { speedKmhOf } from '../../display/train-list';
 import { hasSession, radioWorks } from '../../etcs/state';
 import { findTrain, headSection } from '../../field/train';
 import { ofKind } from '../../station/names';
-import { scopeName } from '../../office/staff';
+import { placePhrase as scopeName } from '../../driver/places';
 import { unitOf } from '../../driver/state';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
