@@ -33,7 +33,7 @@ export const clockTime = (ms: number): string =>
   `${Math.floor(ms / 3_600_000) % 24}:${String(Math.floor(ms / 60_000) % 60).padStart(2, '0')}`;
 
 /** An order "with its usual items": what a dispatcher would fill in for the train as it stands. Never a slow order. */
-function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderItems {
+export function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderItems {
   const { next, driver, ahead, unit } = cabOf(world, train);
   const isAtSignal = next !== undefined && next.atM - motionAt(train, world.nowMs).headM <= SIGHT_M;
   const isHeldBySignal =
@@ -60,7 +60,8 @@ function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderIte
     shunting: number === 2 && driver.shunting,
     etcsOff: number === 52 ? (exclusion?.scope ?? WHOLE_RBC) : undefined,
     endsAt: number === 52 && exclusion?.plan ? clockTime(exclusion.plan.endMs) : undefined,
-    blockFailed: number === 53 ? ahead.stretches.find(({ segment }) => segment.section.line)?.segment.section.line?.id : undefined,
+    blockFailed:
+      number === 53 ? ahead.stretches.find(({ segment }) => segment.section.line)?.segment.section.line?.id : undefined,
     pastLimit: number === 59,
   };
 }
@@ -71,11 +72,12 @@ export function itemsOf(world: Traffic, train: Train, step: Omit<TrafficInput, '
   const number = required(step.number, 'number');
   if (number === 3 || number === 4) return { ...NO_ITEMS, revokes: revokedBy(world, train, step)?.id, text: step.text };
   const place = typeof step.on === 'string' && number in PLACE_ITEMS ? PLACE_ITEMS[number as 51] : undefined;
-  const args = place && !step.wrongTrack ? { [place]: step.on, ...step } : step;
+  const args: typeof step = place && !step.wrongTrack ? { [place as string]: step.on, ...step } : step;
   const usual = usualItems(world, train, number);
   const near = headSection(layout, train);
   const id = (kind: 'signal' | 'crossing' | 'section', name: string) => resolveAs(layout, kind, name, near).id;
-  const optional = (name: string | undefined, resolve: (name: string) => ElementId) => (name ? resolve(name) : undefined);
+  const optional = (name: string | undefined, resolve: (name: string) => ElementId) =>
+    name ? resolve(name) : undefined;
   const signal = (name: string) => id('signal', name);
   const area = (name: string) => resolveArea(layout, name);
   const spot = (name: string) => (resolveElement(layout, name).kind === 'section' ? id('section', name) : area(name));
@@ -84,7 +86,8 @@ export function itemsOf(world: Traffic, train: Train, step: Omit<TrafficInput, '
     if (layout.lines.some((track) => track.id === found)) return found;
     throw new InvalidInput(phrase('input.notOnLine', { name }));
   };
-  if (args.fromKm !== undefined || args.toKm !== undefined) for (const key of ['fromKm', 'toKm'] as const) required(args[key], key);
+  if (args.fromKm !== undefined || args.toKm !== undefined)
+    for (const key of ['fromKm', 'toKm'] as const) required(args[key], key);
   const signals = args.signals?.map(signal) ?? usual.signals;
   const lacksEnd = number === 1 && args.signals === undefined && signals.length === 0 && unitOf(world, train);
   return {
@@ -104,7 +107,8 @@ export function itemsOf(world: Traffic, train: Train, step: Omit<TrafficInput, '
     overrideAt: optional(args.overrideAt, line),
     etcsOff: optional(args.etcsOff, area) ?? (args.crossings ? undefined : usual.etcsOff),
     endsAt: args.endsAt ?? (step.etcsOff ? undefined : usual.endsAt),
-    blockFailed: optional(args.blockFailed, line) ?? (args.wrongTrack || args.crossings ? undefined : usual.blockFailed),
+    blockFailed:
+      optional(args.blockFailed, line) ?? (args.wrongTrack || args.crossings ? undefined : usual.blockFailed),
     wrongTrack: optional(args.wrongTrack, line),
     occupied: optional(args.occupied, (name) => id('section', name)),
     noRadio: optional(args.noRadio, area),
@@ -121,7 +125,9 @@ export const ordersOf = ({ traffic }: Traffic, train: string): Order[] =>
 /** With no number, order 4 revokes order 3. */
 function revokedBy(world: Traffic, train: Train, { number, revokes }: Omit<TrafficInput, 'cmd'>): Order | undefined {
   const inForce = number === 4 ? ordersOf(world, train.number).filter(({ status }) => status === 'given') : [];
-  return inForce.findLast((order) => (revokes === undefined ? order.number === 3 : order.id === revokes && order.number !== 4));
+  return inForce.findLast((order) =>
+    revokes === undefined ? order.number === 3 : order.id === revokes && order.number !== 4,
+  );
 }
 
 /** What keeps that train from getting an order of that number, whatever its items. */
@@ -132,7 +138,11 @@ export function orderObstacles(world: Traffic, train: Train, number: OrderNumber
   return [
     ...when(!train.powered || train.wrecked, 'noDriver', subject),
     ...when(driver.unreachable, 'unreachable', subject),
-    ...when(ordersOf(world, train.number).some(({ status }) => status === 'readBack'), 'readBackOpen', subject),
+    ...when(
+      ordersOf(world, train.number).some(({ status }) => status === 'readBack'),
+      'readBackOpen',
+      subject,
+    ),
     ...when(number === 1 && unit && isTripped(unit) && radioWorks(world, unit), 'needsOrder02', subject),
     ...when(number === 2 && !isTripped(unit), 'notTripped', subject),
     ...when(number === 3 && driver.stays, 'alreadySo', subject),

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { dateAndTime } from '../../display/top-bar';
 import { findTrain, headSection, type Train } from '../../field/train';
 import { obstaclePhrase } from '../../interlocking/obstacle';
-import { ORDER_NUMBERS, type OrderNumber } from '../../driver/input';
+import { ORDER_NUMBERS, type OrderNumber } from '../../driver/order';
 import { orderObstacles, usualItems } from '../../office/orders';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
@@ -60,7 +60,7 @@ export default function OrderForm({ train: trainNumber, initial }: { train: stri
         <Choice
           label={t('cmd.order')}
           value={String(number)}
-          options={ORDER_NUMBERS.map((n) => [String(n), `0${n} ${t(`form.order.${n}`)}`])}
+          options={([1, 2, 3, 4, 5, 7] as const).map((n) => [String(n), `0${n} ${t(`form.order.${n}`)}`])}
           onChange={(value) => setNumber(Number(value) as OrderNumber)}
         />
         {train && number !== 3 && number !== 4 && <Items key={number} train={train} number={number} />}
@@ -90,7 +90,7 @@ function Items({ train, number }: { train: Train; number: OrderNumber }) {
           label={t(number === 5 ? 'form.until' : 'form.signals')}
           name="signals"
           size={14}
-          defaultValue={signals.map(({ name }) => name).join(', ')}
+          defaultValue={signals.join(', ')}
         />
       )}
       <Entry label={t('form.speed')} name="speedKmh" type="number" min={5} max={200} defaultValue={speedKmh} />
@@ -99,7 +99,7 @@ function Items({ train, number }: { train: Train; number: OrderNumber }) {
       ) : (
         <Check label={t('form.exempt')} name="exempt" />
       )}
-      {crossings.length > 0 && <p>{t('form.caution', { names: crossings.map(({ name }) => name).join(', ') })}</p>}
+      {crossings.length > 0 && <p>{t('form.caution', { names: crossings.join(', ') })}</p>}
     </>
   );
 }
