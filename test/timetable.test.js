@@ -37,7 +37,7 @@ describe('a calendar', () => {
   test('lets two trains share a number only if they never run on one day', () => {
     expect(flawsOf([through('1', { runs: 'X' }), through('1', { runs: '6 +' })])).toEqual([]);
     expect(flawsOf([through('1', { runs: '1-5' }), through('1', { runs: '+' })])).toEqual([
-      'another train already has the number 1.',
+      'the number is used twice: another train already has the number 1.',
     ]);
   });
 

@@ -82,11 +82,11 @@ describe('a timetable from a spreadsheet', () => {
   });
 
   test.each([
-    [CSV.replace('7:06', '7:6'), 'day.csv:4: 6801: "depart" must be a time such as 7:05 or 07.05, not "7:6".'],
+    [CSV.replace('7:06', '7:6'), 'day.csv:4: 6801: "Odjezd" must be a time such as 7:05 or 07.05, not "7:6".'],
     [CSV.replace(';3;', ';33;'), 'day.csv:4: 6801: Bílina has no track "33".'],
     [CSV.replace('R;České Zlatníky', 'R;Ceske Zlatniky'), 'Did you mean "České Zlatníky"?'],
     [CSV.replace('7:06', '7:01'), 'the time 7:01 is earlier'],
-    [CSV.replace('Kolej', 'Kolje'), 'day.csv:3: unknown column "Kolje". Did you mean "kolej"?'],
+    [CSV.replace('Kam', 'Kma'), 'day.csv:3: the column "To" is missing.'],
     ['nothing;here', 'there is no row of headings'],
   ])('bad file %#', (content, message) => {
     expect(messagesOf(read(content)).join('\n')).toContain(message);

@@ -2,27 +2,37 @@ import { join } from 'node:path';
 import { minutesAndSeconds, timeOfDay } from '../display/top-bar';
 import { isShippedId } from '../station/shipped';
 import { phrase } from '../text/phrase';
-import { loadTimetable } from '../timetable/load';
+import type { Meanings } from '../timetable/sheet/columns';
 import { waitPhrase } from '../driver/reports';
 import { runDay } from '../training/whole-day';
-import { loadStationArgument, packageRoot, readFile } from './files';
+import { loadStationArgument, packageRoot } from './files';
 import { showProgress } from './progress';
 import { EXIT, reportProblems, t, type ExitCode } from './report';
+import { loadTimetableArgument } from './timetable';
 
-export function day(station: string, path: string | undefined, { delays }: { delays?: number }): ExitCode {
+interface DayOptions {
+  delays?: number;
+  date?: string;
+  column?: Meanings;
+}
+
+export function day(station: string, path: string | undefined, { delays, date, column }: DayOptions): ExitCode {
   const loaded = loadStationArgument(station);
   if (!loaded.ok) return reportProblems(loaded.problems);
   if (path === undefined && !isShippedId(station))
     return reportProblems([{ file: station, cause: phrase('file.missingKey', { key: 'timetable' }) }]);
-  const file = readFile(path ?? join(packageRoot, 'timetables', `${station}.json`));
-  const timetable = file.ok ? loadTimetable(loaded.layout, file.value) : file;
+  const timetable = loadTimetableArgument(
+    loaded.layout,
+    path ?? join(packageRoot, 'timetables', `${station}.json`),
+    column,
+  );
   if (!timetable.ok) return reportProblems(timetable.problems);
 
   const { trains, finished, incidents, incidentCount, stuck, deadlock, worstDelayMs, meanDelayMs } = runDay(
     loaded.source,
     timetable.value,
     {},
-    undefined,
+    date,
     { delays, onProgress: showProgress('day') },
   );
   for (const { kind, atMs, train, element } of incidents)

@@ -9,6 +9,7 @@ import { run } from './run';
 import { schema, SCHEMA_NAMES } from './schemas';
 import { DEFAULT_PORT, serve } from './serve';
 import { check, table } from './stations';
+import { addMeaning, calendarDate, timetable } from './timetable';
 import { verify } from './verify';
 
 const wholeNumber = (min: number, max: number) => (text: string) => {
@@ -71,9 +72,19 @@ program
   .command('day')
   .description('run a whole timetable with routes set automatically')
   .argument('<station>', 'a shipped id or a path')
-  .argument('[timetable]', "a JSON or CSV file (default: a shipped station's own)")
+  .argument('[timetable]', "a JSON, CSV or .xlsx file (default: a shipped station's own)")
   .option('--delays <seed>', 'a disturbed day: trains come late and overstay', wholeNumber(0, 2 ** 32 - 1))
+  .option('--date <yyyy-mm-dd>', 'for trains with a calendar (default: an ordinary Wednesday)', calendarDate)
+  .option('--column <heading=meaning>', "what a spreadsheet's column means", addMeaning)
   .action(exitWith(day));
+
+program
+  .command('timetable')
+  .description('print a timetable as it was read')
+  .argument('<station>', 'a shipped id or a path')
+  .argument('<file>', 'a JSON, CSV or .xlsx file')
+  .option('--column <heading=meaning>', "what a spreadsheet's column means", addMeaning)
+  .action(exitWith(timetable));
 
 program
   .command('exercise')

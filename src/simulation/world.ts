@@ -4,7 +4,7 @@ import { initialInterlocking, type InterlockingState } from '../interlocking/sta
 import { layoutOf } from '../station/build-layout';
 import type { Layout } from '../station/model';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
-import { buildSchedule, type Schedule } from '../timetable/schedule';
+import { buildSchedule, type Schedule, type Service } from '../timetable/schedule';
 import { initialTraffic, type TrafficState } from '../driver/state';
 import type { TimetableTrain } from '../timetable/schema';
 import { comesMs, disturb } from '../timetable/disturbance';
@@ -68,14 +68,21 @@ export function stageOf(
   return { layout, schedule };
 }
 
+/** How many of the first services never come. In an exercise, one whose first call is still ahead comes, if late. */
+export function missedTrains({ services }: Schedule, startMs: number, isExercise: boolean): number {
+  const isAhead = ({ calls: [call] }: Service) => isExercise && (call?.arriveMs ?? call?.departMs ?? 0) >= startMs;
+  const first = services.findIndex((service) => comesMs(service) >= startMs || isAhead(service));
+  return first < 0 ? services.length : first;
+}
+
 /** Trains that were due before the start are left out, so that the layout starts empty. */
 export function initialState(
   { layout, schedule }: Stage,
-  { startMs, automatic = false, duties = false }: Setup,
+  { startMs, automatic = false, duties = false, exercise }: Setup,
 ): State {
   const interlocking = initialInterlocking(layout);
   for (const station of Object.values(interlocking.stations)) station.automatic = automatic;
-  const missed = schedule.services.filter((service) => comesMs(service) < startMs).length;
+  const missed = missedTrains(schedule, startMs, exercise !== undefined);
   return {
     nowMs: startMs,
     interlocking,

@@ -24,3 +24,4 @@ export * from './classroom-server-texts';
 export * from './order-texts';
 export * from './call-texts';
 export * from './etcs-fault-texts';
+export * from './sheet-texts';

@@ -10,10 +10,6 @@ export const timetableTexts = {
     'číslo vlaku má mít 1 až 8 číslic nebo písmen, ne {{found}}.',
     'a train number has 1 to 8 digits or letters, not {{found}}.',
   ],
-  'timetable.duplicateNumber': [
-    'číslo {{number}} má už jiný vlak.',
-    'another train already has the number {{number}}.',
-  ],
   'timetable.unknownNeighbour': [
     'žádná trať nevede do „{{name}}“. Sousedé: {{choices}}.',
     'no line leads to "{{name}}". The neighbours are: {{choices}}.',
@@ -41,8 +37,6 @@ export const timetableTexts = {
     'chybí řádek se záhlavím, např. Vlak;Druh;Odkud;Kam;Kolej;Příjezd;Odjezd.',
     'there is no row of headings, such as Train;Kind;From;To;Track;Arrival;Departure.',
   ],
-  'timetable.missingColumn': ['chybí sloupec „{{cs}}“ ({{en}}).', 'the column "{{en}}" ({{cs}}) is missing.'],
-  'timetable.unknownColumn': ['neznámý sloupec „{{name}}“.', 'unknown column "{{name}}".'],
   'timetable.tooManyCells': ['řádek má více buněk než záhlaví.', 'the row has more cells than the headings.'],
   'timetable.needsStation': [
     'jízdní řád neříká, pro kterou stanici je. Nejprve stanici otevřete.',
@@ -72,5 +66,13 @@ export const timetableTexts = {
   'timetable.haltOffWay': [
     'zastávka {{name}} neleží na této části cesty vlaku.',
     "the halt {{name}} does not lie on this part of the train's way.",
+  ],
+  'timetable.duplicateNumber': [
+    'číslo je použito dvakrát: {{number}} má už jiný vlak.',
+    'the number is used twice: another train already has the number {{number}}.',
+  ],
+  'timetable.beforeStart': [
+    'vlak nikdy nepřijede, protože jeho čas je dřívější než začátek cvičení („startsAt“).',
+    'this train never comes, because its time is before the start of the exercise ("startsAt").',
   ],
 } as const satisfies Texts;

@@ -78,3 +78,6 @@ export function spellTime(ms: number): string {
   const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0');
   return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`;
 }
+
+/** Without seconds where they are 0. */
+export const shortTime = (ms: number): string => spellTime(ms).replace(/:00$/, '');

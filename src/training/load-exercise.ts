@@ -1,6 +1,7 @@
 import { readJson, type JsonDocument, type SourceFile } from '../files/json-document';
 import type { JsonPath, Outcome, Problem } from '../files/problem';
 import { checkFormat, validate } from '../files/validate';
+import { missedTrains } from '../simulation/world';
 import type { OpenStation } from '../station/load';
 import { findElement, whyNotFound } from '../station/names';
 import type { Layout } from '../station/model';
@@ -20,9 +21,23 @@ export function loadExercise(file: SourceFile, open: OpenStation, seed = 0): Out
   if (!staged.ok) return staged;
   const { setup, stage } = staged.value;
   const problems = checkExercise(read.value, data.value, stage.layout, []);
+  problems.push(...awaitedInVain(read.value, data.value, staged.value));
   return problems.length > 0
     ? { ok: false, problems }
     : { ok: true, value: { exercise: data.value, stage, setup: { ...setup, exercise: data.value, seed } } };
+}
+
+/** A train that a goal waits for, but whose time is over when the exercise starts. */
+function awaitedInVain(document: JsonDocument, { goals, trains = [] }: Exercise, { stage, setup }: Staged): Problem[] {
+  const missed = stage.schedule.services.slice(0, missedTrains(stage.schedule, setup.startMs, true));
+  const awaited = goals
+    .flatMap(({ when = [] }) => when)
+    .flatMap((step) => ('expectTrain' in step ? step.expectTrain : []));
+  return trains.flatMap(({ number }, index) =>
+    awaited.includes(number) && missed.some((service) => service.number === number)
+      ? document.problemAt(['trains', index], phrase('timetable.beforeStart'))
+      : [],
+  );
 }
 
 const NAMING_KEYS = ['on', 'from', 'expect', 'toward', 'headOn', 'authorityTo', 'marks'];

@@ -7,7 +7,8 @@ import { buildLayout } from '../station/build-layout';
 import { loadLayout, type OpenStation } from '../station/load';
 import type { LayoutSource } from '../station/schema';
 import { phrase } from '../text/phrase';
-import { fitTimetable } from '../timetable/load';
+import { fitTimetable } from '../timetable/fit';
+import { runOnFrom } from '../timetable/midnight';
 import { parseTime } from '../timetable/schema';
 import {
   SCENARIO_FORMAT,
@@ -70,10 +71,10 @@ function stageSetting(
   const { layout, flaws } = buildLayout(source, options);
   if (flaws.length > 0)
     return { ok: false, problems: flaws.map(({ cause }) => document.problemAt(['options'], cause)) };
-  const timetable = fitTimetable(layout, { document, trains: trains ?? [] });
-  if (!timetable.ok) return timetable;
   const startMs = startsAt === undefined ? FIXED_CLOCK.startMs : parseTime(startsAt);
-  const setup = { source, options, date: FIXED_CLOCK.date, startMs, timetable: trains, duties };
+  const timetable = fitTimetable(layout, { document, trains: runOnFrom(trains ?? [], startMs) });
+  if (!timetable.ok) return timetable;
+  const setup = { source, options, date: FIXED_CLOCK.date, startMs, timetable: trains && timetable.value, duties };
   return { ok: true, value: { setup, stage: stageOf(setup, layout) } };
 }
 
