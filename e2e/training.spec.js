@@ -167,12 +167,12 @@ test('the instructor causes and plans faults, sees the truth, and saves an exerc
 
   await teacher.button('Save as an exercise').click();
   await teacher.page.getByLabel('Title').fill('<b>Mine</b>/1');
-  await choose('Element', 'L');
-  await teacher.button('Add the goal').click();
+  await expect(teacher.page.getByRole('list', { name: 'Goals' })).toContainText('L shows proceed');
   await teacher.expectAccessible();
   const { name, bytes } = await teacher.download(() => teacher.button('Save the file').click());
   expect(name).not.toMatch(/[<>/]/);
 
+  await teacher.page.keyboard.press('Escape');
   await teacher.page.getByLabel('Per hour').fill('120');
   await teacher.button('Switch on').click();
   await expect(teacher.button('Switch off')).toBeVisible();

@@ -1,6 +1,6 @@
 import { accessObstacles } from '../interlocking/access';
 import { isShortened } from '../interlocking/approach';
-import { admits, blockSignalObstacles, showsCallOn } from '../interlocking/aspects';
+import { admits, blockSignalObstacles, hasGuard, showsCallOn } from '../interlocking/aspects';
 import { cancelObstacles, cancelTime } from '../interlocking/cancellation';
 import { warningCause } from '../interlocking/crossings';
 import { holdOn } from '../interlocking/full-lock';
@@ -34,7 +34,7 @@ export interface Reasoning {
   subordinate?: boolean;
 }
 
-const fullLockLetter = (clause: string) => phrase('source.fullLock', { clause });
+export const fullLockLetter = (clause: string) => phrase('source.fullLock', { clause });
 const detectionLetter = (clause: string) => phrase('source.detection', { clause });
 
 const OBSTACLE_SOURCES: Partial<Record<Obstacle['reason'], Phrase>> = {
@@ -168,10 +168,20 @@ function explainTime(il: Interlocking, route: Route, signal: Signal): Reasoning[
       blame: element,
     },
     ...(route.fullLock ? explainFullLock(il, route, route.fullLock) : []),
+    ...(leftMs > 0 && hasGuard(il, route) ? explainShortcuts(route, signal) : []),
     ...(confirmed ? [{ text: phrase('why.confirmed'), source: fullLockLetter('A.3.1 a, b') }] : []),
     ...(isTrainRoute(route) && isShortened(il, signal)
       ? [{ text: phrase('why.shortened'), source: fullLockLetter('A.12') }]
       : []),
+  ];
+}
+
+/** A forecast is the longest that it can take. */
+function explainShortcuts({ fullLock, cancelledAtMs }: Route, { rear }: Signal): Reasoning[] {
+  const mayLift = fullLock && cancelledAtMs === null && rear.section.detection === 'PCN';
+  return [
+    { text: phrase('why.sooner.confirmed'), source: fullLockLetter('A.3.1 a, b') },
+    ...(mayLift ? [{ text: phrase('why.sooner.cleared'), source: fullLockLetter('A.3.1 c, e') }] : []),
   ];
 }
 

@@ -1,10 +1,11 @@
 /** The names beside the symbols, which a real relief does not have. Where they go depends on how wide a character is. */
+import { designationOf } from '../station/detectors';
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
 import type { Element, GridPoint, Layout } from '../station/model';
 import { runsRight } from './cells';
 import { drawingOf } from './drawing';
-import type { Mark } from './marks';
+import { textCells, type Mark } from './marks';
 import { palette } from './palette';
 
 const LEAN_ROWS = 0.25;
@@ -51,6 +52,12 @@ function placeNames(layout: Layout, characterCells: number): Names {
     (characterCells <= 0.5 || (x >= 2 * bounds.left && x < 2 * bounds.right));
   for (const { y, fromX, toX } of layout.stations.flatMap(({ platforms }) => platforms))
     take(halvesOf(fromX, toX - fromX, y));
+  // At a small scale a detector's text is wider than its cells.
+  for (const [element, { x, y }] of anchors) {
+    const text = element.kind === 'detector' ? designationOf(element) : '';
+    const width = [...text].length * characterCells;
+    take(halvesOf(x + (textCells(text) - width) / 2, width, y));
+  }
 
   const place = (element: Element, anchor: GridPoint, text: string, candidates: Candidates) => {
     const width = [...text].length * characterCells;

@@ -133,6 +133,15 @@ export const fieldEvents = {
       reportDetectors(run, section);
     },
   }),
+  /** The instructor takes a miscount back. A dispatcher has only ZSKU. */
+  mendCount: event({
+    target: counterAt,
+    offered: (world, { counter, section }) => trackTruth(world, section).countErrors[counter.id] !== 0,
+    apply(run, { counter, section }) {
+      trackTruth(run, section).countErrors[counter.id] = 0;
+      reportDetectors(run, section);
+    },
+  }),
   /** To the interlocking this looks exactly like a miscount, which is why ZSKU needs the track checked first. */
   wagonLeft: event({
     target: counterAt,

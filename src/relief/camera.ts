@@ -6,6 +6,8 @@ export const DEFAULT_ZOOM = 2;
 const ZOOM_STEPS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, DEFAULT_ZOOM, 3, 4, 5, 6];
 const [MIN_ZOOM, MAX_ZOOM] = [Math.min(...ZOOM_STEPS), Math.max(...ZOOM_STEPS)];
 const LARGEST_FIT = 3;
+const TEXT_ROW_PX = 17;
+const MAX_STRETCH = 2.25;
 /** So much of the drawing always stays in view. */
 const KEPT_PX = 120;
 
@@ -16,6 +18,8 @@ export interface Camera {
   y: number;
   /** Device pixels to a CSS pixel. */
   ratio: number;
+  /** At a small zoom, rows are drawn taller than the shapes' own proportion, to leave room for names. */
+  tall?: boolean;
 }
 
 /** The part of the canvas below the top bar. */
@@ -33,12 +37,13 @@ export interface Box {
   height: number;
 }
 
-type Scale = Pick<Camera, 'zoom' | 'ratio'>;
+type Scale = Pick<Camera, 'zoom' | 'ratio' | 'tall'>;
 
 /** A cell is a whole number of device pixels at any zoom, so that all cells look alike and no edge is smeared. */
-export function deviceCell({ zoom, ratio }: Scale): { width: number; height: number } {
+export function deviceCell({ zoom, ratio, tall }: Scale): { width: number; height: number } {
   const width = Math.max(2, Math.floor(CELL_WIDTH * zoom * ratio + 1e-6));
-  return { width, height: Math.floor((width * CELL_HEIGHT) / CELL_WIDTH) };
+  const stretched = tall ? Math.min(width * MAX_STRETCH, TEXT_ROW_PX * ratio) : 0;
+  return { width, height: Math.floor(Math.max((width * CELL_HEIGHT) / CELL_WIDTH, stretched)) };
 }
 
 function cellSize(scale: Scale): [width: number, height: number] {
@@ -91,13 +96,15 @@ export function fit(bounds: Bounds, viewport: Viewport, { roomPx, whole }: Fitti
   const spare = Math.floor(fillingZoom(bounds, viewport.width * 0.96, room) / step) * step;
   const wanted = Math.max(DEFAULT_ZOOM, Math.min(LARGEST_FIT, spare));
   const zoom = Math.max(MIN_ZOOM, Math.min(wanted, fillingZoom(bounds, viewport.width, viewport.height)));
-  const [cellWidth, cellHeight] = cellSize({ zoom, ratio });
+  const tall = rowsOf(bounds) * cellSize({ zoom, ratio, tall: true })[1] <= viewport.height;
+  const [cellWidth, cellHeight] = cellSize({ zoom, ratio, tall });
   const left = Math.max(0, Math.floor((viewport.width - (bounds.right - bounds.left) * cellWidth) / 2));
   const centred = Math.floor((room - (bounds.bottom - bounds.top) * cellHeight) / 2);
   const top = Math.max(0, Math.min(Math.max(CELL_HEIGHT, centred), viewport.height - rowsOf(bounds) * cellHeight));
   return {
     zoom,
     ratio,
+    tall,
     x: snap(left - bounds.left * cellWidth, ratio),
     y: snap(viewport.top + top - bounds.top * cellHeight, ratio),
   };
@@ -125,9 +132,9 @@ export const zoomStep = (zoom: number, direction: number): number =>
 
 /** Around a pixel that stays where it is. */
 export function zoomedTo(camera: Camera, wanted: number, px: number, py: number): Camera {
-  const { ratio } = camera;
+  const { ratio, tall } = camera;
   const zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, wanted));
   const { x, y } = placeAt(camera, px, py);
-  const [width, height] = cellSize({ zoom, ratio });
-  return { zoom, ratio, x: snap(px - x * width, ratio), y: snap(py - y * height, ratio) };
+  const [width, height] = cellSize({ zoom, ratio, tall });
+  return { zoom, ratio, tall, x: snap(px - x * width, ratio), y: snap(py - y * height, ratio) };
 }

@@ -156,10 +156,6 @@ export const trainingTexts = {
 
   'instructor.open': ['Pracoviště instruktora', "Instructor's desk"],
   'instructor.sees': ['Co vidí školený', 'What the trainee sees'],
-  'instructor.truth': [
-    'Skutečný stav kolejiště (kliknutím vyberete prvek)',
-    'The true state of the field (click to pick an element)',
-  ],
   'instructor.when': ['Kdy', 'When'],
   'instructor.atOnce': ['ihned', 'at once'],
   'instructor.atTime': ['v čase', 'at a time'],
@@ -172,7 +168,6 @@ export const trainingTexts = {
   'instructor.withdraw': ['Zrušit', 'Withdraw'],
   'instructor.random': ['Náhodné poruchy', 'Random faults'],
   'instructor.perHour': ['Za hodinu', 'Per hour'],
-  'instructor.seed': ['Číslo losování', 'Seed'],
   'instructor.randomOn': ['Zapnout', 'Switch on'],
   'instructor.randomOff': ['Vypnout', 'Switch off'],
   'instructor.exam': ['Zkouška: bez „Proč?“ a nápověd', 'Exam: no "Why?" and no hints'],
@@ -191,7 +186,6 @@ export const trainingTexts = {
   'maker.goal.occupied': ['Na {{name}} dojede vozidlo.', 'A vehicle reaches {{name}}.'],
   'maker.goal': ['Cíl', 'Goal'],
   'maker.hint': ['Nápověda k cíli', 'Hint'],
-  'maker.needsGoal': ['Přidejte alespoň jeden cíl.', 'Add at least one goal.'],
   'maker.withSolution': [
     'Povely dané v této simulaci jsou vzorovým řešením',
     'The commands given in this run are the model solution',

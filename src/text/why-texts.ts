@@ -133,4 +133,37 @@ export const whyTexts = {
     'A train that may reach the crossing is in its approach.',
   ],
   'why.exam': ['Při zkoušce je vysvětlování vypnuto.', 'Explanations are switched off in an exam.'],
+  'why.sooner.confirmed': [
+    'Může to být i dřív: potvrdí-li RBC po přechodu na Stůj, že vlak s ETCS před návěstidlem zastaví, čekání hned skončí.',
+    'It may be sooner: if, once the signal is at stop, the RBC confirms that an ETCS train will stop at it, the wait ends at once.',
+  ],
+  'why.sooner.cleared': [
+    'Ohlásí-li počítače náprav celou oblast volnou ještě před povelem RC, úplný závěr se může sejmout sám.',
+    'If axle counters report the whole area clear before RC is given, the full lock may lift by itself.',
+  ],
+  'why.went.passed': [
+    'Poslední cesta se v {{time}} zrušila sama, jízdou vozidla.',
+    'The last route was released at {{time}}, by the movement passing through it.',
+  ],
+  'why.went.atOnce': [
+    'Poslední cesta se v {{time}} zrušila hned po povelu RC, protože nic nevyžadovalo čekání.',
+    'The last route went at {{time}}, as soon as RC was given, since nothing called for a wait.',
+  ],
+  'why.went.timed': [
+    'Poslední cesta se zrušila v {{time}}, když doběhl čas povelu RC.',
+    'The last route went at {{time}}, when the time of RC had run out.',
+  ],
+  'why.went.confirmed': [
+    'Poslední cesta se zrušila v {{time}}, o {{left}} dřív: RBC potvrdila, že vlak před návěstidlem zastaví.',
+    'The last route went at {{time}}, {{left}} early: the RBC confirmed that the train will stop at the signal.',
+  ],
+  'why.went.lifted': [
+    'Poslední cesta se zrušila v {{time}}, o {{left}} dřív: přes předchozí návěstidlo už k ní žádný vlak dojet nemohl.',
+    'The last route went at {{time}}, {{left}} early: no train could reach it past the preceding signal any more.',
+  ],
+  'why.went.nuz': ['Poslední cestu uvolnil v {{time}} povel NUZ.', 'The last route was released by NUZ at {{time}}.'],
+  'why.went.rnz': [
+    'Závěry poslední, nouzové cesty byly zrušeny v {{time}}.',
+    'The locks of the last route, an emergency one, were removed at {{time}}.',
+  ],
 } as const satisfies Texts;

@@ -1,11 +1,10 @@
 import { timeOfDay } from '../display/top-bar';
-import type { Stage } from '../simulation/world';
+import type { Finding } from '../simulation/training-state';
+import type { Setup, Stage } from '../simulation/world';
 import { documentOf } from '../station/load';
-import { governsTrains } from '../station/model';
-import { ofKind } from '../station/names';
-import { translators } from '../text/translate';
 import { EXERCISE_FORMAT, type Exercise } from './exercise-schema';
 import { exerciseOf } from './exercise';
+import { playExercise } from './lesson';
 import { actsOf, finalState, type Recording } from './recording';
 
 export interface ExerciseDraft extends Pick<Exercise, 'title' | 'briefing' | 'goals' | 'durationS' | 'exam'> {
@@ -45,46 +44,24 @@ export function exerciseFrom(recording: Recording, { withSolution, ...draft }: E
   };
 }
 
-export const GOAL_KINDS = ['proceed', 'occupied', 'free', 'departed'] as const;
-export type GoalKind = (typeof GOAL_KINDS)[number];
-
-const fieldEventsOf = (recording: Recording) =>
+export const fieldEventsOf = (recording: Recording) =>
   [
     ...actsOf(recording.patches).filter(({ result }) => result.status === 'done'),
     ...finalState(recording).training.instructor.planned,
   ].flatMap(({ atMs, input }) => ('field' in input ? [{ atMs, input }] : []));
 
-/** The elements or trains that a goal of that kind can name. */
-export function goalSubjects(recording: Recording, { layout, schedule }: Stage, kind: GoalKind): string[] {
-  const elements = [...layout.elements.values()];
-  if (kind === 'proceed')
-    return ofKind(elements, 'signal')
-      .filter(governsTrains)
-      .map(({ id }) => id);
-  if (kind !== 'departed') return ofKind(elements, 'section').map(({ id }) => id);
-  const added = fieldEventsOf(recording).flatMap(({ input }) =>
-    input.field === 'train' && input.train ? [input.train] : [],
-  );
-  const timetabled = schedule.services.filter(({ enterMs }) => enterMs >= recording.start.nowMs);
-  return [...new Set([...added, ...timetabled.map(({ number, becomes }) => becomes ?? number)])];
+export interface Trial {
+  /** Why the exercise is not fit to hand out. */
+  fault?: 'noGoal' | 'solutionFails' | 'passesIdle';
+  /** Of the solution, if there is one. */
+  score?: number;
+  findings: Finding[];
 }
 
-export function goalFor(recording: Recording, kind: GoalKind, name: string): Exercise['goals'][number] {
-  const text = {
-    cs: translators.cs(`maker.goal.${kind}`, { name }),
-    en: translators.en(`maker.goal.${kind}`, { name }),
-  };
-  if (kind === 'departed') return { text, when: [{ expectTrain: name, departed: true }] };
-  if (kind !== 'free')
-    return {
-      text,
-      when: [kind === 'proceed' ? { expect: name, aspect: 'proceed' } : { expect: name, occupied: true }],
-    };
-  // A section is free at the start too, so this counts only after the last event.
-  const lastMs = Math.max(recording.start.nowMs, ...fieldEventsOf(recording).map(({ atMs }) => atMs));
-  return {
-    text,
-    when: [{ expect: name, occupied: false, locked: false }],
-    fromS: Math.ceil((lastMs - recording.start.nowMs) / 1000) + 1,
-  };
+/** Plays the exercise with its solution, and with nobody at the desk. */
+export function trial(setup: Setup, stage: Stage, exercise: Exercise): Trial {
+  const played = (play: Setup['play']) => playExercise({ ...setup, exercise, play }, stage).simulation.training.lesson;
+  const { outcome, findings = [] } = exercise.solution ? played('solution') : {};
+  if (outcome && !outcome.passed) return { fault: 'solutionFails', findings };
+  return { fault: played(undefined).outcome?.passed ? 'passesIdle' : undefined, score: outcome?.score, findings };
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { Phrase } from '../../text/phrase';
+import type { Recording } from '../../training/recording';
 import { Desk } from '../desk/Desk';
 import { useFileDrop } from '../parts/OpenFile';
 import { link } from './address';
@@ -32,6 +33,9 @@ function Loading() {
   );
 }
 
+/** Another recording starts the debrief afresh. */
+const keyOf = ({ endMs, patches }: Recording) => `${endMs} ${patches.length}`;
+
 function CurrentScreen() {
   const screen = useApp((state) => state.screen);
   switch (screen.name) {
@@ -48,7 +52,7 @@ function CurrentScreen() {
     case 'instructor':
       return <SCREENS.instructor run={screen.run} />;
     case 'debrief':
-      return <SCREENS.debrief recording={screen.recording} />;
+      return <SCREENS.debrief key={keyOf(screen.recording)} recording={screen.recording} readOnly={screen.readOnly} />;
     case 'failed':
       return <Failure cause={screen.cause} />;
   }

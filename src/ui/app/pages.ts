@@ -3,8 +3,8 @@ import { lazyPart } from './lazy-part';
 
 export const SCREENS = {
   start: lazyPart(() => import('../pages/StartPage')),
-  instructor: lazyPart(() => import('../training/InstructorDesk')),
-  debrief: lazyPart(() => import('../training/Debrief')),
+  instructor: lazyPart(() => import('../instructor/InstructorDesk')),
+  debrief: lazyPart(() => import('../debrief/Debrief')),
 };
 
 /** By the value of `?page=`. */

@@ -9,7 +9,7 @@ export type Screen =
   | { name: 'loading' }
   | { name: 'start' }
   | { name: 'desk' | 'instructor'; run: Run }
-  | { name: 'debrief'; recording: Recording }
+  | { name: 'debrief'; recording: Recording; readOnly?: boolean }
   | { name: 'page'; page: string }
   | { name: 'failed'; cause: Phrase };
 

@@ -18,8 +18,11 @@ const waitsForAnswer = (world: Traffic, { subject, answers }: RadioCall) =>
   answers.some(({ cmd }) => cmd !== 'endExclusion' && cmd !== 'PROHL') &&
   (!subject.startsWith('driver ') || answers.some(({ train = '' }) => world.traffic.drivers[train]?.wait));
 
-/** Emergencies first, then what waits for an answer, then the rest. Nothing leaves it by time. */
-export default function CallColumn() {
+/**
+ * Emergencies first, then what waits for an answer, then the rest. Nothing leaves it by time. An
+ * instructor who is `listening` sees the same calls, without their sound and their answers.
+ */
+export default function CallColumn({ listening }: { listening?: boolean }) {
   const t = useT();
   const world = useWorld();
   const latestId = world.traffic.office.calls;
@@ -36,7 +39,7 @@ export default function CallColumn() {
   });
   const unread = all.filter((call) => call.unread).length;
   const emergencyId = all.findLast(({ priority }) => priority === 'emergency')?.id;
-  useRinging(latestId, emergencyId);
+  useRinging(listening ? 0 : latestId, listening ? undefined : emergencyId);
 
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => void list.current?.scrollTo(0, 0), [emergencyId]);
@@ -63,7 +66,7 @@ export default function CallColumn() {
               <span className="numeric">{timeOfDay(atMs)}</span> <b>{t(party)}</b>:{' '}
             </span>
             {t(text)}
-            {answers.length > 0 && (
+            {answers.length > 0 && !listening && (
               <div className="row tight" onClick={() => setReadId(Math.max(readId, emergencyId ? 0 : id))}>
                 <Answers inputs={answers} />
               </div>

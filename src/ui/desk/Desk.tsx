@@ -9,6 +9,7 @@ import { installPageHooks } from '../run/page-hooks';
 import { DeskRelief } from './DeskRelief';
 import { handleKey } from './keyboard';
 import { closeDialog, useDesk } from './store';
+import { useReveal } from './use-reveal';
 
 const Surround = lazyPart(() => import('./Surround'));
 
@@ -68,16 +69,4 @@ function isForControl(target: HTMLElement, key: string): boolean {
   if (target.closest('input, select, textarea')) return true;
   if (key === 'Enter' || key === ' ') return target.closest('button, a, summary') !== null;
   return key.startsWith('Arrow') && target.closest('.dock, .scrolls, .separator') !== null;
-}
-
-/** Brings a route picked in the locking table, or an element that a panel names, into view. */
-function useReveal(handle: ReliefHandle | null): void {
-  useEffect(
-    () =>
-      useDesk.subscribe(({ preview, revealed }, before) => {
-        if (revealed && revealed !== before.revealed) handle?.control.reveal(revealed.element);
-        if (preview && preview !== before.preview) handle?.control.reveal(preview.from);
-      }),
-    [handle],
-  );
 }

@@ -9,7 +9,7 @@ const Settings = lazyPart(() => import('./Settings'), 'Settings');
 const OrderForm = lazyPart(() => import('../trains/OrderForm'));
 const SplitForm = lazyPart(() => import('../trains/SplitForm'));
 const ExerciseResult = lazyPart(() => import('../training/ExerciseResult'));
-const ExerciseMaker = lazyPart(() => import('../training/ExerciseMaker'));
+const ExerciseMaker = lazyPart(() => import('../instructor/ExerciseMaker'));
 
 export default function OpenDialog() {
   const dialog = useDesk((desk) => desk.dialog);

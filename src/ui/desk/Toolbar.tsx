@@ -118,7 +118,7 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
   );
 }
 
-const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
+export const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
 
 let monitorsOpened = 0;
 

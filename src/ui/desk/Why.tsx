@@ -1,21 +1,23 @@
 import { X } from 'lucide-react';
 import { useMemo } from 'react';
-import { explain, explainObstacles, type Reasoning } from '../../display/explain';
+import type { Run } from '../../connection/run';
+import { explainObstacles, type Reasoning } from '../../display/explain';
 import { describeInput } from '../../display/journal';
 import { areaMarks, framesOn, signalsWithRoutes } from '../../display/overlays';
 import { palette } from '../../display/palette';
-import type { World } from '../../simulation/world';
 import { phrase } from '../../text/phrase';
+import { explainWithHistory } from '../../training/route-history';
 import { useT } from '../app/preferences';
 import { Check } from '../parts/fields';
 import { IconButton } from '../parts/IconButton';
-import { useRevision, useRun, useTickingWorld } from '../run/hooks';
+import { useRun, useTickingWorld } from '../run/hooks';
 import { useDesk, type DeskState } from './store';
 import { useReliefMarks } from './use-marks';
 
-function reasoningFor(world: World, why: DeskState['why'], refusal: DeskState['refusal']): Reasoning[] {
-  if (world.training.lesson.exam) return why ? [{ text: phrase('why.exam') }] : [];
-  if (why !== 'refusal') return why ? explain(world, why) : [];
+function reasoningFor(run: Run, why: NonNullable<DeskState['why']>, refusal: DeskState['refusal']): Reasoning[] {
+  const { world } = run.replica;
+  if (world.training.lesson.exam) return [{ text: phrase('why.exam') }];
+  if (why !== 'refusal') return explainWithHistory(run.recording, world, why);
   if (!refusal) return [];
   return refusal.result.status === 'refused'
     ? explainObstacles(refusal.result.obstacles)
@@ -40,21 +42,19 @@ export function Why({ subject }: { subject: NonNullable<DeskState['why']> }) {
   const t = useT();
   const refusal = useDesk((desk) => desk.refusal);
   const showAreas = useDesk((desk) => desk.showAreas);
+  const run = useRun();
   const world = useTickingWorld();
-  const reasons = reasoningFor(world, subject, refusal);
-  const revision = useRevision(useRun().replica);
+  const reasons = reasoningFor(run, subject, refusal);
   useReliefMarks(
     useMemo(() => {
       const { layout, training } = world;
-      const blamed = reasoningFor(world, subject, refusal).flatMap(
-        ({ blame }) => (blame && layout.elements.get(blame)) ?? [],
-      );
+      const blamed = reasons.flatMap(({ blame }) => (blame && layout.elements.get(blame)) ?? []);
       const asked = subject !== 'refusal' && subject.kind === 'signal' && subject.type !== 'block' ? [subject] : [];
       const signals = showAreas && !training.lesson.exam ? new Set([...signalsWithRoutes(world), ...asked]) : [];
       // With the areas of all routes, so that the one asked about takes the next colour.
       return [...areaMarks(world, [...signals]), ...framesOn(layout, blamed, palette.blame)];
       // eslint-disable-next-line react-hooks/exhaustive-deps -- the world changes in place, and the revision says when
-    }, [world, revision, subject, refusal, showAreas]),
+    }, [run.replica.revision, subject, refusal, showAreas]),
   );
   return (
     <section className="why" aria-label={t('desk.why')}>

@@ -37,7 +37,7 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
 
   const buttons = (inputs: FieldAct[]) =>
     inputs.map((input) => (
-      <button key={input.field} onClick={() => onEvent(input)}>
+      <button key={input.field} className="compact" onClick={() => onEvent(input)}>
         {t(`field.${input.field}`)}
       </button>
     ));
@@ -55,19 +55,20 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
     element.kind === 'station' || element.kind === 'lineEnd' || (element.kind === 'section' && element.line);
   return (
     <>
-      <div className="row">
+      <div className="row tight">
         <Choice
           label={t('field.element')}
           value={element.id}
           options={[...layout.elements.values()]
             .filter((other) => eventsFor(other).length > 0)
+            .sort((a, b) => a.kind.localeCompare(b.kind) || a.id.localeCompare(b.id, 'cs', { numeric: true }))
             .map((other) => [other.id, `${other.id} (${t(kindKey(other))})`])}
           onChange={(id) => useDesk.setState({ fieldTarget: layout.elements.get(id) })}
         />
         {buttons(ofElement.map((name) => ({ field: name, on: element.id })))}
         {excludable && element.station.etcs && buttons([{ field: 'requestExclusion', on: element.id }])}
       </div>
-      <div className="row">
+      <div className="row tight">
         {train && (
           <Choice
             label={t('trains.column.number')}
@@ -78,7 +79,7 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
         )}
         {buttons(ofTrain.map((name) => ({ field: name, train: train?.number })))}
       </div>
-      {element.station.etcs && <div className="row">{buttons(ofRbc.map((name) => ({ field: name })))}</div>}
+      {element.station.etcs && <div className="row tight">{buttons(ofRbc.map((name) => ({ field: name })))}</div>}
     </>
   );
 }

@@ -4,5 +4,5 @@ import type { Section } from '../../station/model';
 export const trackPath = (tracks: Pick<Section, 'segments'>[]): string =>
   tracks
     .flatMap(({ segments }) => segments)
-    .map(({ ends: { left, right } }) => `M${left.x} ${left.y + 0.5}L${right.x} ${right.y + 0.5}`)
+    .map(({ vertices }) => `M${vertices.map(({ x, y }) => `${x} ${y + 0.5}`).join('L')}`)
     .join('');

@@ -11,6 +11,7 @@ import { reveal, useDesk } from '../desk/store';
 import { IconButton } from '../parts/IconButton';
 import { useRun, useRunStatus, useTickingWorld, useWorld } from '../run/hooks';
 import { Correction } from './Correction';
+import { FinishButton } from './FinishButton';
 import { ModelMove } from './ModelMove';
 import { useGoalMarks } from './use-goal-marks';
 import './coach.css';
@@ -123,26 +124,5 @@ function TimeLeft({ exercise }: { exercise: Exercise }) {
     <span role="timer" className={leftMs <= LAST_MINUTE_MS ? 'badge bad' : 'small quiet numeric'}>
       {t('exercise.left', { time: minutesAndSeconds(leftMs) })}
     </span>
-  );
-}
-
-const SURE_FOR_MS = 5000;
-
-/** Finishing fails every open goal, so it takes a second, separate click. */
-function FinishButton() {
-  const t = useT();
-  const run = useRun();
-  const [asked, setAsked] = useState(false);
-  useEffect(() => {
-    const timer = asked ? setTimeout(() => setAsked(false), SURE_FOR_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [asked]);
-  return (
-    <button
-      className={asked ? 'compact attention' : 'compact subtle'}
-      onClick={({ detail }) => (asked && detail < 2 ? void send(run, { training: 'finish' }) : setAsked(true))}
-    >
-      {t(asked ? 'exercise.finishSure' : 'exercise.finish')}
-    </button>
   );
 }

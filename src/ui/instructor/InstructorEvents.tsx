@@ -4,7 +4,6 @@ import { timeOfDay } from '../../display/top-bar';
 import type { PlannedEvent } from '../../simulation/training-state';
 import { parseTime, timeSchema } from '../../timetable/schema';
 import { useT } from '../app/preferences';
-import { Refusal } from '../desk/Messages';
 import { send, trainInput } from '../desk/operation';
 import { FieldEvents, useFieldTarget } from '../panels/FieldEvents';
 import { Choice, Entry } from '../parts/fields';
@@ -32,7 +31,9 @@ export function Events() {
     setTime(timeOfDay(world.nowMs + 120_000, 'H:mm:ss'));
   };
   return (
-    <>
+    <section className="stacked">
+      <h2 className="caption">{t('field.events')}</h2>
+      <p className="quiet small">{t('instructor.pick')}</p>
       <div className="row">
         <Choice
           label={t('instructor.when')}
@@ -67,16 +68,17 @@ export function Events() {
           {t('instructor.addTrain', { name: target?.id ?? '' })}
         </button>
       </div>
-      <Refusal />
-      <ul className="plain" aria-label={t('instructor.planned')}>
+      <ul className="plain faults" aria-label={t('instructor.planned')}>
         {world.training.instructor.planned.map(({ id, atMs: dueMs, input }) => (
-          <li key={id}>
-            {`${timeOfDay(dueMs)} ${describeInput(input, t)} `}
-            <button onClick={() => void send(run, { training: 'unplan', id })}>{t('instructor.withdraw')}</button>
+          <li key={id} className="note info">
+            <span className="grow">{`${timeOfDay(dueMs)} ${describeInput(input, t)}`}</span>
+            <button className="compact" onClick={() => void send(run, { training: 'unplan', id })}>
+              {t('instructor.withdraw')}
+            </button>
           </li>
         ))}
       </ul>
-    </>
+    </section>
   );
 }
 
@@ -98,7 +100,7 @@ export function RandomFaults() {
         submit(new FormData(event.currentTarget));
       }}
     >
-      <b>{t('instructor.random')}</b>
+      <h2 className="caption whole-line">{t('instructor.random')}</h2>
       <Entry
         label={t('instructor.perHour')}
         name="perHour"
@@ -110,7 +112,7 @@ export function RandomFaults() {
         readOnly={random !== null}
       />
       <Entry
-        label={t('instructor.seed')}
+        label={t('results.seed')}
         name="seed"
         type="number"
         min={0}
