@@ -103,7 +103,7 @@ test('the lesson on the 22 s takes its numbers from the simulation, and can be p
   await expect(row(18)).toContainText('57 m before the signal');
   await expect(row(40)).toContainText('554 m past the signal');
   await desk.expectAccessible();
-  await page.getByRole('slider').fill('30');
+  await page.getByRole('slider').first().fill('30');
   await expect(row(40)).toContainText('before the signal');
   await desk.button('Play with 18 s').click();
   await desk.ready();

@@ -1,6 +1,6 @@
 import { fieldEvents, type FieldEventName } from '../field/events';
 import type { TrainEventName } from '../driver/input';
-import { trainEvents, type TrainEvent } from '../office/train-events';
+import { trainEvents } from '../office/train-events';
 import type { PlannedEvent } from '../simulation/training-state';
 import type { World } from '../simulation/world';
 import type { Element } from '../station/model';
@@ -38,9 +38,10 @@ export function activeFaults(world: World): ActiveFault[] {
     });
   });
   const ofTrains = Object.values(world.field.trains).flatMap((train) =>
-    TRAIN_REMEDIES.filter((field) => (trainEvents[field] as TrainEvent).offeredFor?.(world, train)).map(
-      (field): ActiveFault => ({ subject: train.number, remedy: { field, train: train.number } }),
-    ),
+    TRAIN_REMEDIES.filter((field) => trainEvents[field].offeredFor?.(world, train)).map((field): ActiveFault => ({
+      subject: train.number,
+      remedy: { field, train: train.number },
+    })),
   );
   const ofRbc: ActiveFault[] = world.etcs.rbc.failed ? [{ subject: 'RBC', remedy: { field: 'rbcRepair' } }] : [];
   return [...ofElements, ...ofTrains, ...ofRbc];

@@ -47,8 +47,8 @@ export const pageTexts = {
   ],
   'start.workbench': ['Vyzkoušejte, co příloha D nechává otevřené.', 'Try the choices that annex D leaves open.'],
   'start.guard': [
-    'Rádio selže právě při rušení cesty. Kam vlak dojede?',
-    'The radio fails just as a route is cancelled. How far does the train get?',
+    'Rádio selže právě při rušení cesty. Kam vlak dojede, a co dopis nechává otevřené?',
+    'The radio fails just as a route is cancelled. How far does the train get, and what does the letter leave open?',
   ],
   'start.notices': ['Licence použitých knihoven', 'Third-party notices'],
 

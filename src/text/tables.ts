@@ -25,3 +25,4 @@ export * from './order-texts';
 export * from './call-texts';
 export * from './etcs-fault-texts';
 export * from './sheet-texts';
+export * from './review-texts';

@@ -31,19 +31,21 @@ export function optionsIn(query: URLSearchParams): LayoutOptions {
 }
 
 /** The choices of the bar workbench. Anything missing or wrong keeps its default. */
-export function barStyleIn(query: URLSearchParams): BarStyle {
-  const color = query.get('barColor') ?? '';
+export function barStyleIn(query: URLSearchParams, suffix = ''): BarStyle {
+  const color = query.get(`barColor${suffix}`) ?? '';
   return {
     color: /^[\da-f]{6}$/i.test(color) ? parseInt(color, 16) : DEFAULT_BAR_STYLE.color,
-    textScale: TEXT_SCALES.find((scale) => String(scale) === query.get('barScale')) ?? DEFAULT_BAR_STYLE.textScale,
-    abbreviated: query.get('barName') === 'short',
-    datePattern: DATE_PATTERNS.find((pattern) => pattern === query.get('barDate')) ?? DEFAULT_BAR_STYLE.datePattern,
+    textScale:
+      TEXT_SCALES.find((scale) => String(scale) === query.get(`barScale${suffix}`)) ?? DEFAULT_BAR_STYLE.textScale,
+    abbreviated: query.get(`barName${suffix}`) === 'short',
+    datePattern:
+      DATE_PATTERNS.find((pattern) => pattern === query.get(`barDate${suffix}`)) ?? DEFAULT_BAR_STYLE.datePattern,
   };
 }
 
-export const barStyleQuery = ({ color, textScale, abbreviated, datePattern }: BarStyle): Query => ({
-  barColor: cssColor(color).slice(1),
-  barScale: textScale,
-  barName: abbreviated ? 'short' : 'full',
-  barDate: datePattern,
+export const barStyleQuery = ({ color, textScale, abbreviated, datePattern }: BarStyle, suffix = ''): Query => ({
+  [`barColor${suffix}`]: cssColor(color).slice(1),
+  [`barScale${suffix}`]: textScale,
+  [`barName${suffix}`]: abbreviated ? 'short' : 'full',
+  [`barDate${suffix}`]: datePattern,
 });

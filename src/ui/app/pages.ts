@@ -13,6 +13,8 @@ export const PAGES: Record<string, ComponentType> = {
   instructor: lazyPart(() => import('../pages/InstructorPage')),
   results: lazyPart(() => import('../pages/ResultsPage')),
   gallery: lazyPart(() => import('../review/Gallery')),
+  annex: lazyPart(() => import('../review/Annex')),
+  scenario: lazyPart(() => import('../review/ScenarioPage')),
   workbench: lazyPart(() => import('../review/Workbench')),
   guard: lazyPart(() => import('../review/GuardLesson')),
 };

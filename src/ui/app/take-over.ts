@@ -10,6 +10,9 @@ export function takeOver(recording: Recording, toMs: number, retry: boolean): vo
   const run = startRun({ recording: rewound(recording, toMs, retry), pace: { paused: true, speed: 1 } });
   showRun(run, {
     query: { exercise: query.get('exercise') ?? undefined, seed: query.get('seed') ?? undefined },
-    desk: { panel: recording.setup.timetable && 'trains' },
+    desk: {
+      panel: recording.setup.timetable && 'trains',
+      acceptedFindings: run.replica.world.training.lesson.findings.length,
+    },
   });
 }

@@ -11,8 +11,10 @@ declare module 'virtual:course' {
   export default headings;
 }
 
-declare module 'virtual:scenario-clauses' {
-  /** For a clause, the path under `scenarios/` of one that shows it. */
+declare module 'virtual:cited-scenarios' {
+  /** For a clause, the path under `scenarios/` of one that lists it. */
+  export const byClause: Partial<Record<string, string>>;
+  /** The text of those, and of each that the rule book names, by that path. */
   const scenarios: Partial<Record<string, string>>;
   export default scenarios;
 }

@@ -38,6 +38,8 @@ export interface DeskState {
   panel?: PanelName;
   /** The exercise's briefing takes the place of the panels. */
   briefing?: boolean;
+  /** How many findings the trainee has taken from the coach and gone on. */
+  acceptedFindings?: number;
   fieldTarget?: Element;
   preview?: RoutePlan;
   /** What panels draw over the relief, by their ids. */

@@ -28,7 +28,9 @@ export function Table({ label, head, rows, empty, oneLine }: Props) {
           {rows.map(({ key, cells, ...rest }) => (
             <tr key={key} {...rest}>
               {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
+                <td key={column} title={oneLine && typeof cell === 'string' ? cell : undefined}>
+                  {cell}
+                </td>
               ))}
             </tr>
           ))}

@@ -1,36 +1,19 @@
 import { useEffect, useMemo, useState } from 'react';
-import { explain } from '../../display/explain';
 import { figureDescription, FIGURES } from '../../display/figure-description';
-import { describeInput } from '../../display/journal';
-import { areaMarks, signalsWithRoutes } from '../../display/overlays';
-import { safeFileName } from '../../files/file-name';
-import type { Input } from '../../simulation/input';
-import type { Element } from '../../station/model';
 import type { Translate } from '../../text/translate';
 import { compare, isExpectation, type Comparison } from '../../training/expectations';
 import type { LoadedScenario } from '../../training/load-scenario';
-import type { Step } from '../../training/scenario-schema';
 import { addressQuery, link } from '../app/address';
-import { loadFigure, openScenario, variantsOf } from '../app/figures';
+import { loadFigure, variantsOf } from '../app/figures';
 import { useT } from '../app/preferences';
-import { Reasons } from '../desk/Why';
-import { download } from '../parts/download';
 import { Check, Choice } from '../parts/fields';
 import { CopyLink, Page } from '../parts/Page';
-import { ReliefPane } from '../parts/ReliefPane';
 import { Table } from '../parts/Table';
 import { stateAfter, withOptions } from './figure-state';
-import { FULL_SIZE, pictureOf } from './pictures';
+import { describeStep, Side } from './Side';
 
 const optionsText = ({ setup: { options } }: LoadedScenario, t: Translate) =>
   `${t(`option.${options.detection ?? 'KO'}`)}, ${t(options.etcs ? 'trains.withEtcs' : 'trains.noEtcs')}`;
-
-function describeStep(step: Step, t: Translate): string {
-  if ('wait' in step) return t('figure.wait', { seconds: step.wait });
-  if ('expect' in step)
-    return step.expect === null ? t('figure.pointAtNothing') : t('figure.pointAt', { name: step.expect });
-  return isExpectation(step) ? '' : describeInput(step as Input, t);
-}
 
 function valueText({ key, expected, actual }: Comparison, side: 'expected' | 'actual', t: Translate): string {
   const value = side === 'expected' ? expected : actual;
@@ -153,55 +136,10 @@ export function FigurePage({ figure }: { figure: number }) {
         rows={[rows[count - 1] ?? { key: 'start', cells: ['0.', '', '', ''] }]}
       />
       <div className="split">
-        <Side loaded={own} count={count} showAreas={showAreas} />
-        <Side loaded={other} count={count} showAreas={showAreas} secondary />
+        <Side loaded={own} label={optionsText(own, t)} count={count} showAreas={showAreas} />
+        <Side loaded={other} label={optionsText(other, t)} count={count} showAreas={showAreas} secondary />
       </div>
       <Table label={t('figure.steps')} head={head} rows={rows} />
     </Page>
-  );
-}
-
-function Side({
-  loaded,
-  count,
-  showAreas,
-  secondary,
-}: {
-  loaded: LoadedScenario;
-  count: number;
-  showAreas: boolean;
-  secondary?: boolean;
-}) {
-  const t = useT();
-  const { replica, pointed: spokenOf } = useMemo(() => stateAfter(loaded, count), [loaded, count]);
-  const [hovered, setHovered] = useState<Element>();
-  const pointed = hovered?.station === replica.world.layout.stations[0] ? hovered : spokenOf;
-  const overlay = useMemo(
-    () => (showAreas ? areaMarks(replica.world, signalsWithRoutes(replica.world)) : []),
-    [replica, showAreas],
-  );
-  const label = optionsText(loaded, t);
-  const savePicture = async () =>
-    download(
-      safeFileName(`${t('figure.title', { figure: loaded.scenario.figure ?? '' })} ${label}`, 'png'),
-      await pictureOf(replica, pointed, FULL_SIZE),
-    );
-  return (
-    <section aria-label={label} className="side">
-      <div className="row">
-        <h2 className="grow">{label}</h2>
-        <button onClick={() => openScenario(loaded, {}, count)}>{t('figure.takeOver')}</button>
-        <button onClick={() => void savePicture()}>{t('app.saveAs', { format: 'PNG' })}</button>
-      </div>
-      <ReliefPane
-        replica={replica}
-        label={label}
-        pointed={pointed}
-        overlay={overlay}
-        onPoint={setHovered}
-        secondary={secondary}
-      />
-      {spokenOf && <Reasons reasons={explain(replica.world, spokenOf)} />}
-    </section>
   );
 }

@@ -27,8 +27,8 @@ function useThumbnails(): Record<number, string> {
   useEffect(() => {
     const drawAll = async () => {
       for (const figure of FIGURES) {
-        const { replica, pointed } = stateAfter(loadFigure(variantsOf(figure)[0] ?? ''), Infinity);
-        const url = URL.createObjectURL(await pictureOf(replica, pointed, THUMBNAIL));
+        const state = stateAfter(loadFigure(variantsOf(figure)[0] ?? ''), Infinity);
+        const url = URL.createObjectURL(await pictureOf(state, THUMBNAIL));
         setUrls((known) => ({ ...known, [figure]: url }));
       }
     };

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { OpenStation } from '../../station/load';
 import { followTrain, releaseWithoutGuardS, untilCancelled, type GuardRun } from '../../training/guard-lesson';
 import { loadScenario } from '../../training/load-scenario';
@@ -10,6 +10,7 @@ import { Chart, pointsOf } from '../parts/Chart';
 import { Entry } from '../parts/fields';
 import { Page } from '../parts/Page';
 import { Table } from '../parts/Table';
+import { OpenCase } from './OpenCase';
 import './review.css';
 
 const MAX_EARLIER_S = 30;
@@ -32,6 +33,7 @@ const lessons = filesOf(
 export default function GuardLesson() {
   const t = useT();
   const [earlierS, setEarlierS] = useState(0);
+  useEffect(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), []);
   const cases = useMemo(
     () =>
       lessons.map((lesson) => {
@@ -88,7 +90,7 @@ export default function GuardLesson() {
     ['guard.newRule', releasedAfterS],
   ] as const;
   return (
-    <Page title={t('guard.title')}>
+    <Page title={t('guard.title')} tools={<a href="#open">{t('open.title')}</a>}>
       <p className="lead">{t('guard.lead')}</p>
       <p>
         <Entry
@@ -159,6 +161,7 @@ export default function GuardLesson() {
       />
       <p>{t('guard.moral')}</p>
       <p className="quiet">{t('guard.method')}</p>
+      <OpenCase />
     </Page>
   );
 }

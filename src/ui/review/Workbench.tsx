@@ -1,88 +1,76 @@
-import {
-  filterDeficiencyDeuter,
-  filterDeficiencyProt,
-  filterDeficiencyTrit,
-  filterGrayscale,
-  formatHex,
-  rgb,
-  wcagContrast,
-  type Color,
-} from 'culori';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { DATE_PATTERNS, DEFAULT_BAR_STYLE, TEXT_SCALES, type BarStyle } from '../../display/bar-style';
 import { cssColor, palette } from '../../display/palette';
-import { barContent, dateAndTime } from '../../display/top-bar';
-import type { Element } from '../../station/model';
+import { dateAndTime } from '../../display/top-bar';
 import { addressQuery, barStyleIn, barStyleQuery, link } from '../app/address';
-import { loadFigure } from '../app/figures';
 import { useT } from '../app/preferences';
 import { Choice, Entry } from '../parts/fields';
 import { CopyLink, Page } from '../parts/Page';
-import { ReliefPane } from '../parts/ReliefPane';
-import { Table } from '../parts/Table';
-import { stateAfter } from './figure-state';
+import { Contrast } from './Contrast';
+import { LiveBar, useBarExample } from './LiveBar';
 import './review.css';
 
 const SHADES = [0x000040, palette.bar, 0x00008b, 0x191970, 0x0000c0, 0x003366];
-/** WCAG 2 level AA for ordinary text. */
-const ENOUGH_CONTRAST = 4.5;
+const SITUATIONS = ['counting', 'forecast', 'menu', 'callOn', 'shunting', 'length'] as const;
+/** The second variant's keys in the address are the first one's with this after them. */
+const SECOND = '2';
 
-const VISIONS: Record<'normal' | 'protan' | 'deutan' | 'tritan' | 'grey', (color: Color) => Color> = {
-  normal: (color) => color,
-  protan: filterDeficiencyProt(1),
-  deutan: filterDeficiencyDeuter(1),
-  tritan: filterDeficiencyTrit(1),
-  grey: filterGrayscale(1),
-};
-
-/** The choices that annex D leaves open, tried on a live bar. */
+/** The choices that annex D leaves open, tried on two running bars. */
 export default function Workbench() {
   const t = useT();
-  const [style, setStyle] = useState(() => barStyleIn(addressQuery()));
-  const change = (part: Partial<BarStyle>) => setStyle({ ...style, ...part });
-  useEffect(() => history.replaceState(null, '', link({ page: 'workbench', ...barStyleQuery(style) })), [style]);
-  const { replica, pointed: signal } = useMemo(() => stateAfter(loadFigure('48'), Infinity), []);
-  const [hovered, setHovered] = useState<Element>();
-  const { label, time } = barContent(replica.world, signal, style.abbreviated);
-
-  const rows = (Object.keys(VISIONS) as (keyof typeof VISIONS)[]).map((vision) => {
-    const seen = (color: number) => formatHex(VISIONS[vision](rgb(cssColor(color)) as Color));
-    const [bar, white, yellow] = [seen(style.color), seen(palette.white), seen(palette.yellow)];
-    const ratio = (a: string, b: string, judged = true) => {
-      const value = wcagContrast(a, b);
-      const isLow = judged && value < ENOUGH_CONTRAST;
-      return (
-        <span
-          className={isLow ? 'failed' : undefined}
-        >{`${value.toFixed(1)} : 1${isLow ? ` (${t('bench.low')})` : ''}`}</span>
-      );
-    };
-    const sample = (
-      <svg className="bar-sample" role="img" aria-label={`${label} ${time?.text}`}>
-        <rect width="100%" height="100%" fill={bar} />
-        <text x={8} y={19} fill={white}>
-          {`${label}  `}
-          <tspan fill={yellow}>{time?.text}</tspan>
-          {'  RC 2:55'}
-        </text>
-      </svg>
-    );
-    return {
-      key: vision,
-      cells: [
-        t(`bench.${vision}`),
-        sample,
-        ratio(white, bar),
-        ratio(yellow, bar),
-        ratio(white, yellow, false),
-        ratio(bar, '#000', false),
-      ],
-    };
-  });
+  const [first, setFirst] = useState(() => barStyleIn(addressQuery()));
+  const [second, setSecond] = useState(() => barStyleIn(addressQuery(), SECOND));
+  const [situation, setSituation] = useState(
+    () => SITUATIONS.find((name) => name === addressQuery().get('show')) ?? 'counting',
+  );
+  useEffect(() => {
+    const query = { page: 'workbench', show: situation, ...barStyleQuery(first), ...barStyleQuery(second, SECOND) };
+    history.replaceState(null, '', link(query));
+  }, [first, second, situation]);
+  const example = useBarExample(situation);
+  const tools = (
+    <>
+      <a href={link({ page: 'annex' })}>{t('annex.title')}</a>
+      <CopyLink />
+    </>
+  );
   return (
-    <Page title={t('bench.title')} wide>
+    <Page title={t('bench.title')} tools={tools} wide>
       <p className="lead">{t('bench.lead')}</p>
-      <div className="row">
+      <div className="segmented" role="group" aria-label={t('bench.situation')}>
+        {SITUATIONS.map((name) => (
+          <button key={name} aria-pressed={name === situation} onClick={() => setSituation(name)}>
+            {t(`bench.show.${name}`)}
+          </button>
+        ))}
+      </div>
+      <div className="split">
+        <Variant name="A" example={example} style={first} setStyle={setFirst} />
+        <Variant name="B" example={example} style={second} setStyle={setSecond} secondary />
+      </div>
+      <p className="quiet">{t('bench.method')}</p>
+    </Page>
+  );
+}
+
+interface VariantProps {
+  name: string;
+  example: ReturnType<typeof useBarExample>;
+  style: BarStyle;
+  setStyle: (style: BarStyle) => void;
+  secondary?: boolean;
+}
+
+function Variant({ name, example, style, setStyle, secondary }: VariantProps) {
+  const t = useT();
+  const { setup } = example.replica;
+  const label = t('bench.variant', { name });
+  const change = (part: Partial<BarStyle>) => setStyle({ ...style, ...part });
+  return (
+    <section className="side stacked" aria-label={label}>
+      <h2 className="caption">{label}</h2>
+      <LiveBar example={example} label={label} barStyle={style} secondary={secondary} />
+      <div className="row tight">
         <Entry
           label={t('bench.shade')}
           type="color"
@@ -120,34 +108,13 @@ export default function Workbench() {
         <Choice
           label={t('bench.date')}
           value={style.datePattern}
-          options={DATE_PATTERNS.map((pattern) => [
-            pattern,
-            dateAndTime(replica.setup.date, replica.world.nowMs, pattern),
-          ])}
+          options={DATE_PATTERNS.map((pattern) => [pattern, dateAndTime(setup.date, setup.startMs, pattern)])}
           onChange={(datePattern) => change({ datePattern })}
         />
         <button onClick={() => setStyle(DEFAULT_BAR_STYLE)}>{t('bench.reset')}</button>
         <a href={link({ station: 'bilina', ...barStyleQuery(style) })}>{t('bench.tryIt')}</a>
-        <CopyLink />
       </p>
-      <div className="bench-relief">
-        <ReliefPane
-          replica={replica}
-          label={t('bench.title')}
-          pointed={hovered ?? signal}
-          barStyle={style}
-          onPoint={setHovered}
-        />
-      </div>
-      <h2>{t('bench.contrast')}</h2>
-      <Table
-        label={t('bench.contrast')}
-        head={(['vision', 'preview', 'whiteOnBar', 'yellowOnBar', 'whiteToYellow', 'barToRelief'] as const).map((key) =>
-          t(`bench.${key}`),
-        )}
-        rows={rows}
-      />
-      <p className="quiet">{t('bench.method')}</p>
-    </Page>
+      <Contrast style={style} label={label} />
+    </section>
   );
 }

@@ -16,5 +16,6 @@ export function stateAfter(loaded: LoadedScenario, count: number) {
   const expectation =
     steps.slice(0, count).findLast((step) => 'expect' in step) ?? steps.find((step) => 'expect' in step);
   const pointed = expectation?.expect ? findElement(loaded.stage.layout, expectation.expect) : undefined;
-  return { replica: new Replica(loaded.setup, runScenario(loaded, count).simulation, loaded.stage), pointed };
+  const menuOpen = expectation?.menuOpen === true && steps.indexOf(expectation) < count;
+  return { replica: new Replica(loaded.setup, runScenario(loaded, count).simulation, loaded.stage), pointed, menuOpen };
 }

@@ -1,5 +1,5 @@
 import course from 'virtual:course';
-import scenarios from 'virtual:scenario-clauses';
+import scenarios, { byClause } from 'virtual:cited-scenarios';
 import { rowOf } from '../../rulebook/book';
 import { textPhrase } from '../../training/exercise';
 import { link } from '../app/address';
@@ -15,9 +15,9 @@ export default function ClauseCard({ clause }: { clause: string }) {
   if (!row) return clause;
   const exercises = course.filter(({ clauses }) => row.ids.some((id) => clauses.includes(id)));
   const [scenario] = [
-    ...row.ids.flatMap((id) => scenarios[id] ?? []),
+    ...row.ids.flatMap((id) => byClause[id] ?? []),
     ...(row.tests ?? []).flatMap((path) => /^scenarios\/(.*)\.json$/.exec(path)?.[1] ?? []),
-  ];
+  ].filter((path) => path in scenarios);
   return (
     <span className="stacked">
       <span className="caption">{`${clause} · ${row.source.name[side]}`}</span>

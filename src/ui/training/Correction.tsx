@@ -1,5 +1,5 @@
 import { Undo2 } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo } from 'react';
 import { pointersAt } from '../../display/overlays';
 import { palette } from '../../display/palette';
 import type { Finding } from '../../simulation/training-state';
@@ -9,6 +9,7 @@ import type { Goal } from '../../training/exercise-schema';
 import { useT } from '../app/preferences';
 import { takeOver } from '../app/take-over';
 import { slowDown } from '../desk/operation';
+import { useDesk } from '../desk/store';
 import { useReliefMarks } from '../desk/use-marks';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { Cite } from './Cite';
@@ -19,14 +20,20 @@ export function Correction({ goal }: { goal: Goal | undefined }) {
   const run = useRun();
   const world = useWorld();
   const { findings } = world.training.lesson;
-  const [accepted, setAccepted] = useState(0);
+  const accepted = useDesk((desk) => desk.acceptedFindings);
   // A wrong answer is answered where it was given.
   const finding = findings.slice(accepted).find(({ text }) => text.key !== 'finding.wrongAnswer');
   const loss = goal && lossOf(world, goal);
   const slip = goal && slipOf(world, goal);
   const isWrong = (finding ?? loss ?? slip) !== undefined;
   useEffect(() => void (isWrong && slowDown(run)), [isWrong, run]);
-  if (finding) return <WrongMove finding={finding} onAccept={() => setAccepted(findings.indexOf(finding) + 1)} />;
+  if (finding)
+    return (
+      <WrongMove
+        finding={finding}
+        onAccept={() => useDesk.setState({ acceptedFindings: findings.indexOf(finding) + 1 })}
+      />
+    );
   if (!isWrong) return null;
   return (
     <div role="alert" className={loss ? 'note bad' : 'note warn'}>
