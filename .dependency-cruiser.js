@@ -36,8 +36,8 @@ export default {
     {
       name: 'checker-shares-logic',
       severity: 'error',
-      from: { path: '^src/verify/(facts|rules|.*-checker)\\.ts$' },
-      to: { pathNot: '^src/verify/', dependencyTypesNot: ['type-only'] },
+      from: { path: '^src/verify/(checkers/|rules)' },
+      to: { pathNot: '^src/verify/(checkers/|rules)', dependencyTypesNot: ['type-only'] },
     },
     { name: 'page-imports-cli', severity: 'error', from: { path: '^src/(relief|ui)/' }, to: { path: '^src/cli/' } },
   ],

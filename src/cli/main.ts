@@ -1,7 +1,9 @@
+import { isMainThread } from 'node:worker_threads';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { TABLE_FORMATS } from '../display/table-formats';
 import { classroom, CLASSROOM_DEFAULTS } from './classroom';
+import { serveJobs } from './cores';
 import { day } from './day';
 import { exercise, PLAYS } from './exercise';
 import { EXIT, type ExitCode } from './report';
@@ -99,10 +101,12 @@ program
 program
   .command('verify')
   .description('throw random commands, faults and trains at a station, under the safety checker')
-  .argument('<station>', 'a shipped id or a path')
+  .argument('[station]', 'a shipped id or a path')
+  .option('--layouts <n>', 'in place of a station, that many generated ones', wholeNumber(1, 10_000))
+  .option('--sweep', 'cancel each pair of routes, in each way, at every second of each kind of approach')
   .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--steps <n>', 'how many moves to make', wholeNumber(1, 1e10), 20_000)
-  .action(exitWith(verify));
+  .action(exitWith(verify.bind(null, new URL(import.meta.url))));
 
 program
   .command('schema')
@@ -116,7 +120,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  if (isMainThread) await program.parseAsync();
+  else serveJobs();
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.unusableInput;

@@ -3,7 +3,7 @@ import { isExpectation } from '../training/expectations';
 import { loadScenario, type LoadedScenario } from '../training/load-scenario';
 import { runScenario } from '../training/scenario-player';
 import { RULES } from '../verify/rules';
-import { replay } from '../verify/verify';
+import { replay } from '../verify/counterexample';
 import type { Move } from '../verify/watched-run';
 import { openStation, readFile } from './files';
 import { EXIT, reportProblems, t, worst, type ExitCode } from './report';

@@ -1,38 +1,35 @@
 import { writeFileSync } from 'node:fs';
 import { safeFileName } from '../files/file-name';
+import { phrase } from '../text/phrase';
 import { documentOf } from '../station/load';
+import type { LayoutSource } from '../station/schema';
 import { isShippedId } from '../station/shipped';
 import { SCENARIO_FORMAT } from '../training/scenario-schema';
+import type { Counterexample } from '../verify/counterexample';
+import { generateLayout } from '../verify/layouts';
 import { GAP, RULES, type Rule } from '../verify/rules';
-import { verify as search } from '../verify/verify';
+import { randomJobs, sweepJobs, type Job, type Verdict } from '../verify/verify';
+import { doJobsOnAllCores } from './cores';
 import { loadStationArgument } from './files';
+import { showProgress } from './progress';
 import { EXIT, reportProblems, type ExitCode } from './report';
 
-export function verify(station: string, { seed, steps }: { seed: number; steps: number }): ExitCode {
-  const loaded = loadStationArgument(station);
-  if (!loaded.ok) return reportProblems(loaded.problems);
-  const verdict = search(loaded.source, seed, steps);
-  console.log(`${loaded.layout.name}, seed ${seed}, ${verdict.steps} steps. Times that each rule was put to the test:`);
-  for (const [rule, text] of Object.entries(RULES))
-    console.log(`${String(verdict.tested[rule as Rule]).padStart(10)}  ${text}`);
-  if (verdict.gaps > 0)
-    console.log(`Allowed by the letter as we read it, ${verdict.gaps}×: ${GAP}. See docs/rules.md.`);
-  if (!verdict.counterexample) {
-    console.log('No violation.');
-    return EXIT.success;
-  }
+interface Flags {
+  seed: number;
+  steps: number;
+  sweep?: boolean;
+  layouts?: number;
+}
 
-  const { rule, detail, options, regime, moves } = verdict.counterexample;
+function writeOut(
+  { rule, detail, source, options, regime, moves }: Counterexample,
+  id: string | undefined,
+  seed: number,
+) {
   const title = `Violated: ${RULES[rule]} (${detail})`;
-  const head = {
-    format: SCENARIO_FORMAT,
-    title,
-    station: isShippedId(station) ? station : documentOf(loaded.source),
-    options,
-    safety: regime,
-  };
+  const head = { format: SCENARIO_FORMAT, title, station: id ?? documentOf(source), options, safety: regime };
   const scenario = `${JSON.stringify(head).slice(0, -1)},"steps":[\n${moves.map((move) => `  ${JSON.stringify(move)}`).join(',\n')}\n]}\n`;
-  const file = safeFileName(`violation ${loaded.layout.name} ${seed}`, 'json');
+  const file = safeFileName(`violation ${source.name} ${seed}`, 'json');
   console.log(title);
   try {
     writeFileSync(file, scenario);
@@ -40,5 +37,48 @@ export function verify(station: string, { seed, steps }: { seed: number; steps: 
   } catch {
     console.log(`${file} cannot be written, so here it is:\n${scenario}`);
   }
-  return EXIT.checkFailed;
+}
+
+function report(
+  heading: string,
+  { tested, gaps, counterexample }: Omit<Verdict, 'steps' | 'approaches'>,
+  id: string | undefined,
+  seed: number,
+) {
+  console.log(`${heading} Times that each rule could have failed:`);
+  for (const [rule, text] of Object.entries(RULES))
+    console.log(`${String(tested[rule as Rule]).padStart(10)}  ${text}`);
+  if (gaps > 0) console.log(`Left open by the letter, ${gaps}×: ${GAP}. See docs/rules.md.`);
+  if (counterexample) writeOut(counterexample, id, seed);
+  else console.log('No violation.');
+  return counterexample ? EXIT.checkFailed : EXIT.success;
+}
+
+/** `program` is the file that worker threads are started from. */
+export async function verify(
+  program: URL,
+  station: string | undefined,
+  { seed, steps, sweep, layouts }: Flags,
+): Promise<ExitCode> {
+  if ((station === undefined) === (layouts === undefined))
+    return reportProblems([{ file: 'jop verify', cause: phrase('verify.stationOrLayouts') }]);
+  const loaded = station === undefined ? undefined : loadStationArgument(station);
+  if (loaded && !loaded.ok) return reportProblems(loaded.problems);
+  const id = station !== undefined && isShippedId(station) ? station : undefined;
+  const sources: LayoutSource[] = loaded
+    ? [loaded.source]
+    : Array.from({ length: layouts ?? 0 }, (_, at) => generateLayout(seed + at));
+  const name = loaded?.layout.name ?? `${layouts} generated layouts`;
+  const progress = showProgress('verify');
+
+  const swept = sweep ? sources.flatMap(sweepJobs) : [];
+  function* jobs(): Generator<Job> {
+    if (sweep) yield* swept;
+    else for (const source of sources) yield* randomJobs(source, seed, Math.ceil(steps / sources.length));
+  }
+  const verdict = await doJobsOnAllCores(program, jobs(), (sum, done) =>
+    progress(sweep ? done / swept.length : sum.steps / steps),
+  );
+  const work = sweep ? 'swept' : `seed ${seed}, ${verdict.steps} steps`;
+  return report(`${name}, ${work}, ${verdict.approaches} cancellations before a train.`, verdict, id, seed);
 }

@@ -40,6 +40,7 @@ export const fileTexts = {
     'the format is "{{found}}", but this release reads {{expected}} here.',
   ],
   'file.unknownKey': ['neznámý klíč „{{key}}“.', 'unknown key "{{key}}".'],
+  'verify.stationOrLayouts': ['Zadejte buď stanici, nebo --layouts.', 'Give either a station or --layouts.'],
   'file.missingKey': ['chybí klíč „{{key}}“.', 'the key "{{key}}" is missing.'],
   'file.suggestion': ['{{cause}} Nemá to být „{{suggestion}}“?', '{{cause}} Did you mean "{{suggestion}}"?'],
   'file.wrongType': ['„{{key}}“ má být {{type}}, ne {{found}}.', '"{{key}}" must be {{type}}, not {{found}}.'],

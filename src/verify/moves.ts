@@ -2,7 +2,8 @@ import { FIELD_EVENT_NAMES, fieldEvents, type FieldEventName } from '../field/ev
 import { PLACED_BY_HAND, trackTruth } from '../field/state';
 import { areaOf } from '../interlocking/approach';
 import { COMMAND_CODES, commands, obstaclesTo, type CommandCode } from '../interlocking/commands/table';
-import { isTrainRoute, lineState, planOf } from '../interlocking/interlocking';
+import { headSection } from '../field/train';
+import { isOccupied, isTrainRoute, lineState, planOf } from '../interlocking/interlocking';
 import type { Random } from '../simulation/random';
 import type { World } from '../simulation/world';
 import { outerSection } from '../station/lines';
@@ -63,6 +64,8 @@ export class MoveGenerator {
       [isWild ? 16 : 9, () => this.actOnRoute()],
       [8, () => this.anyCommand(isWild ? ANY_COMMAND : ORDINARY_COMMANDS)],
       [isWild ? 5 : 1, () => this.anyEvent(isWild ? ANY_EVENT : SAFE_SIDE_EVENTS)],
+      [3, () => this.tempt()],
+      [isWild ? 4 : 0, () => this.disturbApproach()],
       [isWild ? 22 : 0, () => this.moveVehicle()],
       [isWild ? 14 : 4, () => this.tidyUp()],
       [this.withTrains ? 4 : 0, () => this.addTrain()],
@@ -108,6 +111,36 @@ export class MoveGenerator {
     const cmd =
       element && this.random.pick(codes.filter((code) => obstaclesTo(this.world, code, element).length === 0));
     return cmd && { cmd, on: element.id, ...(commands[cmd].asks === 'number' && { text: '1' }) };
+  }
+
+  /** What ought to be refused: points or a line that something is using, or a route against a train. */
+  private tempt(): Move | undefined {
+    const { world, random } = this;
+    const plan = random.pick(this.routes.map((route) => planOf(world, route)));
+    const train = random.pick(Object.values(world.field.trains));
+    const section = train && random.chance(0.5) ? headSection(world.layout, train) : random.pick(plan?.sections ?? []);
+    if (section?.line) return { cmd: random.pick(['UTS', 'ZTS'] as const) ?? 'UTS', on: section.id };
+    const against = random.pick(this.plans.filter(({ target }) => target === section));
+    if (against && random.chance(0.6))
+      return { cmd: against.kind === 'PC' ? 'PC' : 'VCRP', from: against.from.id, to: against.target.id };
+    const points = random.pick([...(section?.points ?? []), ...(plan?.flankPoints.map((lock) => lock.points) ?? [])]);
+    return points && { cmd: random.pick(['S+', 'S-'] as const) ?? 'S+', on: points.id };
+  }
+
+  /** The rarer things that bear on a full lock, and on a track that holds a vehicle. */
+  private disturbApproach(): Move | undefined {
+    const { world, random } = this;
+    const route = random.pick(this.routes);
+    const area = route ? areaOf(world, planOf(world, route).from, true, 'track') : [];
+    const held = this.elements.filter(
+      (element): element is Section => element.kind === 'section' && isOccupied(world, element),
+    );
+    const section = random.pick(random.chance(0.5) ? area : held);
+    if (!section) return undefined;
+    const on = section.id;
+    if (section.line && random.chance(0.2)) return { field: 'plugOut', on };
+    if (section.detection === 'KO') return { field: isOccupied(world, section) ? 'loseShunt' : 'occupy', on };
+    return obstaclesTo(world, 'ZSKU', section).length === 0 ? { cmd: 'ZSKU', on } : { field: 'miscount', on };
   }
 
   private anyEvent(names: FieldEventName[]): Move | undefined {
@@ -166,7 +199,8 @@ export class MoveGenerator {
     const section = outerSection(end.line, end.departure);
     if (trackTruth(world, section).occupants.length > 0 || world.interlocking.sections[section.id]?.occupied)
       return undefined;
-    const speedKmh = Math.floor(Math.min(section.speedKmh, 3.6 * Math.sqrt(0.6 * section.lengthM)));
+    const brakingMs2 = random.pick([0.7, 0.7, 0.5, 1 / 3]) ?? 0.7;
+    const speedKmh = Math.floor(Math.min(section.speedKmh, 3.6 * Math.sqrt(0.85 * brakingMs2 * section.lengthM)));
     const lengthM = Math.min(random.between(40, 400), Math.floor(section.lengthM / 2));
     return {
       field: 'train',
@@ -175,6 +209,7 @@ export class MoveGenerator {
       toward: end.entrySignal.id,
       speedKmh,
       lengthM,
+      brakingMs2,
       etcs: random.chance(0.8),
     };
   }

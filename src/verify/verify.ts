@@ -1,16 +1,21 @@
+/** The work of `jop verify`, cut into jobs that give the same result on any number of cores. */
 import { Random } from '../simulation/random';
 import { FIXED_CLOCK, stageOf } from '../simulation/world';
 import { buildLayout } from '../station/build-layout';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
 import type { Staged } from '../training/load-scenario';
+import { shrink, type Counterexample } from './counterexample';
 import { MoveGenerator } from './moves';
-import { Ledger, type Rule, type Violation } from './rules';
-import { WatchedRun, type Move, type Regime } from './watched-run';
+import { Ledger, type Rule } from './rules';
+import { approachesOn, begin, cancel, isApproaching, sweep, waysToCancel, type Approach } from './sweep';
+import { WatchedRun } from './watched-run';
 
 /** Each episode starts afresh, so that a violation has a short history to be shrunk. */
 const EPISODE_STEPS = 250;
+const JOB_STEPS = 10 * EPISODE_STEPS;
 
 const OPTION_SETS: LayoutOptions[] = [
+  {},
   {},
   {},
   { detection: 'KO', etcs: true, interlocking: 'electronic' },
@@ -21,90 +26,116 @@ const OPTION_SETS: LayoutOptions[] = [
   { etcs: true, interlocking: 'electronic', shortenApproach: true },
 ];
 
-export interface Counterexample extends Violation {
-  options: LayoutOptions;
-  regime: Regime;
-  moves: Move[];
-}
+export type Job = { source: LayoutSource } & ({ seed: number; fromStep: number; steps: number } | { approach: number });
 
 export interface Verdict {
   steps: number;
+  /** Runs of a train towards routes that are cancelled before it. */
+  approaches: number;
   tested: Record<Rule, number>;
   gaps: number;
   counterexample?: Counterexample;
 }
 
-/** Plays the moves under the checker, up to the first violation. `made` are those that were carried out. */
-export function replay(
-  staged: Staged,
-  regime: Regime,
-  moves: Move[],
-): { violation?: Violation; made: Move[]; index: number } {
-  const ledger = new Ledger();
-  const run = new WatchedRun(staged, regime, ledger);
-  const made: Move[] = [];
-  const index = moves.findIndex((move) => {
-    if (run.make(move)) made.push(move);
-    return ledger.violation;
-  });
-  return { violation: ledger.violation, made, index };
-}
+type Variant = Staged & { approaches: Approach[] };
 
-/** Takes out ever smaller runs of moves for as long as the same rule still breaks. */
-function shrink(staged: Staged, regime: Regime, moves: Move[], violation: Violation): Violation & { moves: Move[] } {
-  let best = { ...violation, moves };
-  for (let size = Math.ceil(moves.length / 2); size >= 1;) {
-    const lengthBefore = best.moves.length;
-    for (let start = 0; start < best.moves.length; start += size) {
-      const { violation: found, made } = replay(staged, regime, best.moves.toSpliced(start, size));
-      if (found?.rule !== violation.rule) continue;
-      best = { ...found, moves: made };
-      start -= size;
+let last: { key: string; variants: Map<LayoutOptions, Variant | undefined> } | undefined;
+
+/** Absent where the options do not suit the layout. A job's source is a copy, so it is known by its content. */
+function variantsOf(source: LayoutSource): (options: LayoutOptions | undefined) => Variant | undefined {
+  const key = JSON.stringify(source);
+  const { variants } = (last =
+    last?.key === key ? last : { key, variants: new Map<LayoutOptions, Variant | undefined>() });
+  return (options = {}) => {
+    if (!variants.has(options)) {
+      const { layout, flaws } = buildLayout(source, options);
+      const setup = { source, options, ...FIXED_CLOCK };
+      variants.set(
+        options,
+        flaws.length > 0 ? undefined : { setup, stage: stageOf(setup, layout), approaches: approachesOn(layout) },
+      );
     }
-    if (size > 1 || best.moves.length === lengthBefore) size = Math.floor(size / 2);
-  }
-  const joined = replay(staged, regime, joinWaits(best.moves));
-  return joined.violation?.rule === violation.rule ? { ...joined.violation, moves: joined.made } : best;
+    return variants.get(options);
+  };
 }
 
-function joinWaits(moves: Move[]): Move[] {
-  return moves.reduce<Move[]>((joined, move) => {
-    const last = joined.at(-1);
-    const isSecondWait = last && 'wait' in last && 'wait' in move;
-    return isSecondWait
-      ? joined.with(-1, { wait: Math.round((last.wait + move.wait) * 1000) / 1000 })
-      : [...joined, move];
-  }, []);
+function randomWork(variant: Variant, random: Random, episode: number, steps: number, ledger: Ledger): WatchedRun {
+  const regime = episode % 3 === 1 ? 'traffic' : 'interlocking';
+  const run = new WatchedRun(variant, regime, ledger);
+  const generator = new MoveGenerator(run.simulation, random, regime, regime === 'traffic' || episode % 6 === 3);
+  // Stations that work themselves can get in each other's way as no operator would.
+  if (episode % 9 === 4 || episode % 18 === 3)
+    for (const { id } of variant.stage.layout.stations) run.make({ cmd: 'ASC>', on: id });
+  for (let step = 0; step < steps && !ledger.violation; step++) run.make(generator.next());
+  return run;
 }
 
-/** Throws seeded commands, faults and trains at a layout, under each of several sets of options. */
-export function verify(source: LayoutSource, seed: number, steps: number): Verdict {
-  const random = new Random(seed);
-  const variants = OPTION_SETS.flatMap((options): Staged[] => {
-    const { layout, flaws } = buildLayout(source, options);
-    const setup = { source, options, ...FIXED_CLOCK };
-    return flaws.length === 0 ? [{ setup, stage: stageOf(setup, layout) }] : [];
-  });
+/** One run out of the full sweep. */
+function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): WatchedRun {
+  const run = new WatchedRun(variant, 'traffic', ledger);
+  const approach = random.pick(variant.approaches);
+  if (!approach || !begin(run, approach)) return run;
+  // The seconds just before the signals are the ones that matter most, so the approach is drawn from its end.
+  const ahead = run.fork();
+  let seconds = 0;
+  for (; seconds < 600 && isApproaching(ahead, approach); seconds += 10) ahead.make({ wait: 10 });
+  if (ledger.violation) return ahead;
+  run.make({ wait: Math.max(0, seconds - random.between(5, 120)) });
+  cancel(run, approach, random.pick(waysToCancel(approach)) ?? []);
+  return run;
+}
+
+export function doJob(job: Job): Verdict {
+  const variantWith = variantsOf(job.source);
+  const own = variantWith(OPTION_SETS[0]);
   const ledger = new Ledger();
-  let done = 0;
-  for (let episode = 0, staged = variants[0]; staged && done < steps; episode++, staged = random.pick(variants)) {
-    const regime = episode % 4 === 1 ? 'traffic' : 'interlocking';
-    const run = new WatchedRun(staged, regime, ledger);
-    const generator = new MoveGenerator(run.simulation, random, regime, regime === 'traffic' || episode % 8 === 3);
-    // Stations that work themselves can get in each other's way as no operator would.
-    const automatic = episode % 8 === 5 || episode % 16 === 3 ? staged.stage.layout.stations : [];
-    const moves = automatic.map(({ id }): Move => ({ cmd: 'ASC>', on: id })).filter((move) => run.make(move));
-    for (const end = Math.min(steps, done + EPISODE_STEPS); done < end && !ledger.violation; done++) {
-      const move = generator.next();
-      if (run.make(move)) moves.push(move);
-    }
-    if (!ledger.violation) continue;
-    return {
-      steps: done,
-      tested: ledger.tested,
-      gaps: ledger.gaps,
-      counterexample: { ...shrink(staged, regime, moves, ledger.violation), options: staged.setup.options, regime },
-    };
+  let [steps, approaches] = [0, 0];
+  let run: WatchedRun | undefined;
+  if (own && 'approach' in job) {
+    const approach = own.approaches[job.approach];
+    if (approach) ({ runs: approaches, last: run } = sweep(new WatchedRun(own, 'traffic', ledger), approach));
   }
-  return { steps: done, tested: ledger.tested, gaps: ledger.gaps };
+  while (own && 'seed' in job && steps < job.steps && !ledger.violation) {
+    const episode = (job.fromStep + steps) / EPISODE_STEPS;
+    const random = new Random(new Random(job.seed).between(0, 2 ** 31) + Math.imul(episode, 0x2545f491));
+    const variant = variantWith(random.pick(OPTION_SETS)) ?? own;
+    const count = Math.min(EPISODE_STEPS, job.steps - steps);
+    run = randomWork(variant, random, episode, count, ledger);
+    steps += count;
+    if (ledger.violation || variant.approaches.length === 0) continue;
+    run = sampleOfSweep(variant, random, ledger);
+    approaches++;
+  }
+  const { tested, gaps, violation } = ledger;
+  return { steps, approaches, tested, gaps, counterexample: run && violation && shrink(run, violation) };
+}
+
+/** Seeded commands, faults and trains, under each of several sets of options. */
+export function* randomJobs(source: LayoutSource, seed: number, steps: number): Generator<Job> {
+  for (let fromStep = 0; fromStep < steps; fromStep += JOB_STEPS)
+    yield { source, seed, fromStep, steps: Math.min(JOB_STEPS, steps - fromStep) };
+}
+
+export const sweepJobs = (source: LayoutSource): Job[] =>
+  variantsOf(source)(OPTION_SETS[0])?.approaches.map((_, approach) => ({ source, approach })) ?? [];
+
+export const noVerdict = (): Verdict => ({ steps: 0, approaches: 0, tested: new Ledger().tested, gaps: 0 });
+
+export function addVerdict(sum: Verdict, { steps, approaches, tested, gaps, counterexample }: Verdict): Verdict {
+  const all = { ...sum.tested };
+  for (const rule of Object.keys(tested) as Rule[]) all[rule] += tested[rule];
+  return {
+    steps: sum.steps + steps,
+    approaches: sum.approaches + approaches,
+    tested: all,
+    gaps: sum.gaps + gaps,
+    counterexample: sum.counterexample ?? counterexample,
+  };
+}
+
+/** Does the jobs here and in order, up to the first violation. */
+export function doJobs(jobs: Iterable<Job>): Verdict {
+  let sum = noVerdict();
+  for (const job of jobs) if (!sum.counterexample) sum = addVerdict(sum, doJob(job));
+  return sum;
 }

@@ -1,58 +1,117 @@
 import { signalTime } from '../display/top-bar';
 import { aspectOf } from '../interlocking/aspects';
+import type { Reason } from '../interlocking/obstacle';
 import type { Input } from '../simulation/input';
 import { Simulation } from '../simulation/simulation';
-import { initialState } from '../simulation/world';
+import { copyOf, initialState, stateOf, type State } from '../simulation/world';
 import type { Staged } from '../training/load-scenario';
-import type { Shown } from './facts';
-import { LockChecker } from './lock-checker';
-import { ReleaseChecker } from './release-checker';
-import type { Ledger } from './rules';
-import { TrainChecker } from './train-checker';
+import { checkCrossings } from './checkers/crossings';
+import { watchDetection } from './checkers/detection';
+import { checkLines, checkPoints } from './checkers/points';
+import { checkConfirmations, noteConfirmationByHand } from './checkers/rbc';
+import { checkReleases } from './checkers/release';
+import { checkSignals } from './checkers/signals';
+import { surveyOf } from './checkers/survey';
+import { checkTrains } from './checkers/trains';
+import { newMemory, type Memory, type Watch } from './checkers/watch';
+import type { Ledger, Rule } from './rules';
 
 export type Move = Input | { wait: number };
 /** `traffic` is ordinary working, in which trains must be safe too. `interlocking` allows anything. */
 export type Regime = 'interlocking' | 'traffic';
 
+/** All that a run needs to go on from where it is. */
+export interface Snapshot {
+  state: State;
+  memory: Memory;
+}
+
+/** In this order: each relies on what the earlier ones have noted of this instant. */
+const CHECKERS = [
+  watchDetection,
+  noteConfirmationByHand,
+  checkReleases,
+  checkSignals,
+  checkPoints,
+  checkLines,
+  checkTrains,
+  checkCrossings,
+  checkConfirmations,
+];
+
+/** A command that is refused for one of these reasons would have broken the rule, had it been let through. */
+const TEMPTS: Partial<Record<Reason, Rule>> = {
+  locked: 'oneRoutePerSection',
+  pointsLocked: 'pointsUnderLock',
+  pointsLockedByHand: 'pointsUnderLock',
+  pointsOccupied: 'pointsUnderVehicle',
+  lossOfShunt: 'lossOfShunt',
+  protectsFlank: 'flank',
+  flankSignalOpen: 'flank',
+  runningIn: 'opposingRoute',
+};
+
 /** A simulation with the checkers looking at every instant in which anything happens. */
 export class WatchedRun {
   readonly simulation: Simulation;
-  private readonly checkers: { observe(input: Input | undefined): void }[];
+  /** The moves that were carried out. */
+  readonly made: Move[] = [];
+  private readonly watch: Watch;
 
+  /** It takes the snapshot over. */
   constructor(
-    { setup, stage }: Staged,
-    regime: Regime,
-    private readonly ledger: Ledger,
+    readonly staged: Staged,
+    readonly regime: Regime,
+    readonly ledger: Ledger,
+    snapshot?: Snapshot,
   ) {
-    const world = (this.simulation = new Simulation(stage, initialState(stage, setup)));
-    const shown: Shown = {
-      aspect: (signal) => aspectOf(world, signal),
-      barTime: (signal) => signalTime(world, signal),
+    const { setup, stage } = staged;
+    const world = (this.simulation = new Simulation(stage, snapshot?.state ?? initialState(stage, setup)));
+    const survey = surveyOf(stage.layout, setup.source);
+    this.watch = {
+      world,
+      shown: { aspect: (signal) => aspectOf(world, signal), barTime: (signal) => signalTime(world, signal) },
+      survey,
+      ledger,
+      memory: snapshot?.memory ?? newMemory(world, survey),
+      isOrdinary: regime === 'traffic',
+      input: undefined,
     };
-    this.checkers = [
-      new LockChecker(world, shown, ledger),
-      new ReleaseChecker(world, shown, ledger),
-      new TrainChecker(world, shown, ledger, regime === 'traffic'),
-    ];
   }
 
-  /** Returns whether the move was carried out. */
+  /** Not a copy. */
+  get snapshot(): Snapshot {
+    return { state: stateOf(this.simulation), memory: this.watch.memory };
+  }
+
+  fork(): WatchedRun {
+    const run = new WatchedRun(this.staged, this.regime, this.ledger, copyOf(this.snapshot));
+    run.made.push(...this.made);
+    return run;
+  }
+
+  /** Returns whether the move was carried out. After a violation none is. */
   make(move: Move): boolean {
-    let error: unknown;
+    if (this.ledger.violation) return false;
+    this.ledger.count('noCrash');
     try {
-      return 'wait' in move ? this.wait(move.wait) : this.give(move);
-    } catch (thrown) {
-      error = thrown;
-      return true;
-    } finally {
-      this.ledger.expect('noCrash', error === undefined, () => String(error));
+      if (!('wait' in move ? this.wait(move.wait) : this.give(move))) return false;
+    } catch (error) {
+      this.ledger.fail('noCrash', String(error));
     }
+    this.made.push(move);
+    return true;
   }
 
   private give(input: Input): boolean {
-    const isDone = this.simulation.apply(input).status === 'done';
-    if (isDone) this.observe(input);
-    return isDone;
+    const result = this.simulation.apply(input);
+    if (result.status === 'done') this.observe(input);
+    const [first] = result.status === 'refused' ? result.obstacles : [];
+    const turnsLine = 'cmd' in input && (input.cmd === 'UTS' || input.cmd === 'ZTS');
+    const isTaken = first && ['occupied', 'locked', 'blockFault'].includes(first.reason);
+    const rule = first && (turnsLine ? isTaken && 'lineDirection' : TEMPTS[first.reason]);
+    if (rule) this.ledger.count(rule);
+    return result.status === 'done';
   }
 
   private wait(seconds: number): boolean {
@@ -66,6 +125,7 @@ export class WatchedRun {
   }
 
   private observe(input: Input | undefined): void {
-    for (const checker of this.checkers) checker.observe(input);
+    this.watch.input = input;
+    for (const check of CHECKERS) check(this.watch);
   }
 }

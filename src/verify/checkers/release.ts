@@ -1,0 +1,145 @@
+/** Follows each route from its locking, and judges every release by the letter's times. */
+import type { Route, RouteId } from '../../interlocking/state';
+import type { ElementId } from '../../station/model';
+import { checkBar, checkForecast, isQuiet } from './bar';
+import { actOf, historiesOf, isDetected, isEmergency, isForTrain, isGivenOn, must, planOf, signalRow } from './facts';
+import { followFullLock, GUARD_MS, hasGuard, isGuarded, lifts } from './full-lock';
+import type { History, Watch } from './watch';
+
+const [TRAIN_MS, SHUNT_MS] = [180_000, 60_000];
+
+const newHistory = ({ world }: Watch, { plan, mode, setFor }: Route): History => ({
+  plan,
+  mode,
+  setMs: world.nowMs,
+  isAutomatic: setFor !== null,
+  held: [],
+  isOpen: false,
+  closedMs: null,
+  fullLock: null,
+  reset: [],
+  replugged: [],
+  isGuarded: false,
+  cancelledMs: null,
+  emergencyFromMs: {},
+  visited: [],
+  relies: [],
+  coded: [],
+  heldBy: [],
+  bar: null,
+});
+
+function checkSection(watch: Watch, history: History, id: ElementId): void {
+  const { world, ledger } = watch;
+  const { from, target, sections } = planOf(watch, history);
+  const fromMs = history.emergencyFromMs[id];
+  if (fromMs !== undefined) {
+    const dueMs = Math.max(fromMs, history.closedMs ?? 0) + TRAIN_MS + (from.station.etcs ? GUARD_MS : 0);
+    return ledger.expect('emergencyTime', world.nowMs >= dueMs, () => id);
+  }
+  const section = must(sections.find((candidate) => candidate.id === id));
+  // A movement has been in it and in another section, and has left it. The target goes with the section before it.
+  const hasPassed =
+    history.visited.length > 1 && (section === target || (history.visited.includes(id) && !isDetected(watch, section)));
+  const leadsIntoBlind = sections.some(({ detection }) => detection === 'none') && history.visited.length > 0;
+  const hasCause = isEmergency(history)
+    ? actOf(watch) === 'RNZ'
+    : history.cancelledMs !== null || hasPassed || leadsIntoBlind;
+  ledger.expect('releaseHasCause', hasCause, () => `${id} of the route from ${from.id}`);
+}
+
+function checkCancelled(watch: Watch, history: History, cancelledMs: number): void {
+  const { world, ledger, memory } = watch;
+  const { from } = planOf(watch, history);
+  const name = () => `the route from ${from.id}`;
+  const guardEndMs = (history.closedMs ?? -Infinity) + (hasGuard(watch, history) ? GUARD_MS : 0);
+  memory.cancelled.push(from.id);
+  if (history.fullLock && !lifts(watch, history)) {
+    const flatMs = from.station.etcs && !hasGuard(watch, history) ? GUARD_MS : 0;
+    const delayMs = isForTrain(history) ? TRAIN_MS + flatMs : SHUNT_MS;
+    ledger.expect('fullLockTime', world.nowMs >= Math.max(cancelledMs, guardEndMs) + delayMs, name);
+  } else if (history.isGuarded && world.nowMs >= guardEndMs) ledger.count('guardTime');
+  else if (history.isGuarded && isGuarded(watch, history)) ledger.expect('guardTime', false, name);
+}
+
+/** Notes what has been done to the route, and what its signal shows. */
+function follow(watch: Watch, id: RouteId, history: History, route: Route | undefined): void {
+  const { world, shown, memory } = watch;
+  const { from, sections } = planOf(watch, history);
+  const isOpen = signalRow(watch, from).routes.at(-1) === id && shown.aspect(from) !== 'stop';
+  if (history.isOpen && !isOpen) history.closedMs = world.nowMs;
+  history.isOpen = isOpen;
+  const isNewest =
+    historiesOf(watch).findLast(
+      (other) => other.setMs < world.nowMs + Number(!!route) && planOf(watch, other).from === from,
+    ) === history;
+  const isUnused =
+    history.held.length === sections.length && !sections.slice(0, -1).some((section) => isDetected(watch, section));
+  // Automatic route setting cancels the route of a train that will not come.
+  const isWithdrawn =
+    !route &&
+    history.isAutomatic &&
+    isUnused &&
+    Object.keys(history.emergencyFromMs).length === 0 &&
+    !history.visited.includes(from.ahead.section.id);
+  if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
+    history.cancelledMs = world.nowMs;
+    checkForecast(watch, history, route);
+  } else if (route?.cancelledAtMs === null) history.cancelledMs = null;
+  else if (route ?? isWithdrawn) history.cancelledMs ??= world.nowMs;
+  if (memory.detectedAt === memory.looks || history.setMs === world.nowMs)
+    for (const section of [from.rear.section, ...sections])
+      if (isDetected(watch, section) && !history.visited.includes(section.id)) history.visited.push(section.id);
+  for (const held of route?.held ?? []) {
+    const isRunning = must(world.interlocking.sections[held]).nuzDueMs !== null;
+    if (isRunning) history.emergencyFromMs[held] ??= world.nowMs;
+    else if (held in history.emergencyFromMs) Reflect.deleteProperty(history.emergencyFromMs, held);
+  }
+}
+
+/** Clause A.5, and the exclusion plug. */
+function noteResets(watch: Watch): void {
+  const { world, memory, survey } = watch;
+  const reset =
+    actOf(watch) === 'ZSKU' ? survey.sections.find((section) => isGivenOn(watch, 'ZSKU', section)) : undefined;
+  const out = world.layout.lines.filter(({ id }) => must(world.interlocking.lines[id]).plugOut);
+  const back = world.layout.lines.filter((line) => memory.plugsOut.includes(line.id) && !out.includes(line));
+  memory.plugsOut = out.map(({ id }) => id);
+  memory.reportedByHand ||= actOf(watch) === 'rbcReportsNoAuthority';
+  for (const history of historiesOf(watch)) {
+    if (reset?.detection === 'PCN') history.reset.push(reset.id);
+    if (history.fullLock) history.replugged.push(...back.flatMap(({ sections }) => sections.map(({ id }) => id)));
+  }
+}
+
+export function checkReleases(watch: Watch): void {
+  const { world, memory } = watch;
+  const { routes } = world.interlocking;
+  if (watch.input) noteResets(watch);
+  for (const route of Object.values(routes)) {
+    if (memory.routes[route.id]) continue;
+    memory.routes[route.id] = newHistory(watch, route);
+    memory.cancelled = memory.cancelled.filter((id) => id !== planOf(watch, route).from.id);
+  }
+  const followed = Object.entries(memory.routes) as [RouteId, History][];
+  for (const [id, history] of followed) follow(watch, id, history, routes[id]);
+  const isAlone = isQuiet(watch) && followed.filter(([id]) => !routes[id]).length === 1;
+  const gone = followed.filter(([id]) => !routes[id]);
+  for (const [id] of gone) Reflect.deleteProperty(memory.routes, id);
+  for (const [id, history] of followed) {
+    const route = routes[id];
+    for (const held of history.held) if (!route?.held.includes(held)) checkSection(watch, history, held);
+    if (!route) continue;
+    if (route.held.length !== history.held.length) history.held = [...route.held];
+    followFullLock(watch, history);
+  }
+  for (const [, history] of gone) {
+    if (history.cancelledMs !== null) checkCancelled(watch, history, history.cancelledMs);
+    if (isAlone) checkBar(watch, history, undefined);
+  }
+  for (const [id, history] of followed) {
+    if (!routes[id]) continue;
+    history.isGuarded = isGuarded(watch, history);
+    checkBar(watch, history, routes[id]);
+  }
+}
