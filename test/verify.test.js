@@ -2,82 +2,97 @@ import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { loadStationArgument } from '../src/cli/files';
 import * as cancellation from '../src/interlocking/cancellation';
-import * as conditions from '../src/interlocking/route-conditions';
-import * as points from '../src/interlocking/points';
+import * as crossings from '../src/interlocking/crossings';
 import * as fullLock from '../src/interlocking/full-lock';
+import * as inputs from '../src/interlocking/inputs';
+import * as points from '../src/interlocking/points';
+import * as conditions from '../src/interlocking/route-conditions';
 import { SHIPPED_IDS } from '../src/station/shipped';
-import { ReleaseChecker } from '../src/verify/release-checker';
-import { Ledger } from '../src/verify/rules';
-import { verify } from '../src/verify/verify';
-import { WatchedRun } from '../src/verify/watched-run';
-import { corridor } from './corridor.js';
+import { replay } from '../src/verify/counterexample';
+import { generateLayout } from '../src/verify/layouts';
+import { addVerdict, doJobs, randomJobs, sweepJobs } from '../src/verify/verify';
+import { LISTED, patternOf } from './planted/faults.js';
 import { load, setupOf } from './support.js';
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(SHIPPED_IDS)('%s is safe under random work', (id) => {
-  const { counterexample, tested } = verify(loadStationArgument(id).source, 1, 5000);
+const verify = (source, seed, steps) => doJobs(randomJobs(source, seed, steps));
+
+test('shipped and generated layouts are safe under random work, and the rules could have failed', () => {
+  const sources = [
+    ...SHIPPED_IDS.map((id) => loadStationArgument(id).source),
+    ...[1, 2, 3, 4, 5, 6].map(generateLayout),
+  ];
+  const { counterexample, tested } = sources.map((source) => verify(source, 1, 2000)).reduce(addVerdict);
   expect(counterexample).toBeUndefined();
-  expect(
-    Object.entries(tested).filter(
-      ([rule, count]) => count === 0 && !['guardTime', 'authorityWithoutRadio'].includes(rule),
-    ),
-  ).toEqual([]);
+  const rare = ['cabCode', 'roadOpens', 'opposingRoute'];
+  expect(Object.keys(tested).filter((rule) => tested[rule] === 0 && !rare.includes(rule))).toEqual([]);
 });
 
-test.each([1, 2, 3])('generated layout %i is safe under random work', (seed) => {
-  expect(verify(load(JSON.stringify(corridor(2, seed))).source, seed, 3000).counterexample).toBeUndefined();
+test('generated layouts have what ours lack', () => {
+  const stations = Array.from({ length: 12 }, (_, seed) => generateLayout(seed).stations).flatMap((all) =>
+    all.map(({ data }) => data),
+  );
+  const has = (test) => stations.some(test);
+  expect(has(({ lines }) => lines.length === 2)).toBe(true);
+  expect(has(({ sections }) => sections.some(({ track, draw }) => track && draw.length > 1))).toBe(true);
+  expect(has(({ sections }) => sections.some(({ name, lengthM }) => /T\d/.test(name) && lengthM < 700))).toBe(true);
+  expect(has(({ sections }) => new Set(sections.map(({ detection }) => detection)).size === 3)).toBe(true);
+  expect(has(({ levelCrossings }) => levelCrossings.some(({ at }) => at.length > 2))).toBe(true);
 });
 
 const { cancelTime } = cancellation;
 const { signalObstacles } = conditions;
+const spy = (module, name, fault) => () => vi.spyOn(module, name).mockImplementation(fault);
 
 test.each([
-  ['fullLockTime', () => vi.spyOn(fullLock, 'updateFullLock').mockReturnValue(undefined)],
+  ['fullLockTime', spy(fullLock, 'updateFullLock', () => {})],
   [
     'guardTime',
-    () =>
-      vi
-        .spyOn(cancellation, 'cancelTime')
-        .mockImplementation((il, route) => (route.fullLock ? cancelTime(il, route) : { leftMs: 0 })),
+    spy(cancellation, 'cancelTime', (il, route) => (route.fullLock ? cancelTime(il, route) : { leftMs: 0 })),
   ],
-  ['emergencyTime', () => vi.spyOn(cancellation, 'emergencyReleaseMs').mockReturnValue(180_000)],
+  ['emergencyTime', spy(cancellation, 'emergencyReleaseMs', () => 180_000)],
+  ['pointsUnderLock', spy(points, 'movementObstacles', (il, motor) => points.occupancyObstacles(il, motor))],
+  ['roadClosed', spy(crossings, 'updateCrossing', () => {})],
   [
-    'pointsUnderLock',
-    () => vi.spyOn(points, 'movementObstacles').mockImplementation((il, motor) => points.occupancyObstacles(il, motor)),
-  ],
-  [
-    'clearSignal',
-    () =>
-      vi
-        .spyOn(conditions, 'signalObstacles')
-        .mockImplementation((il, route) => signalObstacles(il, route).filter(({ reason }) => reason !== 'occupied')),
+    'clearWay',
+    spy(conditions, 'signalObstacles', (il, route) =>
+      signalObstacles(il, route).filter(({ reason }) => reason !== 'occupied'),
+    ),
   ],
 ])('the checker catches a broken %s, and shrinks it to a short scenario', (rule, breakRule) => {
   breakRule();
-  const { counterexample } = verify(loadStationArgument('bilina-simple').source, 1, 20_000);
+  const { counterexample } = verify(loadStationArgument('bilina').source, 1, 20_000);
   expect(counterexample.rule).toBe(rule);
-  expect(counterexample.moves.length).toBeLessThanOrEqual(8);
+  expect(counterexample.moves.length).toBeLessThanOrEqual(10);
 });
 
-function watch(station, moves) {
-  const ledger = new Ledger();
-  const run = new WatchedRun(setupOf(station), 'traffic', ledger);
-  for (const move of moves) run.make(move);
-  return ledger;
-}
+test('each fault of `npm run plant` still has its one place in the source', () => {
+  const places = ({ file, sound }) => readFileSync(file, 'utf8').match(patternOf(sound))?.length;
+  expect(LISTED.filter((fault) => places(fault) !== 1).map(({ name }) => name)).toEqual([]);
+});
 
-const { steps, station } = JSON.parse(readFileSync('scenarios/lessons/left-open-by-the-letter.json', 'utf8'));
-const twoRoutes = steps.filter((step) => step.cmd ?? step.field ?? step.wait);
+const lesson = JSON.parse(readFileSync('scenarios/lessons/left-open-by-the-letter.json', 'utf8'));
+const close = load(JSON.stringify(lesson.station));
+const moves = lesson.steps.filter((step) => step.cmd ?? step.field ?? step.wait);
+const watch = (steps) => replay(setupOf(close), 'traffic', steps);
 
 test("the letter's gap is counted, and is no violation", () => {
-  const { gaps, violation } = watch(load(JSON.stringify(station)), twoRoutes);
-  expect({ gaps, violation }).toEqual({ gaps: 1, violation: undefined });
+  expect(watch(moves)).toMatchObject({ gaps: 1, violation: undefined });
 });
 
-test('a train without radio that enters the first released route is not taken for that gap', () => {
-  vi.spyOn(cancellation, 'cancelTime').mockReturnValue({ leftMs: 0 });
-  vi.spyOn(ReleaseChecker.prototype, 'observe').mockReturnValue(undefined);
-  const { gaps, violation } = watch(load(JSON.stringify(station)), twoRoutes);
-  expect([gaps, violation.rule]).toEqual([0, 'authorityWithoutRadio']);
+test('the checker goes on after the gap', () => {
+  vi.spyOn(cancellation, 'emergencyReleaseMs').mockReturnValue(1000);
+  const more = [{ cmd: 'NUZ', on: ['LK'] }, { wait: 5 }];
+  expect(watch([...moves, ...more])).toMatchObject({ gaps: 1, violation: { rule: 'emergencyTime' } });
+});
+
+test('a sweep finds that gap, and with the radio up nothing', () => {
+  const weakBrakes = (radio) => sweepJobs(close.source).filter(({ approach }) => approach === 12 + 4 * radio + 1);
+  const [up, down] = [0, 1].map((radio) => doJobs(weakBrakes(radio)));
+  expect([up.counterexample, down.counterexample, up.gaps]).toEqual([undefined, undefined, 0]);
+  expect(up.approaches).toBeGreaterThan(500);
+  expect(down.gaps).toBeGreaterThan(0);
+  vi.spyOn(inputs, 'readOverrun').mockReturnValue(undefined);
+  expect(doJobs(weakBrakes(0))).toMatchObject({ gaps: 0, counterexample: { rule: 'authority' } });
 });

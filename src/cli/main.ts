@@ -103,7 +103,11 @@ program
   .description('throw random commands, faults and trains at a station, under the safety checker')
   .argument('[station]', 'a shipped id or a path')
   .option('--layouts <n>', 'in place of a station, that many generated ones', wholeNumber(1, 10_000))
-  .option('--sweep', 'cancel each pair of routes, in each way, at every second of each kind of approach')
+  .option(
+    '--sweep [n]',
+    'cancel each pair of routes, in each way, at every second of each approach, or of one in n',
+    wholeNumber(1, 1e6),
+  )
   .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--steps <n>', 'how many moves to make', wholeNumber(1, 1e10), 20_000)
   .action(exitWith(verify.bind(null, new URL(import.meta.url))));

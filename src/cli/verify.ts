@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { safeFileName } from '../files/file-name';
 import { phrase } from '../text/phrase';
+import { Random } from '../simulation/random';
 import { documentOf } from '../station/load';
 import type { LayoutSource } from '../station/schema';
 import { isShippedId } from '../station/shipped';
@@ -17,7 +18,8 @@ import { EXIT, reportProblems, type ExitCode } from './report';
 interface Flags {
   seed: number;
   steps: number;
-  sweep?: boolean;
+  /** With a number, only one in so many of the approaches. */
+  sweep?: boolean | number;
   layouts?: number;
 }
 
@@ -71,7 +73,9 @@ export async function verify(
   const name = loaded?.layout.name ?? `${layouts} generated layouts`;
   const progress = showProgress('verify');
 
-  const swept = sweep ? sources.flatMap(sweepJobs) : [];
+  const swept = sweep
+    ? sources.flatMap(sweepJobs).filter((_, at) => new Random(seed + at).chance(1 / Number(sweep)))
+    : [];
   function* jobs(): Generator<Job> {
     if (sweep) yield* swept;
     else for (const source of sources) yield* randomJobs(source, seed, Math.ceil(steps / sources.length));

@@ -193,6 +193,7 @@ const TRIGGER_CLAUSES = {
   permanent: '3.1 c',
 };
 const HOLD_CLAUSES = {
+  overrun: 'A.3.2',
   relay: '3',
   trigger: 'A.3.1 e, A.3.2',
   trackCircuit: 'A.3.1 f',

@@ -5,6 +5,7 @@ import type { TrackAhead } from '../field/track-ahead';
 import { EMERGENCY_FACTOR, type Train } from '../field/train';
 import {
   readAuthorityReport,
+  readOverrun,
   readStandstill,
   readStopConfirmation,
   withdrawStopConfirmation,
@@ -43,7 +44,9 @@ export function orderedStop({ etcs: { rbc } }: Etcs, unit: OnBoard, section: Sec
 
 /** In the station, or on a line that leads to it. */
 export const isAround = (station: ElementId, section: Section): boolean =>
-  section.line ? Object.values(section.line.ends).some((end) => end.station.id === station) : section.station.id === station;
+  section.line
+    ? Object.values(section.line.ends).some((end) => end.station.id === station)
+    : section.station.id === station;
 
 function stopCause(world: Etcs, train: Train, unit: OnBoard, section: Section, grant: Grant): StopCause | null {
   const ordered = orderedStop(world, unit, section);
@@ -63,7 +66,8 @@ export function messageFor(world: Etcs, train: Train, unit: OnBoard, ahead: Trac
   if (typeof cutAtM === 'number') cutShort(grant.authority, ahead, cutAtM);
   const tripped = unit.mode === 'TR' || unit.mode === 'PT';
   const firstSignalM = ahead.stretches.find(({ signal }) => signal && signal.type !== 'shunt')?.endM ?? ahead.endM;
-  const mayUpgrade = unit.mode !== 'FS' && unit.defect !== 'noTransition' && !tripped && !opposed && grant.clearPastFirstSignal;
+  const mayUpgrade =
+    unit.mode !== 'FS' && unit.defect !== 'noTransition' && !tripped && !opposed && grant.clearPastFirstSignal;
   const asksTrackAheadFree = mayUpgrade && firstSignalM - train.headM <= section.station.etcsValues.trackAheadFreeM;
   const message: RbcMessage = {
     authority: hasAuthority(unit) || asksTrackAheadFree || (mayUpgrade && unit.mode === 'SB') ? grant.authority : null,
@@ -105,7 +109,11 @@ function addLimitsAndTexts(
     if (atM < train.headM || !isUnprotected(world, crossing)) continue;
     limits.push({ fromM: rounded(atM - CAUTION.beforeM), toM: rounded(atM + 1), speedKmh: CAUTION.speedKmh });
     if (atM - train.headM <= crossing.station.etcsValues.crossingTextM)
-      texts.push(phrase('dmi.crossingFailure', { element: phrase('dmi.atKm', { km: kmOf(crossing).toFixed(3), name: crossing.name }) }));
+      texts.push(
+        phrase('dmi.crossingFailure', {
+          element: phrase('dmi.atKm', { km: kmOf(crossing).toFixed(3), name: crossing.name }),
+        }),
+      );
   }
   for (const { signal, endM } of ahead.stretches) {
     const near = signal && endM - train.headM <= signal.station.etcsValues.signalTextM;
@@ -115,7 +123,8 @@ function addLimitsAndTexts(
   const section = ahead.stretches[0]?.segment.section;
   if (section && exclusionOf(world, section)) texts.push(phrase('dmi.excluded'));
   else if (withheld) texts.push(phrase(withheld === 'exclusion' ? 'dmi.approachingExclusion' : 'dmi.override'));
-  if (unit.mode === 'SR' && (opposed || unit.wasOpposed)) texts.push(phrase(opposed ? 'dmi.zeroLength' : 'dmi.srPossible'));
+  if (unit.mode === 'SR' && (opposed || unit.wasOpposed))
+    texts.push(phrase(opposed ? 'dmi.zeroLength' : 'dmi.srPossible'));
   if (unit.onlyToKm !== null) texts.push(phrase('dmi.runOnlyTo', { km: unit.onlyToKm.toFixed(3) }));
   if (section?.detection === 'KO' && !isOccupied(world, section)) texts.push(phrase('dmi.lossOfShunt'));
 }
@@ -147,9 +156,19 @@ export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead:
       : undefined;
   const signal = end?.kind === 'signal' && governsTrains(end) ? end : undefined;
   const stoppingM = train.speedMs ** 2 / (2 * train.brakingMs2 * EMERGENCY_FACTOR);
+  reportOverrun(run, train, ahead, message.authority?.endM ?? train.headM, stoppingM);
   const willStop = signal && acknowledgedAtMs <= run.nowMs && train.headM + stoppingM < (message.authority?.endM ?? 0);
   setConfirmation(run, unit, willStop ? signal.id : null);
   return signal && acknowledgedAtMs > run.nowMs ? acknowledgedAtMs : Infinity;
+}
+
+/** The train brakes only once the message has reached it. */
+function reportOverrun(run: RunningEtcs, train: Train, ahead: TrackAhead, endM: number, stoppingM: number): void {
+  const stopsAtM = train.headM + stoppingM + (train.speedMs * MESSAGE_MS) / 1000;
+  if (stopsAtM <= endM || train.speedMs === 0) return;
+  const untilMs = run.nowMs + MESSAGE_MS + Math.ceil((2000 * stoppingM) / train.speedMs);
+  for (const { signal, endM: atM } of ahead.stretches)
+    if (atM > endM + 1 && atM < stopsAtM && governsTrains(signal)) readOverrun(run, signal, untilMs);
 }
 
 /** Rule 5 of the full lock: only an authority that the train has acknowledged counts, so a silent radio confirms nothing. */

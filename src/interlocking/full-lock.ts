@@ -13,7 +13,7 @@ import {
 import type { FullLock, Route } from './state';
 
 /** Why a full lock that was set has not lifted. */
-export type Hold = { by: 'relay' | 'running'; section?: never } | { by: SectionHold; section: Section };
+export type Hold = { by: 'relay' | 'running' | 'overrun'; section?: never } | { by: SectionHold; section: Section };
 type SectionHold = 'trigger' | 'trackCircuit' | 'reset' | 'plug';
 
 export function updateFullLock(run: Running, route: Route): void {
@@ -21,6 +21,7 @@ export function updateFullLock(run: Running, route: Route): void {
   // Once nothing that could lift or taint it is left, a full lock needs no second look at the area.
   if (!before || before.onlyUndetected) route.fullLock = afterSetting(run, route);
   if (route.fullLock && !holdOn(run, route, route.fullLock)) route.fullLock = null;
+  if (route.overrunUntilMs !== null) run.wakeAt(planOf(run, route).from.station, route.overrunUntilMs);
   if (route.fullLock !== before) run.changed(planOf(run, route).from);
 }
 
@@ -46,6 +47,9 @@ export function holdOn(il: Interlocking, route: Route, lock: FullLock): Hold | u
   const forTrain = isTrainRoute(route);
   if (from.station.interlocking !== 'electronic') return { by: 'relay' };
   if (forTrain && signalState(il, from).stopConfirmed) return undefined;
+
+  // Clause A.3.2 alone would lift it before a train with weak brakes, where signals stand close together.
+  if (il.nowMs < (route.overrunUntilMs ?? -Infinity)) return { by: 'overrun' };
 
   const triggers = (section: Section) => triggerIn(il, section) !== undefined;
   const wasReset = ({ id }: Section) => route.resetSections.includes(id);

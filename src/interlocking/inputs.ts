@@ -13,6 +13,7 @@ import type {
 import { isOpen } from './aspects';
 import {
   crossingState,
+  currentRoute,
   detectorState,
   lineState,
   planOf,
@@ -137,6 +138,14 @@ export function readStopConfirmation(run: Running, signal: Signal): void {
 /** The RBC can no longer vouch for that train, so the next one must not inherit its confirmation. */
 export function withdrawStopConfirmation(run: Running, signal: Signal): void {
   signalState(run, signal).stopConfirmed = false;
+  run.changed(signal);
+}
+
+/** The RBC says that a train whose authority has been cut back will run past this signal before it stands. */
+export function readOverrun(run: Running, signal: Signal, untilMs: number): void {
+  const route = currentRoute(run, signal);
+  if (!route?.fullLock || (route.overrunUntilMs ?? -Infinity) >= untilMs) return;
+  route.overrunUntilMs = untilMs;
   run.changed(signal);
 }
 

@@ -26,6 +26,7 @@ export function lockRoutes(run: Running, plans: RoutePlan[], mode: RouteMode, se
       fullLock: null,
       resetSections: [],
       repluggedSections: [],
+      overrunUntilMs: null,
       cancelledAtMs: null,
       sendsCode: false,
       setFor,

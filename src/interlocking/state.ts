@@ -101,6 +101,8 @@ export interface Route {
   resetSections: ElementId[];
   /** Sections of a line whose exclusion plug was put back, which hold it too. */
   repluggedSections: ElementId[];
+  /** The RBC has reported a train that cannot stop short of its signal, and will be running until then. */
+  overrunUntilMs: number | null;
   cancelledAtMs: number | null;
   sendsCode: boolean;
   /** The train for which automatic route setting set it. */
@@ -108,7 +110,7 @@ export interface Route {
 }
 
 /** What a route starts with, and what one stored by an earlier release gets for a key that it lacks. */
-export const NEW_ROUTE = { repluggedSections: [], setFor: null } satisfies Partial<Route>;
+export const NEW_ROUTE = { repluggedSections: [], overrunUntilMs: null, setFor: null } satisfies Partial<Route>;
 
 export interface LineState {
   direction: Direction;

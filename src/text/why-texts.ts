@@ -82,6 +82,10 @@ export const whyTexts = {
     'Trvá i po vrácení výlukové zásuvky: na úsek {{element}} mezitím mohl vjet vlak.',
     'It stays although the exclusion plug is back: a train may have entered {{element}} meanwhile.',
   ],
+  'why.held.overrun': [
+    'RBC hlásí vlak, který před tímto návěstidlem nezastaví. Trenažér proto úplný závěr drží, i když to dopis nežádá.',
+    'The RBC reports a train that cannot stop short of this signal. The trainer keeps the full lock, though the letter does not ask it to.',
+  ],
   'why.held.running': [
     'RC už běží, a proto jej může zkrátit jen potvrzení z RBC, že vlak zastaví.',
     "RC is running, so only the RBC's confirmation that the train will stop can shorten it.",

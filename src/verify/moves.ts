@@ -12,6 +12,7 @@ import { TRAIN_EVENT_NAMES } from '../driver/input';
 import { ORDER_NUMBERS } from '../driver/order';
 import { remedies } from '../driver/reports';
 import { driverOf } from '../driver/state';
+import { topSpeedKmh } from './sweep';
 import type { Move, Regime } from './watched-run';
 
 const MAX_TRAINS = 4;
@@ -200,7 +201,11 @@ export class MoveGenerator {
     if (trackTruth(world, section).occupants.length > 0 || world.interlocking.sections[section.id]?.occupied)
       return undefined;
     const brakingMs2 = random.pick([0.7, 0.7, 0.5, 1 / 3]) ?? 0.7;
-    const speedKmh = Math.floor(Math.min(section.speedKmh, 3.6 * Math.sqrt(0.85 * brakingMs2 * section.lengthM)));
+    const etcs = random.chance(0.8);
+    const topKmh = topSpeedKmh(brakingMs2, etcs);
+    const speedKmh = Math.floor(
+      Math.min(topKmh, section.speedKmh, 3.6 * Math.sqrt(0.85 * brakingMs2 * section.lengthM)),
+    );
     const lengthM = Math.min(random.between(40, 400), Math.floor(section.lengthM / 2));
     return {
       field: 'train',
@@ -210,7 +215,8 @@ export class MoveGenerator {
       speedKmh,
       lengthM,
       brakingMs2,
-      etcs: random.chance(0.8),
+      etcs,
+      topSpeedKmh: topKmh,
     };
   }
 

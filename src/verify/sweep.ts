@@ -1,5 +1,5 @@
 /** The case that the full lock is for: a train is coming over two routes, and they are taken away before it. */
-import { findTrain, isStanding, motionAt } from '../field/train';
+import { EMERGENCY_FACTOR, findTrain, isStanding, motionAt } from '../field/train';
 import { lineState } from '../interlocking/interlocking';
 import { outerSection } from '../station/lines';
 import { metresPerSecond, type Layout, type LineEnd, type RoutePlan } from '../station/model';
@@ -23,6 +23,15 @@ export interface Approach {
 /** A third of 1 m/s² in service is the 0.5 m/s² in an emergency that the approach length assumes. */
 const BRAKES_MS2 = [0.7, 1 / 3];
 const LENGTHS_M = [60, 600];
+
+const LINESIDE_BRAKING_M = 1000;
+
+/** Without an authority to go by, a train runs no faster than lets it stop between a distant signal and its main one. */
+export const topSpeedKmh = (brakingMs2: number, isFitted: boolean): number =>
+  Math.min(
+    160,
+    isFitted ? Infinity : Math.floor(3.6 * Math.sqrt(2 * EMERGENCY_FACTOR * brakingMs2 * LINESIDE_BRAKING_M)),
+  );
 
 /** Each route from an entry signal, and each pair of consecutive routes that a train can reach. */
 function chainsFrom({ entrySignal }: LineEnd): RoutePlan[][] {
@@ -70,11 +79,11 @@ export function waysToCancel({ routes }: Approach): Move[][] {
 }
 
 /** The speed from which the train can still brake for everything that lies ahead. */
-function startingKmh({ entry, routes, brakingMs2 }: Approach): number {
+function startingKmh({ entry, routes, brakingMs2, radio }: Approach): number {
   const { sections } = entry.line;
   const start = outerSection(entry.line, entry.departure);
   const ahead = entry.departure === 'left' ? sections : sections.toReversed();
-  let [distanceM, speedMs] = [-start.lengthM / 2, Infinity];
+  let [distanceM, speedMs] = [-start.lengthM / 2, metresPerSecond(topSpeedKmh(brakingMs2, radio !== 'unfitted'))];
   const limit = (speedKmh: number) =>
     (speedMs = Math.min(
       speedMs,
@@ -104,7 +113,16 @@ export function begin(run: WatchedRun, approach: Approach): boolean {
     run.make(far ? { cmd: 'UTS', on: far.id } : { cmd: 'ZTS', on: exit.id });
   }
   const on = outerSection(entry.line, entry.departure).id;
-  const train = { train: TRAIN, on, toward: entry.entrySignal.id, lengthM, brakingMs2, etcs: radio !== 'unfitted' };
+  const etcs = radio !== 'unfitted';
+  const train = {
+    train: TRAIN,
+    on,
+    toward: entry.entrySignal.id,
+    lengthM,
+    brakingMs2,
+    etcs,
+    topSpeedKmh: topSpeedKmh(brakingMs2, etcs),
+  };
   return (
     routes.every(({ from, target }) => run.make({ cmd: 'VC', from: from.id, to: target.id })) &&
     run.make({ wait: 5 }) &&
