@@ -38,6 +38,8 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{js,css,html,svg,json,txt}'],
+    // The classroom's own server has no service worker, and the static app has no use for its code.
+    globIgnores: ['assets/classroom-*'],
     ignoreURLParametersMatching: [/./],
     // Other pages in the same folder are not ours to answer.
     navigateFallback: null,
@@ -45,6 +47,7 @@ const offline = VitePWA({
   },
 });
 
+const CLASSROOM = /[\\/](ui[\\/]classroom|colyseus\.js)[\\/]|classroom-api/;
 const WORKBOX = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
 
 export default defineConfig({
@@ -61,5 +64,14 @@ export default defineConfig({
     offline,
   ],
 
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: {
+      output: {
+        chunkFileNames: ({ moduleIds }) =>
+          `assets/${moduleIds.some((id) => CLASSROOM.test(id)) ? 'classroom-' : ''}[name]-[hash].js`,
+      },
+    },
+  },
 });

@@ -63,14 +63,14 @@ export async function runOf(hall: Hall, assignment: Assignment, trainee: Trainee
 }
 
 /** A new attempt that goes on from an earlier moment, or from the start. The old one stays as it was. */
-export async function rewind(hall: Hall, assignment: Assignment, trainee: TraineeRow, toMs?: number): Promise<void> {
+export async function rewind(hall: Hall, assignment: Assignment, trainee: TraineeRow, { toMs, retry }: { toMs?: number; retry?: boolean }): Promise<void> {
   if (!isPractice(assignment.kind)) throw new Refusal(403, 'obstacle.classRole');
   const run = await runOf(hall, assignment, trainee);
   if (run.attempt >= LIMITS.attempts) throw new Refusal(409, 'class.tooManyAttempts', { limit: LIMITS.attempts });
   const past = await recordingOf(hall.db, run);
   const { setup, start, endMs } = past;
   const recording =
-    toMs === undefined ? newRecording(setup, start) : rewound(past, Math.max(start.nowMs, Math.min(endMs, toMs)), true);
+    toMs === undefined ? newRecording(setup, start) : rewound(past, Math.max(start.nowMs, Math.min(endMs, Math.round(toMs))), retry);
   const place = { assignment: assignment.id, owner: run.owner, attempt: run.attempt + 1 };
   await addRun(hall.db, place, recording, { paused: true, speed: 1 });
   const listing = await listingOf(run);

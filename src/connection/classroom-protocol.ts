@@ -14,16 +14,6 @@ import type { Conditions } from './transport';
 /** The one kind of Colyseus message in either direction. Its body is JSON text. */
 export const MESSAGE = 'jop';
 
-/** Words for the people at a run, from the instructor or from a neighbour on a shared line. */
-export interface Speech {
-  type: 'say';
-  text: string;
-  /** The id of the station that is called; without it, all hear. */
-  to?: string;
-  /** Only the instructor speaks for somebody else. */
-  as?: { driver: string } | { neighbour: string };
-}
-
 /** A replay that the instructor shows to the whole class. */
 export interface Showing {
   run: string;
@@ -125,6 +115,7 @@ export interface Sketch {
 export interface Card {
   connected: boolean;
   paused: boolean;
+  speed: number;
   nowMs: number;
   goal: { index: number; count: number; text: Phrase } | null;
   findings: Pick<Finding, 'severity' | 'text'>[];
@@ -161,6 +152,7 @@ export interface WallDesk {
 /** What the instructor can cause at the current assignment, and as whom they can speak. */
 export interface Repertoire {
   faults: Record<string, string[]>;
+  trainFaults: string[];
   neighbours: string[];
 }
 

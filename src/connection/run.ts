@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { Result } from '../simulation/input';
 import type { Act } from '../simulation/patch';
-import type { Pace, Request, Snapshot, Update } from '../simulation/protocol';
+import type { Pace, Request, Snapshot, Speech, Update } from '../simulation/protocol';
 import { Replica } from '../simulation/replica';
 import { stateOf, type Stage } from '../simulation/world';
 import { phrase } from '../text/phrase';
@@ -64,6 +64,11 @@ export class Run {
   /** Runs on to the next thing that needs a look. */
   skip(): Promise<Result> {
     return this.request({ type: 'skip' });
+  }
+
+  /** On a shared line: words for the people at other stations. */
+  say(speech: Omit<Speech, 'type'>): Promise<Result> {
+    return this.request({ type: 'say', ...speech });
   }
 
   restart(): void {

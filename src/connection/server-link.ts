@@ -164,7 +164,8 @@ export class ServerLink {
         else this.live?.send(MESSAGE, json);
       },
       restart: () => this.hangUp?.(),
-      close: () => isCurrent() && this.close(),
+      // The link outlives a view of its run, so that a trainee in the debrief still follows the class.
+      close: () => undefined,
     };
   }
 }

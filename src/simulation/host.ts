@@ -53,7 +53,7 @@ export class Host {
     if (request.type === 'pace') this.setPace({ paused: this.pace.paused, speed: this.pace.speed, ...request.pace });
     else if (request.type === 'skip') this.skip();
     else if (request.type === 'advance') this.advance(request.ms);
-    else {
+    else if (request.type === 'input') {
       result = this.engine.apply(request.input);
       this.collect();
     }

@@ -10,7 +10,18 @@ export interface Pace {
   slept?: boolean;
 }
 
+/** Words for the people at a run, from the instructor or from a neighbour on a shared line. Only a server takes them. */
+export interface Speech {
+  type: 'say';
+  text: string;
+  /** The id of the station that is called; without it, all hear. */
+  to?: string;
+  /** Only the instructor speaks for somebody else. */
+  as?: { driver: string } | { neighbour: string };
+}
+
 export type Request =
+  | Speech
   | { type: 'input'; input: Act['input'] }
   | { type: 'advance'; ms: number }
   | { type: 'skip' }

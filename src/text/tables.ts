@@ -26,3 +26,4 @@ export * from './call-texts';
 export * from './etcs-fault-texts';
 export * from './sheet-texts';
 export * from './review-texts';
+export * from './classroom-texts';

@@ -1,5 +1,6 @@
 import type { Repertoire } from '../../connection/classroom-protocol';
 import { FIELD_EVENT_NAMES, fieldEvents } from '../../field/events';
+import { trainEvents } from '../../office/train-events';
 import type { Layout } from '../../station/model';
 
 export function repertoireOf({ elements, lines, stations }: Layout): Repertoire {
@@ -9,7 +10,11 @@ export function repertoireOf({ elements, lines, stations }: Layout): Repertoire 
   ]);
   const outer = lines.flatMap(({ neighbour }) => neighbour ?? []);
   return {
-    faults: Object.fromEntries(faults.filter(([, targets]) => targets.length > 0)),
+    faults: {
+      ...Object.fromEntries(faults.filter(([, targets]) => targets.length > 0)),
+      ...(stations.some(({ etcs }) => etcs) && { rbcFailure: [], rbcRepair: [] }),
+    },
+    trainFaults: Object.entries(trainEvents).flatMap(([name, event]) => ('offeredFor' in event ? name : [])),
     neighbours: [...new Set([...outer, ...(stations.length > 1 ? stations.map(({ name }) => name) : [])])],
   };
 }

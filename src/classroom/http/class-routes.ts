@@ -139,7 +139,8 @@ export function classRoutes(hall: Hall): Hono<ClassEnv> {
       return c.body(csv, 200, { 'Content-Type': 'text/csv; charset=utf-8' });
     })
     .get('/runs/:run', async (c) => {
-      const json = await replayOf(db, c.get('class').code, c.req.param('run'), c.req.query('trainee') ?? null);
+      const { trainee = null, debrief } = c.req.query();
+      const json = await replayOf(db, c.get('class').code, c.req.param('run'), trainee, debrief !== undefined);
       return c.body(json, 200, { 'Content-Type': 'application/json' });
     })
     .get('/export', (c) => streamJson(c, exportOf(db, c.get('class'))));

@@ -14,9 +14,9 @@ const peerKey = (processId: string) => `jop:peer:${processId}`;
 
 /** Tells the other processes where this one listens, for as long as it lives. */
 export async function announce(host: string, port: number): Promise<void> {
-  const tell = () =>
-    matchMaker.presence.setex(peerKey(matchMaker.processId), JSON.stringify({ host, port }), PEER_KEPT_S);
-  setInterval(() => void Promise.resolve(tell()).catch(() => undefined), (PEER_KEPT_S * 1000) / 6).unref();
+  const tell = async () =>
+    void (await matchMaker.presence.setex(peerKey(matchMaker.processId), JSON.stringify({ host, port }), PEER_KEPT_S));
+  setInterval(() => void tell().catch(() => undefined), (PEER_KEPT_S * 1000) / 6).unref();
   await tell();
 }
 

@@ -36,7 +36,7 @@ export function cardOf(session: Session, trainee: string, known?: string): Card 
   const revision = digestOf(`${session.id} ${stationChanges} ${stations?.join()}`).slice(0, 8);
   return {
     connected: session.present.has(trainee),
-    paused: session.pace.paused,
+    ...session.pace,
     nowMs: world.nowMs,
     goal: goal ? { index: index + 1, count: exercise.goals.length, text: textPhrase(goal.text) } : null,
     findings: findings.map(({ severity, text }) => ({ severity, text })),

@@ -25,7 +25,7 @@ export const callRoom = <Method extends keyof Remote>(
   { roomId }: Listing,
   method: Method,
   ...args: Parameters<Remote[Method]>
-) => matchMaker.remoteRoomCall(roomId, method, args) as Promise<Awaited<ReturnType<Remote[Method]>>>;
+) => matchMaker.remoteRoomCall<Awaited<ReturnType<Remote[Method]>>>(roomId, method, args);
 
 const opening = new Map<string, Promise<Listing>>();
 
@@ -52,8 +52,7 @@ export async function inRoomOf<T>(db: Database, id: string, action: (room: Listi
       if (listing && listing.processId !== matchMaker.processId)
         await matchMaker.healthCheckProcessId(listing.processId);
       // A room that has failed twice is given up. If it lives after all, the new one's claim ends it.
-      if (listing && attempt > 0)
-        await matchMaker.driver.findOne({ roomId: listing.roomId }).then((room) => room?.remove());
+      if (listing && attempt > 0) await (listing as Partial<{ remove(): unknown }>).remove?.();
     }
   }
   throw new Refusal(503, 'class.unavailable', { reason });

@@ -1,9 +1,9 @@
-import type { Speech } from '../../connection/classroom-protocol';
 import { say } from '../../driver/radio';
 import { pendingMessages } from '../../interlocking/messages';
 import { Differ } from '../../simulation/differ';
 import type { Result } from '../../simulation/input';
 import type { Act, Patch } from '../../simulation/patch';
+import type { Speech } from '../../simulation/protocol';
 import type { Simulation } from '../../simulation/simulation';
 import { copyOf, type Setup, type Stage, type State } from '../../simulation/world';
 import type { Station } from '../../station/model';

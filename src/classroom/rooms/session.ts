@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Result } from '../../simulation/input';
 import type { Patch } from '../../simulation/patch';
-import type { Pace } from '../../simulation/protocol';
+import type { Pace, Request } from '../../simulation/protocol';
 import { phrase, type Phrase } from '../../text/phrase';
 import { LIMITS } from '../limits';
 import { messageOf } from '../refusal';
 import { forbidsKind, refusalOnLine, refused, rightsOf, type Role } from '../rules/permissions';
-import { readMessage, readRequest, type RoomRequest } from '../rules/requests';
+import { readMessage, readRequest } from '../rules/requests';
 import { View } from '../rules/view';
 import type { Progress, Reply, StoredRun } from '../store/runs';
 import type { Database } from '../store/tables';
@@ -78,7 +78,8 @@ export class Session {
     const { progress, ledger } = this;
     const windows = [...this.viewers].filter((other) => other.isOpen && other.ticket.trainee === ticket.trainee);
     if (windows.length >= LIMITS.windowsAtDesk) windows[0]?.close();
-    if (ticket.trainee === run.owner && windows.length === 0 && progress.begun && !progress.ended) progress.absences++;
+    const isUnderWay = progress.begun && !progress.ended && this.play.world.nowMs > this.play.setup.startMs;
+    if (ticket.trainee === run.owner && windows.length === 0 && isUnderWay) progress.absences++;
     const now = () => ({ nowMs: ledger.shown.nowMs, batches: ledger.shown.batches, pace: this.pace });
     const viewer = new Viewer(ticket, role, socket, { db, run: run.id, now });
     this.viewers.add(viewer);
@@ -132,6 +133,8 @@ export class Session {
     const known = this.ledger.answerTo(key);
     if (known) return known;
     const request = readRequest(body);
+    // Scripts wait for no time in order to know that all their earlier steps are done.
+    if (request?.type === 'advance' && request.ms === 0) return DONE;
     const starts = request?.type === 'pace' && request.pace.paused === false && request.pace.speed === undefined;
     if (forbidsKind(role, body) && !(starts && role.kind === 'exam' && !this.progress.begun))
       return refused('classRole');
@@ -147,7 +150,7 @@ export class Session {
     }
   }
 
-  private refusalOf({ trainee, stations }: Role, request: RoomRequest): Result | undefined {
+  private refusalOf({ trainee, stations }: Role, request: Request): Result | undefined {
     const { world } = this.play;
     if (this.crash !== null) return { status: 'invalid', cause: phrase('fail.worker') };
     if (this.opening.writer.failure) return refused('classCannotSave');
@@ -159,7 +162,7 @@ export class Session {
     return stations ? refusalOnLine(world, stations, request) : undefined;
   }
 
-  private carryOut(role: Role, key: string, request: RoomRequest): Result | Promise<Result> {
+  private carryOut(role: Role, key: string, request: Request): Result | Promise<Result> {
     const { play, progress } = this;
     if (request.type === 'say') return play.speak(request, role);
     if (request.type === 'advance') return this.advance(key, request.ms, false);

@@ -33,7 +33,7 @@ export class Standing {
     const { class: row } = this.roster;
     if (!this.isCurrent) return phrase('class.hold.over');
     if (row?.showing) return phrase('class.hold.showing');
-    return row?.paused || this.trainee(this.owner)?.paused ? phrase('class.hold.paused') : null;
+    return row?.paused || this.people().some((id) => this.trainee(id)?.paused) ? phrase('class.hold.paused') : null;
   }
 
   trainee(id: string | null) {

@@ -4,10 +4,10 @@ import type { Rights } from '../../connection/transport';
 import { isContainer } from '../../files/validate';
 import { obstacle, type Reason } from '../../interlocking/obstacle';
 import type { Result } from '../../simulation/input';
+import type { Request } from '../../simulation/protocol';
 import type { World } from '../../simulation/world';
 import type { Assignment } from '../store/assignments';
 import { foreignStation } from './posts';
-import type { RoomRequest } from './requests';
 
 export interface Role {
   /** A trainee's id; null for the instructor. */
@@ -67,7 +67,7 @@ export function forbidsKind({ trainee, kind }: Role, { type, input, as }: Record
   return !OWN_TRAINING.includes(String(input.training)) || (kind === 'line' && input.training === 'finish');
 }
 
-export function refusalOnLine(world: World, stations: string[], request: RoomRequest): Result | undefined {
+export function refusalOnLine(world: World, stations: string[], request: Request): Result | undefined {
   if (stations.length === 0) return refused('classNoStation');
   if (request.type !== 'input' || !('cmd' in request.input)) return undefined;
   const { input } = request;

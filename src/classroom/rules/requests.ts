@@ -1,14 +1,11 @@
 /** All that a room takes from a desk. */
 import * as z from 'zod';
-import type { Speech } from '../../connection/classroom-protocol';
 import { record } from '../../files/validate';
 import type { Request } from '../../simulation/protocol';
 import { commandStep, fieldStep } from '../../training/scenario-schema';
 import { LIMITS } from '../limits';
 
 const MAX_SPEED = 60;
-
-export type RoomRequest = Request | Speech;
 
 const name = z.string().min(1).max(200);
 const index = z.int().min(0).max(1e6);
@@ -51,7 +48,7 @@ const requestSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
-export const readRequest = (given: unknown) => requestSchema.safeParse(given).data as RoomRequest | undefined;
+export const readRequest = (given: unknown) => requestSchema.safeParse(given).data as Request | undefined;
 
 const envelope = z.looseObject({ id: z.string().min(1).max(64) });
 

@@ -1,4 +1,5 @@
 /** What of a run a trainee's browser is sent. */
+import type { Fact } from '../../driver/fact';
 import type { RadioCall } from '../../driver/state';
 import { isContainer } from '../../files/validate';
 import { outcomeOf } from '../../grading/score';
@@ -24,10 +25,11 @@ type Mask = (value: unknown, row: string) => unknown;
 /** Only what is named here is sent, so that a key which the format gains stays on the server. */
 function publicExercise(setup: Setup, exercise: Exercise, isExam: boolean): Exercise {
   const { format, title, briefing, durationS, exam, anyOrder, allowedDelayS, clauses } = exercise;
-  const publicGoal = ({ text, choices, hint, clause }: Goal): Goal => ({
+  const publicGoal = ({ text, choices, hint, clause, when, marks, slips, lostWhen }: Goal): Goal => ({
     text,
     choices,
-    ...(!isExam && { hint, clause }),
+    // The coach needs these in practice.
+    ...(!isExam && { hint, clause, when, marks, slips, lostWhen }),
   });
   return {
     ...{ format, title, briefing, durationS, exam, anyOrder, allowedDelayS },
@@ -61,7 +63,10 @@ export class View {
     this.masks = {
       'training.instructor': () => HIDDEN,
       'training.lesson': (value, row) => this.lessonRow(trainee, value, row),
-      'traffic.drivers': blanking({ mistake: null }),
+      'traffic.drivers': blanking({ mistake: null, mishears: false }),
+      'traffic.orders': blanking({ misheard: null }),
+      'etcs.units': blanking({ levelChangeFails: false }),
+      'traffic.office': (value, row) => (row === 'facts' ? (value as Fact[]).filter(({ knownMs }) => knownMs !== null) : value),
     };
     if (!stations) return;
     const elsewhere = blanking({ control: 'elsewhere' });

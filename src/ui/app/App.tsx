@@ -52,7 +52,7 @@ function CurrentScreen() {
     case 'instructor':
       return <SCREENS.instructor run={screen.run} />;
     case 'debrief':
-      return <SCREENS.debrief key={keyOf(screen.recording)} recording={screen.recording} readOnly={screen.readOnly} />;
+      return <SCREENS.debrief key={keyOf(screen.recording)} recording={screen.recording} inClass={screen.inClass} />;
     case 'failed':
       return <Failure cause={screen.cause} />;
   }

@@ -21,6 +21,7 @@ export async function openFromAddress(): Promise<void> {
   const query = addressQuery();
   const [id, station, figure, exercise] = ['run', 'station', 'figure', 'exercise'].map((key) => query.get(key));
   const page = query.get('page');
+  if (query.has('join')) return (await import('../classroom/attendance')).openJoin(query);
   if (page) return showScreen({ name: 'page', page });
   const resumed = typeof id === 'string' && (await openRun(id, query.get('view')));
   if (query.has('served')) return followServedStation();

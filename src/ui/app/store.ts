@@ -5,11 +5,18 @@ import type { LayoutSource } from '../../station/schema';
 import { phrase, type Phrase } from '../../text/phrase';
 import type { Recording } from '../../training/recording';
 
+/** The ways from a debrief back to a run that a server has. */
+export interface InClass {
+  back: () => void;
+  /** Absent where the trainee may not go back in time. */
+  rewind?: (toMs: number, retry: boolean) => void;
+}
+
 export type Screen =
   | { name: 'loading' }
   | { name: 'start' }
   | { name: 'desk' | 'instructor'; run: Run }
-  | { name: 'debrief'; recording: Recording; readOnly?: boolean }
+  | { name: 'debrief'; recording: Recording; inClass?: InClass }
   | { name: 'page'; page: string }
   | { name: 'failed'; cause: Phrase };
 

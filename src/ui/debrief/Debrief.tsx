@@ -10,6 +10,7 @@ import { addressQuery, link } from '../app/address';
 import { showResults, useCollected } from '../app/collected';
 import { exportRecording } from '../app/export-recording';
 import { useLanguage, useT } from '../app/preferences';
+import type { InClass } from '../app/store';
 import { takeOver } from '../app/take-over';
 import { HomeLink } from '../desk/Toolbar';
 import { download, print } from '../parts/download';
@@ -27,8 +28,7 @@ const REPLAY_SPEED = 10;
 
 interface Props {
   recording: Recording;
-  /** It cannot be taken over. */
-  readOnly?: boolean;
+  inClass?: InClass;
 }
 
 export default function Debrief(props: Props) {
@@ -51,7 +51,7 @@ function Sealed() {
   );
 }
 
-function OpenDebrief({ recording, readOnly }: Props) {
+function OpenDebrief({ recording, inClass }: Props) {
   const t = useT();
   const { setup, start, endMs } = recording;
   const result = useMemo(() => resultOf(setup, finalState(recording)), [setup, recording]);
@@ -71,6 +71,7 @@ function OpenDebrief({ recording, readOnly }: Props) {
     seek(ms);
   };
   const isRetry = jumpedToMs === nowMs;
+  const goOn = inClass ? inClass.rewind : takeOver.bind(null, recording);
   const title = t('debrief.title', { name: titleOf(setup) });
   useEffect(() => void (document.title = title), [title]);
 
@@ -104,15 +105,15 @@ function OpenDebrief({ recording, readOnly }: Props) {
             <Moments recording={recording} playback={playback} onJump={jumpTo} />
             {model && <Moments recording={model} playback={playback} />}
           </PlaybackControls>
-          {!readOnly && (
-            <button className="primary take-over" onClick={() => takeOver(recording, Math.min(nowMs, endMs), isRetry)}>
+          {goOn && (
+            <button className="primary take-over" onClick={() => goOn(Math.min(nowMs, endMs), isRetry)}>
               {t(isRetry ? 'debrief.retry' : 'debrief.takeOver')}
             </button>
           )}
         </div>
       </Splitter>
       <nav className="toolbar" aria-label={t('desk.tools')}>
-        <HomeLink />
+        {inClass ? <button onClick={inClass.back}>{t('hall.backToDesk')}</button> : <HomeLink />}
         {hasModel && (
           <Check
             label={t('debrief.compare')}

@@ -11,6 +11,10 @@ export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
   rbc: { Part: lazyPart(() => import('../trains/RbcPanel')) },
   graph: { Part: lazyPart(() => import('../trains/GraphPanel')) },
   field: { Part: lazyPart(() => import('../panels/FieldPanel')), when: mayTouchField },
+  line: {
+    Part: lazyPart(() => import('../classroom/LinePanel')),
+    when: (run) => run.status.getState().rights.stations !== null,
+  },
   log: { Part: lazyPart(() => import('../panels/LogPanel')) },
   table: { Part: lazyPart(() => import('../panels/TablePanel')) },
 };
@@ -19,6 +23,7 @@ export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
 export const STRIPS: SlotEntry[] = [
   // One or two lines each, since they take their room from the relief.
   { Part: lazyPart(() => import('../review/ScenarioStrip'), 'ScenarioStrip') },
+  { Part: lazyPart(() => import('../classroom/ClassStrip')), when: (run) => !run.status.getState().rights.branch },
 ];
 
 /** The place of calls, which is always in view. */

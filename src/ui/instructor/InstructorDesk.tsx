@@ -14,6 +14,8 @@ import { HostTrouble } from '../desk/HostTrouble';
 import { Refusal } from '../desk/Messages';
 import OpenDialog from '../desk/OpenDialog';
 import { send } from '../desk/operation';
+import { Slot } from '../desk/Slot';
+import { STRIPS } from '../desk/slots';
 import { useDesk } from '../desk/store';
 import { HomeLink, openWindow, PaceControls, PanelButtons, ZoomButtons } from '../desk/Toolbar';
 import { useReveal } from '../desk/use-reveal';
@@ -47,6 +49,7 @@ export default function InstructorDesk({ run }: { run: Run }) {
             side={<Deck />}
           >
             <Reliefs />
+            <Slot entries={STRIPS} />
             <div className="foot">
               <HostTrouble />
               <Refusal />

@@ -11,6 +11,7 @@ export interface Entrance {
 /** The pages that the start page leads to. */
 export const ENTRANCES: Entrance[] = [
   { page: 'instructor', title: 'teach.title', about: 'teach.about', audience: 'instructor' },
+  { page: 'classroom', title: 'hall.title', about: 'hall.about', audience: 'instructor' },
   { page: 'results', title: 'results.title', about: 'results.about', audience: 'instructor' },
   { page: 'gallery', title: 'start.figures', about: 'start.gallery', audience: 'reviewer' },
   { page: 'annex', title: 'annex.title', about: 'annex.about', audience: 'reviewer' },

@@ -14,7 +14,9 @@ export default function Briefing() {
   const { setup } = run.replica;
   const { nowMs, training } = useWorld();
   const exercise = exerciseOf(setup);
-  const mayStart = useRunStatus(({ paused, rights }) => paused && rights.pace) && nowMs === setup.startMs;
+  const mayStart =
+    useRunStatus(({ paused, rights }) => paused && (rights.pace || rights.stations === null)) &&
+    nowMs === setup.startMs;
   const titleId = useId();
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => button.current?.focus({ preventScroll: true }), []);
