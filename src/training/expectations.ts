@@ -10,8 +10,10 @@ import {
   currentRoute,
   detectorState,
   lineState,
+  planById,
   pointsState,
   sectionState,
+  stationState,
 } from '../interlocking/interlocking';
 import type { World } from '../simulation/world';
 import { resolveElement } from '../station/lookup';
@@ -160,15 +162,27 @@ const FACT_KEYS = [
   'crossing',
   'direction',
   'trainNumber',
+  'label',
+  'closure',
+  'control',
+  'stacked',
+  'stackedTo',
 ] as const;
 type Facts = Pick<ElementExpectation, (typeof FACT_KEYS)[number]>;
 
 function factsOf(world: World, element: Element): Facts {
   switch (element.kind) {
     case 'section': {
-      const { occupied, lockedBy, trains } = sectionState(world, element);
+      const { occupied, lockedBy, trains, label, closure } = sectionState(world, element);
       const direction = element.line && lineState(world, element.line).direction;
-      return { occupied, locked: lockedBy !== null, direction, trainNumber: trains.at(-1)?.number ?? null };
+      return {
+        occupied,
+        locked: lockedBy !== null,
+        direction,
+        trainNumber: trains.at(-1)?.number ?? null,
+        label: label !== null,
+        closure: closure !== null,
+      };
     }
     case 'points': {
       const { detected, lockedBy, lockedByHand } = pointsState(world, element);
@@ -187,7 +201,14 @@ function factsOf(world: World, element: Element): Facts {
       return { crossing: crossingState(world, element).phase };
     case 'lineEnd':
       return { direction: lineState(world, element.line).direction };
-    case 'station':
-      return {};
+    case 'station': {
+      const { stack } = world.interlocking.desk;
+      const plan = stack[0]?.plans.at(-1);
+      return {
+        control: stationState(world, element).control,
+        stacked: stack.length,
+        stackedTo: plan && planById(world, plan).target.id,
+      };
+    }
   }
 }

@@ -116,6 +116,11 @@ const elementExpectation = record({
   crossing: z.enum(['open', 'warning', 'closed']).optional(),
   direction: z.enum(['left', 'right']).optional(),
   trainNumber: z.string().nullable().optional(),
+  label: z.boolean().optional(),
+  closure: z.boolean().optional(),
+  control: z.enum(['here', 'handingOver', 'elsewhere']).optional().describe('Of a station: who works it.'),
+  stacked: z.int().optional().describe('Of a station: how many routes wait in the stack.'),
+  stackedTo: name.optional().describe('Of a station: the target of the first of them.'),
   why: z.string().optional().describe('A part of the answer to "Why?", in Czech or English.'),
   note,
 });
