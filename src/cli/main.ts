@@ -6,6 +6,7 @@ import { classroom, CLASSROOM_DEFAULTS } from './classroom';
 import { serveJobs } from './cores';
 import { day } from './day';
 import { exercise, PLAYS } from './exercise';
+import { importCommand } from './import';
 import { EXIT, type ExitCode } from './report';
 import { run } from './run';
 import { schema, SCHEMA_NAMES } from './schemas';
@@ -79,6 +80,13 @@ program
   .option('--date <yyyy-mm-dd>', 'for trains with a calendar (default: an ordinary Wednesday)', calendarDate)
   .option('--column <heading=meaning>', "what a spreadsheet's column means", addMeaning)
   .action(exitWith(day));
+
+program
+  .command('import')
+  .description('convert a station from hJOP, Staničář or railML 3')
+  .argument('<file...>', "one XML file, or hJOP's .opnl, bloky.ini and JC.ini")
+  .requiredOption('--out <folder>', 'for station.json and timetable-1.json and so on')
+  .action(exitWith(importCommand));
 
 program
   .command('timetable')

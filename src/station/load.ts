@@ -119,3 +119,10 @@ export function documentOf({ name, stations, links }: LayoutSource): Record<stri
     links,
   };
 }
+
+/** The same, but a single station is a station document. */
+export function plainDocumentOf(source: LayoutSource): Record<string, unknown> {
+  const [only, second] = source.stations;
+  const isAlone = only && !second && !only.offset && !source.links;
+  return isAlone ? { format: STATION_FORMAT, ...only.data } : documentOf(source);
+}

@@ -27,3 +27,4 @@ export * from './etcs-fault-texts';
 export * from './sheet-texts';
 export * from './review-texts';
 export * from './classroom-texts';
+export * from './import-texts';
