@@ -124,7 +124,13 @@ test('the clock runs over midnight and ignores summer time', () => {
 });
 
 test('both languages take the same values in every text', () => {
-  const values = (text) => [...new Set(text.match(/{{\w+}}/g))].sort().join();
+  // Czech has forms of a time and of a track's number, and endings, that English does without.
+  const plain = (text) =>
+    text
+      .replace(/{{[aA]t}}/g, '{{time}}')
+      .replace('{{ordinal}}', '{{track}}')
+      .replace('{{ending}}', '');
+  const values = (text) => [...new Set(plain(text).match(/{{\w+}}/g))].sort().join();
   expect(
     Object.entries(catalogue)
       .filter(([, [cs, en]]) => values(cs) !== values(en))

@@ -1,6 +1,7 @@
-import type { Direction } from '../station/model';
+import type { Direction, Position } from '../station/model';
 import type { Party } from './fact';
 import type { Items, OrderNumber } from './order';
+import { SHIFT_CODES } from './shift-state';
 
 /** The names stand here and their effects in `office/`, since a driver's call already offers commands as its answers. */
 export const TRAFFIC_CODES = [
@@ -17,6 +18,7 @@ export const TRAFFIC_CODES = [
   'acceptTrain',
   'offerTrain',
   'PROHL',
+  ...SHIFT_CODES,
   'emergencyStop',
   'revokeEmergencyStop',
   'stationStop',
@@ -46,6 +48,8 @@ export const TRAIN_EVENT_NAMES = [
   'driverOverruns',
   'driverSpeeds',
   'removeTrain',
+  'handover',
+  'seat',
   'rbcFailure',
   'rbcRepair',
   'requestExclusion',
@@ -86,14 +90,40 @@ export type TrainEventName = (typeof TRAIN_EVENT_NAMES)[number];
 
 /** What the dispatcher can say to drivers by radio. */
 export const CALL_TOPICS = [
-  'stop', 'stopReason', 'goOn', 'stopAt', 'wait', 'lookAtSignal', 'position', 'onSight', 'moveComing', 'runaway', 'setBack',
-  'endJourney', 'trackside', 'balise', 'exclusionEnds', 'chooseLevel', 'awaitOrder', 'permitShunting', 'endShunting',
+  'stop',
+  'stopReason',
+  'goOn',
+  'stopAt',
+  'wait',
+  'lookAtSignal',
+  'position',
+  'onSight',
+  'moveComing',
+  'runaway',
+  'setBack',
+  'endJourney',
+  'trackside',
+  'balise',
+  'exclusionEnds',
+  'chooseLevel',
+  'awaitOrder',
+  'permitShunting',
+  'endShunting',
 ] as const;
 export type CallTopic = (typeof CALL_TOPICS)[number];
 
 /** What the dispatcher can report or ask for by telephone. */
 export const REPORT_TOPICS = [
-  'trackside', 'baseStation', 'balise', 'shuntingRefused', 'marker', 'crossing', 'slowOrder', 'exclusion', 'plug', 'revoke',
+  'trackside',
+  'baseStation',
+  'balise',
+  'shuntingRefused',
+  'marker',
+  'crossing',
+  'slowOrder',
+  'exclusion',
+  'plug',
+  'revoke',
 ] as const;
 export type ReportTopic = (typeof REPORT_TOPICS)[number];
 
@@ -111,6 +141,7 @@ export interface TrafficInput extends Partial<Items<string>> {
   whom?: Party;
   lengthM?: number;
   entry?: number;
+  position?: Position;
 }
 
 /** What the world, or the instructor, does to a train or to the RBC. */
@@ -129,6 +160,7 @@ export interface TrainEventInput {
   nationalSystem?: boolean;
   standby?: boolean;
   powered?: boolean;
+  text?: string;
   km?: number;
   /** Of a planned exclusion: in how many seconds it starts, and for how long. */
   inS?: number;

@@ -1,6 +1,6 @@
 import { phrase, type Phrase } from '../text/phrase';
 import type { TrafficInput } from './input';
-import type { RunningTraffic } from './state';
+import type { RadioCall, RunningTraffic } from './state';
 
 const MAX_CALLS = 60;
 
@@ -10,18 +10,19 @@ export function say(
   subject: string,
   text: Phrase,
   answers: TrafficInput[] = [],
-): void {
+): RadioCall {
   const { radio, office } = run.traffic;
   const id = ++office.calls;
-  radio[id] = { id, atMs: run.nowMs, party, subject, text, answers };
   Reflect.deleteProperty(radio, id - MAX_CALLS);
+  return (radio[id] = { id, atMs: run.nowMs, party, subject, text, answers });
 }
 
 /** A driver whose voice radio has failed is not heard. */
 export function driverSays(run: RunningTraffic, train: string, text: Phrase, answers?: TrafficInput[]): void {
-  if (!run.traffic.drivers[train]?.unreachable) say(run, phrase('party.driver', { train }), `driver ${train}`, text, answers);
+  if (!run.traffic.drivers[train]?.unreachable)
+    say(run, phrase('party.driver', { train }), `driver ${train}`, text, answers);
 }
 
 /** It leaves the answers to the driver's last call standing. */
 export const driverConfirms = (run: RunningTraffic, train: string, text: Phrase): void =>
-  say(run, phrase('party.driver', { train }), `confirmation ${train}`, text);
+  void say(run, phrase('party.driver', { train }), `confirmation ${train}`, text);

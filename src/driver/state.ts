@@ -8,6 +8,7 @@ import type { Briefing, Fact } from './fact';
 import type { TrafficInput } from './input';
 import type { Level, Order } from './order';
 import type { Schedule } from '../timetable/schedule';
+import { initialShift, type FaultEntry, type LogRow, type ShiftState } from './shift-state';
 
 export type WaitReason =
   | 'signal'
@@ -167,6 +168,9 @@ export interface RadioCall {
   answers: TrafficInput[];
   /** An emergency: the desk sounds until it is read, and slows a fast clock. */
   urgent?: true;
+  /** The station that is called, and the one that speaks if a person works it. */
+  station?: ElementId;
+  from?: ElementId;
 }
 
 export type Errand = { dueMs: number } & (
@@ -177,6 +181,9 @@ export interface TrafficState {
   drivers: Record<string, Driver>;
   journeys: Record<string, Journey>;
   radio: Record<number, RadioCall>;
+  shift: ShiftState;
+  log: Record<number, LogRow>;
+  faultBook: Record<number, FaultEntry>;
   /** The latest written orders, by their numbers in the book. */
   orders: Record<number, Order>;
   office: {
@@ -218,6 +225,9 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
   drivers: {},
   journeys: {},
   radio: {},
+  shift: initialShift(),
+  log: {},
+  faultBook: {},
   orders: {},
   office: {
     duties,
@@ -226,7 +236,10 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
     errands: [],
     calls: 0,
     finished: 0,
-    departed: [], ordersWritten: 0, facts: [], briefings: [],
+    departed: [],
+    ordersWritten: 0,
+    facts: [],
+    briefings: [],
     plan: {},
     held: {},
     deadlock: [],

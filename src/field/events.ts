@@ -1,38 +1,16 @@
 import { on } from '../interlocking/commands/spec';
 import { readAuthorityReport, readCodeCheck, readCommunication, readCrossingFault } from '../interlocking/inputs';
 import { readPlug, readSignalFault, readStopConfirmation } from '../interlocking/inputs';
-import {
-  crossingState,
-  detectorState,
-  lineState,
-  signalState,
-  stationState,
-  type Interlocking,
-} from '../interlocking/interlocking';
+import { crossingState, detectorState, lineState, signalState, stationState } from '../interlocking/interlocking';
 import type { SignalFault } from '../interlocking/state';
 import { governsTrains } from '../station/model';
 import type { Crossing, Detector, Element, LineTrack, Points, Section, Signal, Station } from '../station/model';
 import { enterSection, leaveSection, reportDetectors, sectionsUnder } from './detection';
+import { event } from './event-spec';
+import { lineEvents } from './line-events';
 import { reportPoints } from './points-motors';
-import {
-  countersOver,
-  detectorTruth,
-  PLACED_BY_HAND,
-  pointsTruth,
-  trackTruth,
-  type Field,
-  type RunningField,
-} from './state';
-
-export interface FieldEventSpec<Target = unknown> {
-  /** What the event acts on when it names this element, if it can. */
-  target(element: Element): Target | undefined;
-  /** Whether it would change anything now. The field panel shows only such events. */
-  offered(world: Interlocking & Field, target: Target): boolean;
-  apply(run: RunningField, target: Target): void;
-}
-
-const event = <Target>(spec: FieldEventSpec<Target>): FieldEventSpec => spec;
+import { needsRepair, repair } from './repairs';
+import { countersOver, detectorTruth, PLACED_BY_HAND, pointsTruth, trackTruth, type Field } from './state';
 
 const hasHandVehicle = (world: Field, section: Section) =>
   trackTruth(world, section).occupants.includes(PLACED_BY_HAND);
@@ -92,22 +70,12 @@ const authorityReport = (past: boolean) =>
     apply: (run, signal) => readAuthorityReport(run, signal, past),
   });
 
-function needsRepair(world: Interlocking & Field, element: Section | Detector | Signal | Crossing): boolean {
-  if (element.kind === 'signal') return signalState(world, element).fault !== null;
-  if (element.kind === 'crossing') return crossingState(world, element).failed;
-  const hidden =
-    element.kind === 'section' ? trackTruth(world, element).shuntLost : detectorState(world, element).codeLeaks;
-  return hidden || failureOf(world, element).failed;
-}
-
-function repair(run: RunningField, element: Section | Detector | Signal | Crossing): void {
-  if (element.kind === 'signal') return readSignalFault(run, element, null);
-  if (element.kind === 'crossing') return readCrossingFault(run, element, false);
-  failureOf(run, element).failed = false;
-  if (element.kind === 'section') trackTruth(run, element).shuntLost = false;
-  else readCodeCheck(run, element, false);
-  for (const section of sectionsUnder(element)) reportDetectors(run, section);
-}
+const jam = (cause: 'stone' | 'motor') =>
+  event<Points>({
+    target: on('points'),
+    offered: (world, points) => pointsTruth(world, points).jam === null,
+    apply: (run, points) => void (pointsTruth(run, points).jam = cause),
+  });
 
 /** What the world, or the instructor, can do to an element. The panel and the scenario steps share this table. */
 export const fieldEvents = {
@@ -181,9 +149,16 @@ export const fieldEvents = {
     offered: (world, crossing) => !crossingState(world, crossing).failed,
     apply: (run, crossing) => readCrossingFault(run, crossing, true),
   }),
-  repair: event({ target: on('section', 'detector', 'signal', 'crossing'), offered: needsRepair, apply: repair }),
+  repair: event<Element>({
+    target: (element) => (element.kind === 'station' ? undefined : element),
+    offered: needsRepair,
+    apply: repair,
+  }),
   loseSupervision: supervision(false),
   restoreSupervision: supervision(true),
+  pointsObstructed: jam('stone'),
+  motorFailure: jam('motor'),
+  ...lineEvents,
   plugOut: plug(true),
   plugIn: plug(false),
   rbcConfirmsStop: event<Signal>({

@@ -1,6 +1,6 @@
 import { tableOf, rowOf, type Indexed, type Table } from '../interlocking/state';
 import type { Running } from '../interlocking/interlocking';
-import type { Detector, ElementId, Layout, Points, Position, Section } from '../station/model';
+import type { Detector, ElementId, Layout, LineTrack, Points, Position, Section } from '../station/model';
 import { ofKind } from '../station/names';
 import type { Train } from './train';
 
@@ -25,7 +25,15 @@ export interface PointsTruth {
   position: Position;
   arrivesAtMs: number | null;
   supervised: boolean;
+  /** They do not move by the motor: for a stone in the blades, or because it is dead. */
+  jam: 'stone' | 'motor' | null;
+  /** Locked on site with a portable lock. */
+  clamped: boolean;
+  /** How the staff last saw them lie. Any run of the motor makes that worthless. */
+  proved: Position | null;
 }
+
+export type NeighbourSlip = 'misspeaks' | 'mishears' | 'offersEarly' | 'forgets' | 'refuses';
 
 export type IncidentKind = 'collision' | 'derailment' | 'runThrough' | 'bufferStop' | 'signalPassed' | 'openCrossing';
 
@@ -42,6 +50,7 @@ export interface FieldState {
   sections: Table<TrackTruth>;
   detectors: Table<{ failed: boolean }>;
   points: Table<PointsTruth>;
+  lines: Table<{ slips: NeighbourSlip[] }>;
   trains: Record<string, Train>;
   /** The latest ones, and how many there have been in all. */
   incidents: { latest: Incident[]; count: number };
@@ -60,6 +69,7 @@ export interface RunningField extends Running, Field {
 export const trackTruth = (world: Field, { id, index }: Section) =>
   world.indexedField?.sections[index] ?? rowOf(world.field.sections, id);
 export const detectorTruth = ({ field }: Field, { id }: Detector) => rowOf(field.detectors, id);
+export const lineTruth = ({ field }: Field, { id }: LineTrack) => rowOf(field.lines, id);
 export const pointsTruth = (world: Field, { id, index }: Points) =>
   world.indexedField?.points[index] ?? rowOf(world.field.points, id);
 
@@ -80,6 +90,7 @@ export function initialField(layout: Layout): FieldState {
       failed: false,
       checked: null,
     })),
+    lines: tableOf(layout.lines, () => ({ slips: [] })),
     trains: {},
     incidents: { latest: [], count: 0 },
     detectors: tableOf(ofKind(elements, 'detector'), () => ({ failed: false })),
@@ -87,6 +98,9 @@ export function initialField(layout: Layout): FieldState {
       position: start,
       arrivesAtMs: null,
       supervised: true,
+      jam: null,
+      clamped: false,
+      proved: null,
     })),
   };
 }

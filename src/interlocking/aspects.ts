@@ -25,6 +25,7 @@ export function blockSignalObstacles(il: Interlocking, signal: Signal): Obstacle
   const { occupied, blockFault } = sectionState(il, section);
   return [
     ...when(section.line && lineState(il, section.line).direction !== signal.facing, 'lineDirection', section),
+    ...when(section.line && lineState(il, section.line).failed, 'blockFailed', section),
     ...when(occupied, 'occupied', section),
     ...when(blockFault, 'blockFault', section),
   ];

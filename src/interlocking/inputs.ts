@@ -118,6 +118,16 @@ export function readPlug(run: Running, line: LineTrack, plugOut: boolean): void 
   lineChanged(run, line);
 }
 
+export function readLineFault(run: Running, line: LineTrack, fault: 'failed' | 'stuck', present: boolean): void {
+  const state = lineState(run, line);
+  if (state[fault] === present) return;
+  state[fault] = present;
+  if (present && fault === 'stuck') state.requested = null;
+  for (const end of present ? Object.values(line.ends) : [])
+    raiseMessage(run, end, fault === 'failed' ? 'blockFailed' : 'consentFailed');
+  lineChanged(run, line);
+}
+
 export function readCommunication(run: Running, station: Station, lost: boolean): void {
   const state = stationState(run, station);
   if (lost && !state.communicationLost) raiseMessage(run, station, 'communicationLost');

@@ -20,6 +20,8 @@ export function turningObstacles(il: Interlocking, line: LineTrack): Obstacle[] 
     .map((route) => planOf(il, route))
     .filter(({ target }) => target.line === line);
   return [
+    ...when(line.block === 'oneWay', 'oneWayBlock', line),
+    ...when(lineState(il, line).stuck, 'consentFailed', line),
     ...line.sections.flatMap((section) => {
       const { occupied, blockFault } = sectionState(il, section);
       return [...when(occupied, 'occupied', section), ...when(blockFault, 'blockFault', section)];
@@ -31,6 +33,11 @@ export function turningObstacles(il: Interlocking, line: LineTrack): Obstacle[] 
 export function turnLine(run: Running, line: LineTrack, direction: Direction): void {
   Object.assign(lineState(run, line), { direction, requested: null });
   lineChanged(run, line);
+}
+
+/** A line without equipment has no consent. Its direction only tells the crossings which way the next train goes. */
+export function followDeparture(run: Running, line: LineTrack | undefined, direction: Direction): void {
+  if (line?.block === 'telephone' && turningObstacles(run, line).length === 0) turnLine(run, line, direction);
 }
 
 export function lineChanged(run: Running, line: LineTrack): void {
@@ -47,7 +54,7 @@ export function answerRequest(run: Running, { line, departure }: LineEnd): void 
 
 /** Follows a train from block section to block section, and records one that vanishes on the way. */
 export function watchBlock(run: Running, section: Section): void {
-  if (!section.line) return;
+  if (!section.line || section.line.block === 'telephone') return;
   const state = sectionState(run, section);
   const { direction } = lineState(run, section.line);
   if (state.occupied) {

@@ -1,8 +1,9 @@
 import type { ElementId } from '../station/model';
-import type { obstacleTexts } from '../text/obstacle-texts';
+import type { TextKey } from '../text/catalogue';
 import { phrase, type Phrase } from '../text/phrase';
 
-export type Reason = keyof typeof obstacleTexts extends `obstacle.${infer Name}` ? Name : never;
+type ReasonIn<Key> = Key extends `obstacle.${infer Name}` ? Name : never;
+export type Reason = ReasonIn<TextKey>;
 
 /** An unmet condition: why a command is refused, why a signal does not clear, or what must be confirmed. */
 export interface Obstacle {

@@ -82,7 +82,7 @@ function departureObstacles(il: Interlocking, { target, from }: RoutePlan): Obst
   if (!target.line) return [];
   const { direction, banned } = lineState(il, target.line);
   return [
-    ...when(direction !== from.facing, 'lineDirection', target),
+    ...when(direction !== from.facing && target.line.block !== 'telephone', 'lineDirection', target),
     ...when(banned[from.facing], 'departureBan', target),
     ...when(sectionState(il, target).blockFault, 'blockFault', target),
   ];
@@ -120,6 +120,7 @@ export function signalObstacles(il: Interlocking, route: Route): Obstacle[] {
       return when(other && admits(other), 'flankSignalOpen', signal);
     }),
     ...departureObstacles(il, plan),
+    ...when(plan.target.line && lineState(il, plan.target.line).failed, 'blockFailed', plan.target),
     ...crossingObstacles(il, plan),
     ...codeObstacles(il, plan, route),
   ]);

@@ -4,10 +4,12 @@ import { planOf, pointsState, sectionState, signalState, stationState, type Runn
 import { movementObstacles, throwPoints } from './points';
 import { modeOfPart, pointsLocks } from './route-conditions';
 import type { Route, RouteId, RouteMode } from './state';
+import { followDeparture } from './line-block';
 
 /** Reserves the routes whole, in one step. The caller has found no obstacle, unless they are emergency routes. */
 export function lockRoutes(run: Running, plans: RoutePlan[], mode: RouteMode, setFor: string | null = null): void {
   plans.forEach((plan, index) => {
+    followDeparture(run, plan.target.line, plan.from.facing);
     const route: Route = {
       id: `r${++run.interlocking.counters.routes}` as RouteId,
       plan: plan.id,

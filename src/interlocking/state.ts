@@ -117,6 +117,10 @@ export interface LineState {
   requested: Direction | null;
   banned: Record<Direction, boolean>;
   plugOut: boolean;
+  /** The block has failed: no signal onto the line or on it clears. */
+  failed: boolean;
+  /** The consent cannot be turned. */
+  stuck: boolean;
 }
 
 /** What the short detector over the road, and its sensors of direction, tell of the vehicles in the crossing's section. */
@@ -262,6 +266,8 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       requested: null,
       banned: { left: false, right: false },
       plugOut: false,
+      failed: false,
+      stuck: false,
     })),
     crossings: tableOf(ofKind(elements, 'crossing'), ({ tracks }) => ({
       phase: 'open',

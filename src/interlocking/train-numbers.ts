@@ -48,7 +48,11 @@ function originOf(il: Interlocking, section: Section): { from?: Section; directi
     };
   }
   if (!section.line) return undefined;
-  const { direction } = lineState(il, section.line);
+  const { direction: usual } = lineState(il, section.line);
+  const isAgainst = ({ direction }: TrainNumber) => direction === opposite(usual);
+  const ahead = sectionBeyond(section, usual);
+  // A train on the wrong track is known by the arrow of its number.
+  const direction = ahead?.line && sectionState(il, ahead).trains.some(isAgainst) ? opposite(usual) : usual;
   return { from: sectionBeyond(section, opposite(direction)), direction };
 }
 
@@ -77,7 +81,6 @@ export function carryNumbers(run: Running, section: Section): void {
   if (occupied) return fetchNumber(run, section);
   // A train that has vanished is most likely still there.
   if (trains.length === 0 || (section.line && mayHoldVehicle(run, section))) return;
-  const leftTheLayout = section.line && !sectionBeyond(section, lineState(run, section.line).direction);
   const exits = occupiedExits(run, section).sort(
     (a, b) => sectionState(run, b.to).occupiedRank - sectionState(run, a.to).occupiedRank,
   );
@@ -87,7 +90,8 @@ export function carryNumbers(run: Running, section: Section): void {
     const exit = exits.find(({ direction }) => isLed && direction === train.direction) ?? exits[0];
     // A train that left over a failed section raises a loss of shunt too, but had a route to leave by.
     const wentOut = !sectionState(run, section).lossOfShunt || (exit && routeLeadsOut(run, section, exit.to));
-    if (leftTheLayout) takeNumber(run, section, train.number);
+    if (section.line && !sectionBeyond(section, train.direction ?? lineState(run, section.line).direction))
+      takeNumber(run, section, train.number);
     else if (exit && wentOut) moveNumber(run, section, exit.to, exit.direction, train);
   }
 }

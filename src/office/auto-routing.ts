@@ -24,6 +24,8 @@ import { isBarred, isClosed, isSafe, mayTake } from './lookahead/safety';
 import { leadsTo, waysOf, type Step } from './lookahead/ways';
 import { expectsTrainOn } from './neighbours';
 import { planTrack } from './plan';
+import { keyOf } from './shift/departures';
+import { maySend } from './shift/sending';
 
 const BEFORE_DEPARTURE_MS = 30_000;
 /** After standing at a signal for this long, any free track will do. */
@@ -90,7 +92,7 @@ function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWai
   const { train, signal, progress, leg } = request;
   const call = progress && callOf(run, progress.service, leg);
   const planned = (call && plannedRoute(signal, call)) ?? (call ? undefined : straightOn(signal)[0]);
-  const isReady = planned !== undefined && canSet(run, planned);
+  const isReady = planned !== undefined && canSet(run, train, planned);
   if (!isReady && !hasWaited && planned && !isBarred(run, planned)) return Infinity;
   // The route must not go to another train that stands between this one and the signal.
   if ((vehicleAhead(run, train, trackAhead(run, train), signalAtM)?.atM ?? Infinity) < signalAtM) return Infinity;
@@ -106,7 +108,7 @@ function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWai
     ...others.toSorted((a, b) => fits(b) - fits(a)),
   ].filter(
     ({ plan, stops }, index, [first]) =>
-      plan && canSet(run, plan) && (index === 0 || plan !== first?.plan || stops !== first.stops),
+      plan && canSet(run, train, plan) && (index === 0 || plan !== first?.plan || stops !== first.stops),
   );
   if (steps.length === 0) return Infinity;
   const step = steps.find((step) =>
@@ -123,7 +125,8 @@ function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWai
 function set(run: RunningTraffic, { train, signal, progress }: Request, plan: RoutePlan): number {
   const { line } = plan.target;
   letGo(run, train.number);
-  if (line && lineState(run, line).direction !== signal.facing) askForLine(run, line, signal);
+  if (line && line.block !== 'telephone' && lineState(run, line).direction !== signal.facing)
+    askForLine(run, line, signal);
   else {
     lockRoutes(run, [plan], 'VC', train.number);
     if (progress && line && !line.ends[signal.facing]) progress.journey.onward = 'accepted';
@@ -132,11 +135,12 @@ function set(run: RunningTraffic, { train, signal, progress }: Request, plan: Ro
 }
 
 /** A line is asked for only by a train that will take it at once. Two that could not would turn it for ever. */
-function canSet(run: RunningTraffic, plan: RoutePlan): boolean {
+function canSet(run: RunningTraffic, train: Train, plan: RoutePlan): boolean {
   const { target, from } = plan;
   if (isOccupied(run, target) || lockingObstacles(run, [plan], 'VC').some(({ reason }) => reason !== 'lineDirection'))
     return false;
   const { line } = target;
+  if (line && !maySend(run, { line, direction: from.facing, key: keyOf(run, train) })) return false;
   const mustTurn = line && lineState(run, line).direction !== from.facing;
   if (mustTurn && (expectsTrainOn(run, line) || turningObstacles(run, line).length > 0)) return false;
   return !isClosed(run, plan);

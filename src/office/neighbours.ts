@@ -17,8 +17,13 @@ import { acceptOne } from './admission';
 import { awaitedEntries, dequeue, enqueue, nextInQueue } from './queues';
 import type { Service } from '../timetable/schedule';
 import type { RunningTraffic, Traffic } from '../driver/state';
+import type { Movement } from '../driver/shift-state';
+import { predictedMs, wholeMinute } from './shift/departures';
+import { lineOf } from './shift/parties';
+import { giveLineOrders, keepNotice, maySend, NOTICE_AHEAD_MS, speaksByD1 } from './shift/sending';
+import { isByTelephone, messageFor } from './shift/working';
 
-export const OFFER_AHEAD_MS = 240_000;
+export const OFFER_AHEAD_MS = NOTICE_AHEAD_MS;
 /** A finished journey stays this long, for the graph. */
 const KEPT_MS = 90 * 60_000;
 
@@ -53,14 +58,49 @@ export function workNeighbours(run: RunningTraffic): number {
   let nextMs = offerMs();
   for (const entry of awaitedEntries(run)) {
     const queue = nextInQueue(run, entry);
+    if (speaksByD1(run, entry.line)) {
+      nextMs = Math.min(nextMs, sendByD1(run, entry, queue));
+      continue;
+    }
     if (isAutomatic(run, entry.station) && !queue.some(isAccepted)) nextMs = Math.min(nextMs, acceptOne(run, queue));
     const progress = queue.find(isAccepted);
     if (!progress) continue;
     const hasDirection = getDirection(run, progress.service, entry);
     if (comesMs(progress.service) > run.nowMs) nextMs = Math.min(nextMs, comesMs(progress.service));
-    else if (hasDirection) send(run, progress, entry);
+    else if (hasDirection && maySend(run, comingBy(entry, progress.service))) send(run, progress, entry);
   }
   return nextMs;
+}
+
+const comingBy = ({ line, departure }: LineEnd, { number }: Service) => ({
+  line,
+  direction: opposite(departure),
+  key: number,
+});
+
+/** Announces or offers the trains in their order, and sends the first when the rules let it go. */
+function sendByD1(run: RunningTraffic, entry: LineEnd, queue: Progress[]): number {
+  const { nowMs } = run;
+  const notified: [Progress, Movement][] = [];
+  for (const progress of queue) {
+    const { service } = progress;
+    const dueMs = comesMs(service);
+    // A train that is due within the first minute of a run counts as announced in good time.
+    const isInTime = dueMs > nowMs && messageFor(run, entry.line) === 'announcement';
+    const timeMs = isInTime ? wholeMinute(dueMs) : predictedMs(nowMs, dueMs);
+    const movement = keepNotice(run, { ...comingBy(entry, service), train: service.number, timeMs, passes: false });
+    if (!movement || !isAccepted(progress)) break;
+    notified.push([progress, movement]);
+  }
+  const [progress, movement] = notified[0] ?? [];
+  const way = movement && lineOf(run, movement).ends[movement.direction];
+  if (!progress || !way) return Infinity;
+  const hasDirection = getDirection(run, progress.service, way);
+  const leavesMs = Math.max(comesMs(progress.service), movement.timeMs);
+  if (leavesMs > nowMs) return leavesMs;
+  if ((hasDirection || isByTelephone(run, way.line)) && maySend(run, comingBy(way, progress.service)))
+    send(run, progress, way);
+  return Infinity;
 }
 
 function forgetOldJourneys({ traffic: { journeys, office }, nowMs }: RunningTraffic): void {
@@ -82,7 +122,7 @@ function offer(run: RunningTraffic, service: Service): void {
     onward: 'none',
   };
   enqueue(run, service);
-  if (!entry || isAutomatic(run, entry.station)) return;
+  if (!entry || messageFor(run, entry.line) !== 'plainOffer') return;
   neighbourSays(run, entry.line, number, phrase('radio.offer', { train: number, line: entry.name }), [
     { cmd: 'acceptTrain', train: number },
   ]);
@@ -94,11 +134,11 @@ function getDirection(run: RunningTraffic, { number }: Service, entry: LineEnd):
   const state = lineState(run, line);
   if (state.direction === inward) return true;
   if (turningObstacles(run, line).length > 0) return false;
-  if (isAutomatic(run, station)) turnLine(run, line, inward);
+  if (isAutomatic(run, station) || line.block === 'telephone') turnLine(run, line, inward);
   else if (!state.requested) {
     state.requested = inward;
     lineChanged(run, line);
-    neighbourSays(run, line, number, phrase('radio.askDirection', { train: number, line: entry.name }));
+    neighbourSays(run, line, `${number} consent`, phrase('radio.askDirection', { train: number, line: entry.name }));
   }
   return false;
 }
@@ -126,6 +166,7 @@ function send(run: RunningTraffic, { service, journey }: Progress, entry: LineEn
   Object.assign(journey, { phase: 'running', enteredMs: run.nowMs });
   dequeue(run, service);
   addTrain(run, train, { etcs }, number);
+  giveLineOrders(run, train, entry.line);
 }
 
 /** The answer to our offer of a train. */

@@ -7,6 +7,7 @@ import { phrase } from '../text/phrase';
 import { answerOffer } from './neighbours';
 import { say } from '../driver/radio';
 import type { RunningTraffic } from '../driver/state';
+import { inspectPoints } from './shift/site-work';
 
 export const TRACK_CHECK_MS = 45_000;
 
@@ -43,4 +44,5 @@ function reportTrack(run: RunningTraffic, ids: ElementId[]): void {
     element: (occupied.length > 0 ? occupied : ids).join(', '),
   });
   say(run, phrase('party.staff'), `check ${ids.join()}`, text);
+  for (const id of ids) for (const points of elementOf(run.layout, 'section', id).points) inspectPoints(run, points);
 }

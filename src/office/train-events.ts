@@ -15,6 +15,7 @@ import { phrase } from '../text/phrase';
 import { placeEvents, reportDanger } from './events/place-events';
 import { onTrain, type EventArgs as Args, type TrainEvent } from './events/spec';
 import { unitEvents } from './events/unit-events';
+import { shiftEvents } from './events/shift-events';
 
 /** Runaway vehicles roll this far at this speed, unless they hit something. Our convention. */
 const RUNAWAY = { speedKmh: 20, lengthM: 30, distanceM: 1500 };
@@ -88,6 +89,7 @@ export const trainEvents = {
   train: { apply: appear },
   ...unitEvents,
   ...placeEvents,
+  ...shiftEvents,
   runaway: { offeredAt: (_, { kind }) => kind === 'section', apply: runAway },
   removeTrain: onTrain(
     () => true,

@@ -1,4 +1,5 @@
 import type { Clauses } from './clause';
+import { messageClauses, paperworkClauses } from './shift-rules';
 
 export const operatingClauses = {
   'D1 346(1)': {
@@ -18,4 +19,6 @@ export const operatingClauses = {
     state: 'simulated',
     graded: true,
   },
+  ...messageClauses,
+  ...paperworkClauses,
 } as const satisfies Clauses<'D1' | 'D1/1' | 'Z1' | 'Z2' | 'Z11' | 'T100'>;

@@ -2,7 +2,18 @@ import { dequal } from 'dequal/lite';
 import { ownRow } from '../field/train';
 import { stationState } from '../interlocking/interlocking';
 import type { ElementId, Station } from '../station/model';
-import { applyChange, OFFICE, ORDERS, RADIO, ROUTES, SMALL_TABLES, tableIn, TABLES_OF_KIND, TRAIN_TABLES } from './patch';
+import {
+  applyChange,
+  OFFICE,
+  ORDERS,
+  RADIO,
+  ROUTES,
+  SMALL_TABLES,
+  tableIn,
+  TABLES_OF_KIND,
+  TRAIN_TABLES,
+} from './patch';
+import { BOOKS, SHIFT } from './patch';
 import type { Change, Patch, TableName } from './patch';
 import { copyOf, stateOf, type State, type World } from './world';
 
@@ -35,6 +46,9 @@ export class Differ {
       if (this.finds(() => this.compareStation(station))) for (const { id } of station.watchers) differing.add(id);
     }
     for (const table of SMALL_TABLES) this.compareAll(table);
+    if (world.traffic.shift.written !== this.known.traffic.shift.written)
+      for (const table of BOOKS) this.compareAll(table);
+    this.compareAll(SHIFT);
     // What goes through the office, such as an offer or a radio call, is rare and can concern any train.
     if (this.finds(() => this.compareAll(OFFICE)) || trains === 'all') {
       for (const table of [...TRAIN_TABLES, ORDERS, RADIO]) this.compareAll(table);

@@ -11,6 +11,9 @@ import { trafficCommands, trafficObstacles } from '../office/commands/table';
 import type { TrafficInput, TrainEventInput } from '../driver/input';
 import type { RunningTraffic } from '../driver/state';
 import { trainEvents } from '../office/train-events';
+import { countCommand } from '../office/shift/counters';
+import { equipmentOf } from '../office/shift/fault-book';
+import { logOrdersAfter, noticeFieldEvent } from '../office/shift/noticing';
 
 /** A command to the interlocking as a menu or a scenario gives it, with elements by name. */
 export interface CommandInput {
@@ -70,14 +73,19 @@ export function applyInput(run: RunningTraffic, input: Input): Result {
 function carryOut(run: RunningTraffic, input: Input): Obstacle[] {
   if (isCommand(input)) {
     const { element, args } = resolveCommand(run.layout, input);
-    return execute(run, input.cmd, element, args);
+    const unmet = execute(run, input.cmd, element, args);
+    if (unmet.length === 0) countCommand(run, input.cmd, element);
+    return unmet;
   }
   if (isFieldInput(input)) return applyFieldEvent(run, input);
   if ('field' in input && Object.hasOwn(trainEvents, input.field)) return trainEvents[input.field].apply(run, input);
   if (!('cmd' in input) || !Object.hasOwn(trafficCommands, input.cmd)) throw new InvalidInput(phrase('input.unknown'));
   const obstacles = trafficObstacles(run, input);
-  if (obstacles.length === 0) trafficCommands[input.cmd].apply(run, input);
-  return obstacles;
+  if (obstacles.length > 0) return obstacles;
+  const { ordersWritten } = run.traffic.office;
+  trafficCommands[input.cmd].apply(run, input);
+  logOrdersAfter(run, ordersWritten);
+  return [];
 }
 
 function applyFieldEvent(run: RunningTraffic, { field, on }: FieldInput): Obstacle[] {
@@ -89,7 +97,9 @@ function applyFieldEvent(run: RunningTraffic, { field, on }: FieldInput): Obstac
       phrase(lacksCounter ? 'input.noCounter' : 'input.wrongElement', { event: field, name: element.id }),
     );
   }
+  const equipment = equipmentOf(run, element);
   fieldEvents[field].apply(run, target);
+  noticeFieldEvent(run, field, equipment);
   run.touched(element.station);
   return [];
 }

@@ -42,12 +42,20 @@ export const TABLES_OF_KIND: Record<Element['kind'], TableName[]> = {
   ],
   signal: [['interlocking', 'signals']],
   crossing: [['interlocking', 'crossings']],
-  lineEnd: [['interlocking', 'lines']],
+  lineEnd: [
+    ['interlocking', 'lines'],
+    ['field', 'lines'],
+  ],
 };
 
 export const ROUTES: TableName = ['interlocking', 'routes'];
 export const RADIO: TableName = ['traffic', 'radio'];
 export const ORDERS: TableName = ['traffic', 'orders'];
+export const SHIFT: TableName = ['traffic', 'shift'];
+export const BOOKS: TableName[] = [
+  ['traffic', 'log'],
+  ['traffic', 'faultBook'],
+];
 export const OFFICE: TableName = ['traffic', 'office'];
 
 export const TRAIN_TABLES: TableName[] = [
@@ -92,6 +100,14 @@ export function shallowCopy({ nowMs, ...parts }: State): State {
 }
 
 export const isKnownTable = (part: string, table: string): boolean =>
-  [ROUTES, RADIO, ORDERS, OFFICE, ...TRAIN_TABLES, ...SMALL_TABLES, ...Object.values(TABLES_OF_KIND).flat()].some(
-    (known) => known[0] === part && known[1] === table,
-  );
+  [
+    ROUTES,
+    RADIO,
+    ORDERS,
+    OFFICE,
+    SHIFT,
+    ...BOOKS,
+    ...TRAIN_TABLES,
+    ...SMALL_TABLES,
+    ...Object.values(TABLES_OF_KIND).flat(),
+  ].some((known) => known[0] === part && known[1] === table);

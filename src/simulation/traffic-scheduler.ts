@@ -14,6 +14,7 @@ import { driverOf, type RunningTraffic } from '../driver/state';
 import { Agenda } from './agenda';
 import { Interest } from './interest';
 import { WorkList } from './work-list';
+import { followShift, nextWordMs } from '../office/shift/work';
 
 function sectionsShowing(element: Element): Section[] {
   if (element.kind === 'section') return [element];
@@ -91,7 +92,15 @@ export class TrafficScheduler {
       const retryMs = train ? routeTrain(run, train) : Infinity;
       this.routeRetries.set(number, retryMs > run.nowMs ? retryMs : Infinity);
     }
-    this.officeMs = Math.min(workStaff(run), workRbcMaintainer(run), workNeighbours(run), workTermini(run), watchDeadlock(run));
+    this.officeMs = Math.min(
+      workStaff(run),
+      workRbcMaintainer(run),
+      followShift(run),
+      workNeighbours(run),
+      nextWordMs(run),
+      workTermini(run),
+      watchDeadlock(run),
+    );
     return !this.toDrive.isEmpty || !this.toRoute.isEmpty;
   }
 

@@ -62,10 +62,13 @@ export function declareLines(draft: StationDraft): DeclaredLine[] {
     if (!last) draft.report(path, phrase('station.lineDetached'));
     else if (sections.length < listed.length)
       draft.report(path, phrase('station.lineGap', { name: last.name }), blockSegment(last).ends.right);
-    if (sections.length < listed.length) return [];
-    const { name, neighbour, speedKmh } = entry;
+    if (!last || sections.length < listed.length) return [];
+    const { name, neighbour, speedKmh, block = 'automatic', priority } = entry;
     const startDirection = isMirrored(sections, listed) ? opposite(entry.direction) : entry.direction;
-    const line: LineTrack = { id: name as ElementId, index: 0, sections, startDirection, ends: {}, neighbour };
+    const ownSide = sectionBeyond(sections[0] ?? last, 'left')?.station === draft.station ? 'left' : 'right';
+    const prioritySide = priority === 'neighbour' ? opposite(ownSide) : ownSide;
+    const id = name as ElementId;
+    const line: LineTrack = { id, index: 0, sections, startDirection, ends: {}, neighbour, block, prioritySide };
     for (const section of sections) {
       section.line = line;
       if (speedKmh && !draft.data.sections[Number(draft.pathOf(section)[1])]?.speedKmh) section.speedKmh = speedKmh;
@@ -135,6 +138,8 @@ function addBlockSignals(section: Section, { path }: DeclaredLine, draftOf: Draf
     const intruder = node.signals[facing];
     if (intruder?.type === 'block') continue;
     if (intruder) draftOf(intruder).reportOn(intruder, phrase('station.signalOnLine'), node);
+    const { block, startDirection } = ahead.section.line;
+    if (block === 'telephone' || (block === 'oneWay' && facing !== startDirection)) continue;
     const draft = draftOf(section);
     node.signals[facing] = draft.add<Signal>(
       {

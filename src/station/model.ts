@@ -156,6 +156,10 @@ export interface LineTrack {
   /** Absent where the line leaves the layout. */
   ends: Partial<BySide<LineEnd>>;
   neighbour: string;
+  /** `oneWay`: equipped for its start direction only. `telephone`: no consent and no block signals. */
+  block: 'automatic' | 'oneWay' | 'telephone';
+  /** The side whose dispatcher introduces and ends telephone block. */
+  prioritySide: Direction;
 }
 
 /** One station's end of a line track; its symbol is the direction arrow. */

@@ -98,6 +98,14 @@ const line = record({
   sections: list(name).min(1).describe('The block sections of this line track.'),
   direction: direction.describe('Direction of traffic at the start, as seen where the line meets the station.'),
   neighbour: name.describe('The station at the other end.'),
+  block: z
+    .enum(['automatic', 'oneWay', 'telephone'])
+    .optional()
+    .describe('Automatic block for both ways (default), for "direction" only, or no equipment at all.'),
+  priority: z
+    .enum(['here', 'neighbour'])
+    .optional()
+    .describe('The station of the priority direction, which introduces telephone block. Default: here.'),
   speedKmh: speedKmh.optional(),
 });
 

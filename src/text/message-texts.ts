@@ -9,6 +9,8 @@ export const messageTexts = {
   'message.supervisionLost': ['{{element}} - Ztráta dohledu výhybky.', '{{element}} - Points have lost supervision.'],
   'message.lossOfShunt': ['{{element}} - Ztráta šuntu.', '{{element}} - Loss of shunt.'],
   'message.blockFault': ['{{element}} - Porucha blokové podmínky.', '{{element}} - Block fault.'],
+  'message.blockFailed': ['{{element}} - Porucha traťového zabezpečovacího zařízení.', '{{element}} - Block failure.'],
+  'message.consentFailed': ['{{element}} - Porucha traťového souhlasu.', '{{element}} - Line consent failure.'],
   'message.signalFailed': ['{{element}} - Porucha návěstidla.', '{{element}} - Signal failure.'],
   'message.crossingFailed': ['{{element}} - Porucha přejezdu.', '{{element}} - Level crossing failure.'],
   'message.communicationLost': ['{{element}} - Ztráta komunikace.', '{{element}} - Communication lost.'],

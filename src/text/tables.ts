@@ -28,3 +28,5 @@ export * from './sheet-texts';
 export * from './review-texts';
 export * from './classroom-texts';
 export * from './import-texts';
+export * from './shift-texts';
+export * from './wording-texts';

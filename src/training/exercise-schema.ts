@@ -13,10 +13,10 @@ const text = z.union([words, record({ cs: words, en: words })]).describe('One te
 const seconds = z.number().min(0).max(MAX_DURATION_S);
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(2000);
 
-const { expect, expectMessage, expectTrain, expectRadio, expectIncidents } = stepSchemas;
-const conditions = list(z.union([expect, expectMessage, expectTrain, expectRadio, expectIncidents])).describe(
-  'Expectations of a scenario, all of which must hold.',
-);
+const { expect, expectMessage, expectTrain, expectRadio, expectLog, expectIncidents } = stepSchemas;
+const conditions = list(
+  z.union([expect, expectMessage, expectTrain, expectRadio, expectLog, expectIncidents]),
+).describe('Expectations of a scenario, all of which must hold.');
 const input = z.union([commandStep, fieldStep]);
 const play = list(z.union([commandStep, waitStep, record({ until: conditions }), record({ answer: z.int().min(1) })]));
 

@@ -47,6 +47,8 @@ const compared = (subject: string, key: string, expected: unknown, actual: unkno
 export function compare(world: World, step: Expectation, selection: Selection | null = null): Comparison[] {
   if ('expect' in step) return compareElement(world, step, selection);
   if ('expectTrain' in step) return compareTrain(world, step);
+  if ('expectLog' in step)
+    return compared(step.expectLog, 'present', step.present ?? true, anyContains(writtenTexts(world), step.expectLog));
   if ('expectIncidents' in step) {
     const kinds = world.field.incidents.latest.map(({ kind }) => kind);
     return compared('field', 'incidents', step.expectIncidents.join(', '), kinds.join(', '));
@@ -60,6 +62,14 @@ export function compare(world: World, step: Expectation, selection: Selection | 
         ];
   return compared(wanted, 'present', step.present ?? true, anyContains(texts, wanted));
 }
+
+const writtenTexts = ({ traffic: { log, faultBook } }: World): Phrase[] => [
+  ...Object.values(log).flatMap((row) => ('text' in row ? [row.text, ...row.remarks] : row.remarks)),
+  ...Object.values(faultBook).flatMap(({ description, cleared }) => [
+    description,
+    ...(cleared ? [cleared.remedy] : []),
+  ]),
+];
 
 export const holds = (world: World, conditions: Expectation[] = []): boolean =>
   conditions.every((condition) => compare(world, condition).every(({ met }) => met));

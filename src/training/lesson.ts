@@ -275,6 +275,7 @@ export function startingState(setup: Setup, stage: Stage, exam = false): State {
   const simulation = new Simulation(stage, initialState(stage, setup));
   const exercise = exerciseOf(setup);
   simulation.training.lesson.trainee = setup.trainee ?? '';
+  if (!exercise && setup.duties && !setup.automatic) simulation.apply({ field: 'handover' });
   if (exercise) {
     const { goals, events = [], prepare = [], randomFaults } = exercise;
     for (const input of prepare) applyNoted(simulation, input as Input);

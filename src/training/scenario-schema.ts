@@ -62,6 +62,7 @@ export const commandStep = record({
   via: z.array(name).max(20).optional(),
   text: z.string().max(200).optional(),
   entry: z.int().optional(),
+  position: z.enum(['+', '-']).optional(),
   permission: z.enum(['B', 'view']).optional(),
   train: trainNumber.optional(),
   number: orderNumber.optional(),
@@ -94,6 +95,7 @@ export const fieldStep = record({
   nationalSystem: z.boolean().optional(),
   standby: z.boolean().optional(),
   powered: z.boolean().optional(),
+  text: z.string().max(200).optional(),
   km: km.optional(),
   inS: z.number().min(0).max(MAX_WAIT_S).optional(),
   forS: z.number().min(1).max(MAX_WAIT_S).optional(),
@@ -143,6 +145,11 @@ const trainExpectation = record({
 });
 
 const radioExpectation = record({ expectRadio: z.string(), present: z.boolean().optional(), note });
+const logExpectation = record({
+  expectLog: z.string().describe('A part of a remark or note in the traffic log, or of an entry in the fault book.'),
+  present: z.boolean().optional(),
+  note,
+});
 const incidentExpectation = record({ expectIncidents: z.array(z.string()), note });
 
 /** A step is of the kind whose key it carries. */
@@ -154,6 +161,7 @@ export const stepSchemas = {
   expectMessage: messageExpectation,
   expectTrain: trainExpectation,
   expectRadio: radioExpectation,
+  expectLog: logExpectation,
   expectIncidents: incidentExpectation,
 };
 

@@ -11,6 +11,8 @@ import { command } from './spec';
 const lineEnd = (element: Element) =>
   element.kind === 'lineEnd' ? element : element.kind === 'section' ? lineEndOf(element) : undefined;
 
+const consentEnd = (element: Element) => (lineEnd(element)?.line.block === 'telephone' ? undefined : lineEnd(element));
+
 const holdsDirection = (il: Interlocking, end: LineEnd) => lineState(il, end.line).direction === end.departure;
 const faultedSections = (il: Interlocking, { line }: LineEnd) =>
   line.sections.filter((s) => sectionState(il, s).blockFault);
@@ -30,7 +32,7 @@ const departureBan = (banned: boolean) =>
 
 export const lineCommands = {
   ZTS: command<LineEnd>({
-    target: lineEnd,
+    target: consentEnd,
     obstacles: (il, end) => [
       ...when(holdsDirection(il, end), 'directionHeld', end),
       ...when(lineState(il, end.line).requested, 'alreadySo', end),
@@ -42,7 +44,7 @@ export const lineCommands = {
     },
   }),
   'ZTS<': command<LineEnd>({
-    target: lineEnd,
+    target: consentEnd,
     obstacles: (il, end) => when(lineState(il, end.line).requested !== end.departure, 'notSo', end),
     apply(run, { line }) {
       lineState(run, line).requested = null;
@@ -50,7 +52,7 @@ export const lineCommands = {
     },
   }),
   UTS: command<LineEnd>({
-    target: lineEnd,
+    target: consentEnd,
     obstacles: (il, end) => [
       ...when(!holdsDirection(il, end), 'directionNotHeld', end),
       ...turningObstacles(il, end.line),

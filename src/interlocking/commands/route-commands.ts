@@ -8,6 +8,7 @@ import {
   isEmergency,
   isTrainRoute,
   isWhole,
+  lineState,
   planOf,
   signalState,
   type Interlocking,
@@ -90,6 +91,7 @@ function emergencyWarnings(il: Interlocking, mode: RouteMode, from: Signal, args
   const plans = plansFor(mode, from, args);
   return [
     ...lockingObstacles(il, plans, mode),
+    ...plans.flatMap(({ target }) => when(target.line && lineState(il, target.line).failed, 'blockFailed', target)),
     ...plans.flatMap((plan) => [...crossingObstacles(il, plan), ...wayHazards(il, plan)]),
     ...noticesOnRoutes(il, plans),
   ];

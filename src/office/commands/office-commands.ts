@@ -3,13 +3,16 @@ import { findTrain } from '../../field/train';
 import { obstacle, when } from '../../interlocking/obstacle';
 import { toList } from '../../station/draft';
 import { InvalidInput, required, resolveElement } from '../../station/lookup';
-import type { ElementId } from '../../station/model';
+import type { ElementId, LineTrack } from '../../station/model';
 import { phrase } from '../../text/phrase';
 import { progressOf, progressOfTrain } from '../../driver/journeys';
 import { say } from '../../driver/radio';
 import { sectionsToCheck, TRACK_CHECK_MS } from '../staff';
-import type { Traffic } from '../../driver/state';
+import { hasDuties, type Traffic } from '../../driver/state';
 import type { Args, TrafficCommand } from './spec';
+import { lineOf, receiverOf } from '../shift/parties';
+import { speaksByD1 } from '../shift/sending';
+import { acceptByTelephone, departureFor, movementFor, offerByTelephone } from './message-commands';
 
 const OFFER_ANSWER_MS = 8000;
 
@@ -28,13 +31,34 @@ function checkedSections(world: Traffic, { on }: Args): ElementId[] {
   return [...new Set(sections.map(({ id }) => id))];
 }
 
+/** Where D1's messages apply, the command is that message; elsewhere it is the plain offer of a run without duties. */
+function byLine(
+  lineOf: (world: Traffic, args: Args) => LineTrack | undefined,
+  prescribed: TrafficCommand,
+  plain: TrafficCommand,
+): TrafficCommand {
+  const chosen = (world: Traffic, args: Args) => {
+    const line = lineOf(world, args);
+    return hasDuties(world) || (line && speaksByD1(world, line)) ? prescribed : plain;
+  };
+  return {
+    obstacles: (world, args) => chosen(world, args).obstacles(world, args),
+    apply: (run, args) => chosen(run, args).apply(run, args),
+  };
+}
+
+function lineIn(world: Traffic, args: Args): LineTrack | undefined {
+  const movement = movementFor(world, args, [receiverOf], ({ word }) => word === 'offered');
+  return movement ? lineOf(world, movement) : journeyOf(world, args)?.service.entry?.line;
+}
+
 export const officeCommands = {
-  acceptTrain: {
+  acceptTrain: byLine(lineIn, acceptByTelephone, {
     obstacles: (world, args) =>
       when(journeyOf(world, args)?.journey.phase !== 'offered', 'notOffered', { id: args.train ?? '' }),
     apply: (run, args) => void Object.assign(journeyOf(run, args)?.journey ?? {}, { phase: 'accepted' }),
-  },
-  offerTrain: {
+  }),
+  offerTrain: byLine((world, args) => departureFor(world, args)?.line, offerByTelephone, {
     obstacles(world, args) {
       const { journey, call } = journeyOf(world, args) ?? {};
       const subject = { id: args.train ?? '' };
@@ -48,7 +72,7 @@ export const officeCommands = {
       journey.onward = 'offered';
       run.traffic.office.errands.push({ kind: 'offer', train: service.number, dueMs: run.nowMs + OFFER_ANSWER_MS });
     },
-  },
+  }),
   PROHL: {
     obstacles(world, args) {
       const sections = checkedSections(world, args);

@@ -10,11 +10,24 @@ import { radioCall } from './radio-commands';
 import { rbcCommands } from './rbc-commands';
 import type { TrafficCommand } from './spec';
 import { trainCommands } from './train-commands';
+import { blockCommands } from './block-commands';
+import { bookCommands } from './book-commands';
+import { messageCommands } from './message-commands';
+import { siteCommands } from './site-commands';
 
-export const trafficCommands = { ...trainCommands, ...orderCommands, ...exclusionCommands, radioCall, phoneReport, ...officeCommands, ...rbcCommands } satisfies Record<
-  TrafficCode,
-  TrafficCommand
->;
+export const trafficCommands = {
+  ...trainCommands,
+  ...orderCommands,
+  ...exclusionCommands,
+  radioCall,
+  phoneReport,
+  ...officeCommands,
+  ...messageCommands,
+  ...blockCommands,
+  ...siteCommands,
+  ...bookCommands,
+  ...rbcCommands,
+} satisfies Record<TrafficCode, TrafficCommand>;
 
 export function trafficObstacles(world: Traffic, { cmd, ...args }: TrafficInput): Obstacle[] {
   const denied = world.layout.stations.slice(0, 1).flatMap((station) => operatorObstacles(world, station));

@@ -1,0 +1,94 @@
+/** What the dispatcher asks of the maintainer, the staff and a standing train's driver. */
+import { progressOfTrain } from '../../driver/journeys';
+import { driverConfirms } from '../../driver/radio';
+import { driverOf, type Traffic } from '../../driver/state';
+import { pointsTruth } from '../../field/state';
+import { headSection, isStanding, type Train } from '../../field/train';
+import { admits } from '../../interlocking/aspects';
+import { pointsState, routeById } from '../../interlocking/interlocking';
+import { when } from '../../interlocking/obstacle';
+import { toList } from '../../station/draft';
+import { required, resolveAs, resolveElement } from '../../station/lookup';
+import type { Element, Points } from '../../station/model';
+import { phrase } from '../../text/phrase';
+import { equipmentOf, isBeingMended } from '../shift/fault-book';
+import { speakAt } from '../shift/parties';
+import { callMaintainer, orderCranking, orderUnclamping } from '../shift/site-work';
+import { named, onTrain, type Args, type TrafficCommand } from './spec';
+
+const nameIn = ({ on }: Args) => required(toList(on ?? [])[0], 'on');
+const pointsFor = ({ layout }: Traffic, args: Args): Points => resolveAs(layout, 'points', nameIn(args));
+
+export const equipmentFor = (world: Traffic, args: Args): Element =>
+  equipmentOf(world, resolveElement(world.layout, nameIn(args)));
+
+const staffBusy = ({ traffic }: Traffic, points: Points) =>
+  when(
+    traffic.shift.tasks.some(({ kind, element }) => element === points.id && (kind === 'crank' || kind === 'unclamp')),
+    'staffBusy',
+    points,
+  );
+
+/** D1 59(6): points over which a movement has been allowed are left alone. */
+const inUse = (world: Traffic, points: Points) =>
+  when(
+    pointsState(world, points).lockedBy.some((id) => admits(routeById(world, id))),
+    'movementAllowed',
+    points,
+  );
+
+const mustStand = (world: Traffic, train: Train) => [
+  ...when(!train.powered || train.wrecked || driverOf(world, train).unreachable, 'noDriver', named(train)),
+  ...when(!isStanding(train, world.nowMs), 'trainMoving', named(train)),
+];
+
+export const siteCommands = {
+  callMaintainer: {
+    obstacles: (world, args) =>
+      when(isBeingMended(world, equipmentFor(world, args)), 'maintainerCalled', equipmentFor(world, args)),
+    apply: (run, args) => callMaintainer(run, equipmentFor(run, args)),
+  },
+  crankPoints: {
+    obstacles(world, args) {
+      const [points, position] = [pointsFor(world, args), required(args.position, 'position')];
+      const { clamped, proved } = pointsTruth(world, points);
+      return [
+        ...staffBusy(world, points),
+        ...inUse(world, points),
+        ...when(clamped && proved === position, 'alreadyInPosition', points),
+      ];
+    },
+    apply: (run, args) => orderCranking(run, pointsFor(run, args), args.position ?? '+'),
+  },
+  unclampPoints: {
+    obstacles(world, args) {
+      const points = pointsFor(world, args);
+      return [
+        ...when(!pointsTruth(world, points).clamped, 'notClamped', points),
+        ...staffBusy(world, points),
+        ...inUse(world, points),
+      ];
+    },
+    apply: (run, args) => orderUnclamping(run, pointsFor(run, args)),
+  },
+  tellLongerStop: onTrain({
+    obstacles(world, train) {
+      const { times } = progressOfTrain(world, train) ?? {};
+      return [...mustStand(world, train), ...when(typeof times?.arriveMs !== 'number', 'notAtStop', named(train))];
+    },
+    apply(run, train) {
+      const values = { train: train.number };
+      speakAt(
+        run,
+        headSection(run.layout, train).station,
+        phrase('party.driver', values),
+        phrase('talk.longerStop', values),
+      );
+      driverConfirms(run, train.number, phrase('talk.driverUnderstands'));
+    },
+  }),
+  askToStay: onTrain({
+    obstacles: mustStand,
+    apply: (run, { number }) => driverConfirms(run, number, phrase('talk.willStay')),
+  }),
+} satisfies Record<string, TrafficCommand>;
