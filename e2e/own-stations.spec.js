@@ -84,3 +84,22 @@ test('jop serve gives out nothing but its own files', async ({ baseURL }) => {
   }
   expect(await statusOf('/', { host: 'elsewhere.invalid' })).toBe(403);
 });
+
+test('jop serve lets no old page be kept, ignores ranges, and says when it takes another port', async ({ request }) => {
+  const index = await request.get('/', { headers: { range: 'bytes=9-2' } });
+  expect([index.status(), index.headers()['cache-control']]).toEqual([200, 'no-cache']);
+  expect((await request.get('/', { headers: { 'if-none-match': index.headers().etag } })).status()).toBe(304);
+  const [script] = /assets\/[^"]+\.js/.exec(await index.text());
+  expect((await request.get(script)).headers()['cache-control']).toContain('immutable');
+
+  const servers = [];
+  try {
+    for (const stream of ['stdout', 'stderr']) {
+      servers.push(spawn(process.execPath, ['bin/jop.js', 'serve']));
+      const [line] = await once(servers.at(-1)[stream], 'data');
+      expect(String(line)).toMatch(stream === 'stdout' ? /http:/ : /Port 4173 is in use.*saved work/);
+    }
+  } finally {
+    for (const server of servers) server.kill();
+  }
+});

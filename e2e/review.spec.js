@@ -30,17 +30,42 @@ test('the gallery shows every figure, and steps through one beside the other det
 
 test('a variant of the bar is tried, judged and shared by its link', async ({ desk, page }) => {
   await page.goto('./?page=workbench&lang=en');
-  const ordinary = page.getByRole('row').filter({ hasText: 'ordinary' });
+  const first = page.getByRole('region', { name: 'Variant A' });
+  await expect(desk.bar).toHaveAttribute('data-time-color', 'white');
+  await desk.button('Call-on').click();
+  await expect(page.getByTestId('side-bar')).toHaveText(/PN 2:5\d/);
+  const ordinary = first.getByRole('row').filter({ hasText: 'ordinary' });
   await expect(ordinary).toContainText('16.0 : 1');
-  await page.getByLabel('Shade').fill('#8080ff');
+  await first.getByLabel('Shade').fill('#8080ff');
   await expect(ordinary).toContainText('too low');
-  await page.getByRole('combobox', { name: 'Station' }).selectOption('short');
+  await first.getByRole('combobox', { name: 'Station' }).selectOption('short');
   await desk.expectAccessible();
 
   await page.goto(page.url());
-  await expect(page.getByLabel('Shade')).toHaveValue('#8080ff');
-  await page.getByRole('link', { name: 'Try it at the desk' }).click();
+  await expect(first.getByLabel('Shade')).toHaveValue('#8080ff');
+  await first.getByRole('link', { name: 'Try it at the desk' }).click();
   await desk.ready();
   await desk.expectBarOn('L', 'BÍ  L');
   expect(await desk.coloursIn({ x: 600, y: 2, width: 8, height: 8 })).toEqual(['8080ff']);
+});
+
+test('annex D is a checklist with live examples, and a clause leads to its scenario', async ({ desk, page }) => {
+  await page.goto('./?page=annex&lang=en');
+  await expect(page.getByRole('checkbox')).toHaveCount(13);
+  await desk.expectBar('Bílina  1K  650 m');
+  await page.getByRole('button', { name: 'D.2.2' }).click();
+  await expect(desk.bar).toHaveText(/Se1 RC 1:00/);
+  await page.getByLabel('D.2.2 checked').check();
+  await desk.expectAccessible();
+  await page.reload();
+  await expect(page.getByText('1 of 13 checked')).toBeVisible();
+
+  await page.goto('./?page=guard&lang=en');
+  await page.getByRole('button', { name: /^44 s The route from L1 is released/ }).click();
+  await desk.expectState('SK', 'State: free.*Lock: no');
+  await page.getByRole('button', { name: 'into the released route' }).click();
+  await desk.expectState('SK', 'State: occupied');
+  await desk.button('Full lock A.2').click();
+  await page.goto(await page.getByRole('link', { name: 'Watch it in a scenario' }).getAttribute('href'));
+  await expect(page.getByRole('list', { name: 'Step' })).toContainText('VC');
 });

@@ -45,7 +45,7 @@ test('the first exercise is passed with the mouse, from the start page', async (
   await desk.ready();
   const strip = page.getByRole('region', { name: 'Exercise' });
   await desk.button('Hint').click();
-  await expect(strip).toContainText('first large triangle');
+  await expect(strip).toContainText('framed in blue');
   await desk.expectAccessible();
   await desk.setRoute('L', '3K');
   await desk.step({ wait: 240 });
@@ -55,8 +55,8 @@ test('the first exercise is passed with the mouse, from the start page', async (
   await expect(desk.dialog).toContainText('Passed, 100 points');
   await desk.expectAccessible();
   await page.getByRole('link', { name: 'Next exercise' }).click();
-  await expect(desk.dialog).toContainText('Reading the top bar');
-  await page.goto('./?lang=en');
+  await expect(desk.dialog).toContainText("A signal's menu");
+  await page.goto('./?page=course&lang=en');
   await expect(page.getByRole('img', { name: 'passed' })).toHaveCount(1);
   await desk.expectAccessible();
 });
