@@ -6,9 +6,9 @@ import { turnAround } from '../field/formation';
 import { trackOf } from '../field/odometer';
 import { trackAhead, type Stretch } from '../field/track-ahead';
 import { headSection, type Train } from '../field/train';
-import type { ElementId } from '../station/model';
+import { governsTrains, type ElementId } from '../station/model';
 import { phrase } from '../text/phrase';
-import type { Cab } from './cab';
+import { cabOf, SIGHT_M, type Cab } from './cab';
 import { reverseTrain } from './fleet';
 import { positionOf } from './places';
 import { driverSays } from './radio';
@@ -67,6 +67,9 @@ export function finishBacking(run: RunningTraffic, { train, driver, unit, standi
   if (backing.wasTrain) {
     driver.shunting = false;
     reverseTrain(run, train);
+    // Unless a main signal now holds it, it must not run back to where it fled from.
+    const { next } = cabOf(run, train);
+    if (!next || !governsTrains(next.signal) || next.atM - train.headM > SIGHT_M) driver.stopAt = 'now';
     if (unit && unit.mode !== 'IS')
       enterMode(unit, offersLevel2(run, headSection(run.layout, train)) ? 'SB' : modeOutsideLevel2(unit));
   }

@@ -61,7 +61,10 @@ function afterBalise(run: RunningTraffic, { train, driver }: Cab, unit: OnBoard)
   const { mode = unit.mode, place = positionOf(run, train), cutsAuthority } = driver.balise ?? {};
   const section = driver.balise?.section ?? headSection(layout, train).id;
   Object.assign(driver, { halt: null, balise: null });
-  if (cutsAuthority) unit.cutAtM = train.headM;
+  if (cutsAuthority && unit.received.authority) {
+    const authority = { ...unit.received.authority, endM: train.headM + 1, endsAt: headSection(layout, train).id, handsOver: false };
+    Object.assign(unit, { cutAtM: train.headM, inFlight: [], received: { ...unit.received, authority } });
+  }
   if (wasTold(driver, 'balise', section)) return;
   const fault = factAt(run, 'balise', section);
   witness(run, fault, train.number);

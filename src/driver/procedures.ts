@@ -127,7 +127,7 @@ function override(run: RunningTraffic, { train, driver, next }: Cab, unit: OnBoa
   if (!hasAuthority(unit) && unit.mode !== 'SR') return;
   const { authority, withheld } = unit.received;
   const values = next?.signal.station.etcsValues;
-  const covered = hasAuthority(unit) && authority !== null && next !== undefined && authority.endM > next.atM + 1;
+  const covered = hasAuthority(unit) && authority !== null && next !== undefined && authority.endM > next.atM + (authority.handsOver ? -1 : 1);
   if (
     !next ||
     !values ||

@@ -59,9 +59,9 @@ export function remedies(train: string, { reason }: Wait, unit?: OnBoard): Traff
     shuntingLimit: [order(59)],
     signalPassed: [order(1), reverse],
     noLeave: [order(1), reverse],
-    needsOrder01: [order(1)],
-    needsOrder02: [order(2)],
-    needsOrder07: [order(7)],
+    needsOrder01: [order(1), call('position'), call('wait')],
+    needsOrder02: [order(2), call('wait'), call('endJourney')],
+    needsOrder07: [order(7), call('wait')],
     order03: [order(4)],
     emergencyStop: [{ cmd: 'revokeEmergencyStop', train }, { cmd: 'revokeEmergencyStop' }, order(2)],
     vehicle: [{ cmd: 'join', train }, reverse],
@@ -113,10 +113,11 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
   // A revocation that is still on its way is no reason to call.
   const isOver = wait?.reason === 'emergencyStop' && unit && !orderedStop(run, unit, section);
   if (wait && patienceMs !== undefined && !isOver && alarm.elapsed(driver.waitingSinceMs, patienceMs)) {
-    const text = () => phrase('radio.withPlace', { text: waitPhrase(wait), place: positionOf(run, train) });
-    const isAtSignal = wait.reason === 'signal' || !section.line;
-    tell(`${wait.reason} ${wait.element}`, isAtSignal ? () => waitPhrase(wait) : text, remedies(train.number, wait, unit));
-    driver.saidPlace = !driver.unreachable;
+    // A driver with no link, who is busy with the fault, gives the kilometre when asked (5.5).
+    const givesKm = section.line !== undefined && wait.reason !== 'signal' && wait.reason !== 'needsOrder01';
+    const text = () => (givesKm ? phrase('radio.withPlace', { text: waitPhrase(wait), place: positionOf(run, train) }) : waitPhrase(wait));
+    tell(`${wait.reason} ${wait.element}`, text, remedies(train.number, wait, unit));
+    driver.saidPlace ||= wait.reason !== 'needsOrder01' && !driver.unreachable;
   }
   driver.reported = holding;
 }

@@ -12,7 +12,7 @@ import type { Fault } from './duty';
 
 /** The act that is judged, as a finding names it, and the clause that it falls under. */
 export interface Charge {
-  code: string;
+  code: string | Phrase;
   clause: ClauseId;
 }
 

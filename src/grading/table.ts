@@ -7,10 +7,46 @@ import { offering } from './offering';
 import { openingCrossings } from './opening-crossings';
 import { orderedRoutes } from './ordered-routes';
 import { riskyCommands } from './risky-commands';
+import { answering } from './answering';
+import { choiceOfOrder } from './choice-of-order';
+import { dangers } from './dangers';
+import { dictation } from './dictation';
+import { exclusions } from './exclusions';
+import { exemptions } from './exemptions';
+import { failedCrossings } from './failed-crossings';
+import { fittedTrainInTrack } from './fitted-train-in-track';
+import { lostShunt } from './lost-shunt';
+import { needlessCallOn } from './needless-call-on';
+import { notices } from './notices';
+import { orderedRestrictions } from './ordered-restrictions';
+import { readBacks } from './read-backs';
+import { releasing } from './releasing';
+import { reporting } from './reporting';
+import { shuntingLimits } from './shunting-limits';
+import { slowOrders } from './slow-orders';
+import { stopReasons } from './stop-reasons';
 
 /** A key names the duty's memory in stored runs, so it stays. Its plays are in `test/duties/KEY.js`. */
 export const duties: Record<string, Duty<unknown>> = {
   accidents,
+  answering,
+  choiceOfOrder,
+  dangers,
+  dictation,
+  exclusions,
+  exemptions,
+  failedCrossings,
+  fittedTrainInTrack,
+  lostShunt,
+  needlessCallOn,
+  notices,
+  orderedRestrictions,
+  readBacks,
+  releasing,
+  reporting,
+  shuntingLimits,
+  slowOrders,
+  stopReasons,
   acknowledging,
   closures,
   emergencyRoutes,

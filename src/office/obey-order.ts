@@ -36,6 +36,8 @@ export function obeyOrder(run: RunningTraffic, train: Train, number: OrderNumber
   restrict(run, train, number, items, order);
   if (isStartOrder(number)) permitStart(run, train, number, items);
   for (const [notice, place] of noticesIn(items)) tell(driver, notice, place);
+  // A neighbour knows where level 2 begins, and writes that in too (4.8.12.7).
+  if (order === undefined && items.blockFailed) tell(driver, 'overrideAt', items.blockFailed);
   if (items.pastLimit) driver.pastLimit = { km: items.km ?? null };
   driver.srKmh = items.srKmh ?? driver.srKmh;
   driver.wantsLevel = unitOf(run, train) ? (items.level ?? driver.wantsLevel) : null;

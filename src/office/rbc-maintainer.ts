@@ -37,7 +37,7 @@ export function signOff(run: RunningTraffic, fact: Fact | undefined): void {
   const text = isControls
     ? phrase(`fact.${kind}Over`, { place })
     : phrase('fact.signedOff', { what: phrase(`report.${kind}`), place: placePhrase(place) });
-  if (fact.knownMs !== null) say(run, phrase(isControls ? 'party.control' : 'party.maintainer'), `fact ${kind} ${place}`, text);
+  if (fact.knownMs !== null || fact.reportedTo.length > 0) say(run, phrase(isControls ? 'party.control' : 'party.maintainer'), `fact ${kind} ${place}`, text);
   alertAll(run);
 }
 

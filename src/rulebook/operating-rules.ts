@@ -1,7 +1,9 @@
 import type { Clauses } from './clause';
 import { messageClauses, paperworkClauses } from './shift-rules';
+import { orderClauses } from './order-rules';
 
 export const operatingClauses = {
+  ...orderClauses,
   'D1 346(1)': {
     also: ['D1 345(2)', 'D1 345(8)'],
     says: [

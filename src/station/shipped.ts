@@ -7,6 +7,7 @@ export const SHIPPED_IDS = [
   'poricany-tatce',
   'hulin-trebetice',
   'habrina-vrbice',
+  'lhota',
 ] as const;
 
 export type ShippedId = (typeof SHIPPED_IDS)[number];

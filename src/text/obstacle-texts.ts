@@ -210,6 +210,7 @@ export const obstacleTexts = {
     'Train {{element}} has tripped and needs order 02',
   ],
   'obstacle.notTripped': ['Vlak {{element}} není v módu TR ani PT', 'Train {{element}} is in neither TR nor PT'],
+  'obstacle.nothingPastSignal': ['Od {{element}} lze PP postavit jen pro vozidlo, které za ním stojí', 'From {{element}}, PP is only for a vehicle that stands beyond it'],
   'obstacle.unreachable': ['Strojvedoucí vlaku {{element}} se nehlásí', 'The driver of train {{element}} does not answer'],
   'obstacle.readBackOpen': ['Vlak {{element}} čeká na potvrzení přečteného rozkazu', 'Train {{element}} awaits your word on the order that it has read back'],
   'obstacle.noReadBack': ['Vlak {{element}} žádný rozkaz nepřečetl', 'Train {{element}} has read no order back'],

@@ -30,3 +30,5 @@ export * from './classroom-texts';
 export * from './import-texts';
 export * from './shift-texts';
 export * from './wording-texts';
+export * from './order-finding-texts';
+export * from './etcs-finding-texts';

@@ -6,6 +6,7 @@ import { wayHazards } from '../hazards';
 import {
   currentRoute,
   isEmergency,
+  isOccupied,
   isTrainRoute,
   isWhole,
   lineState,
@@ -26,8 +27,11 @@ export const kindOf = (mode: RouteMode): RouteKind => (isTrainRoute({ mode }) ? 
 const startOf = (mode: RouteMode) => (element: Element) =>
   element.kind === 'signal' && element.plans.some(({ kind }) => kind === kindOf(mode)) ? element : undefined;
 
+const startsShunting = ({ plans }: Signal) => plans.some(({ kind }) => kind === 'PC');
+
+/** From a signal for trains alone, PP locks the way of a train route, and lights nothing. */
 const plansFor = (mode: RouteMode, from: Signal, { to, via }: Arguments): RoutePlan[] =>
-  (to && chooseRoute(kindOf(mode), from, to, via)) ?? [];
+  (to && chooseRoute(mode === 'PP' && !startsShunting(from) ? 'VC' : kindOf(mode), from, to, via)) ?? [];
 
 /** The route that still occupies the signal, as opposed to one that a train has taken on its way. */
 function standingRoute(il: Interlocking, signal: Signal): Route | undefined {
@@ -136,10 +140,13 @@ export const routeCommands = {
     },
   }),
   PP: command<Signal>({
-    target: startOf('PP'),
+    target: (element) => startOf('PP')(element) ?? startOf('PN')(element),
     risky: true,
     asks: 'route',
-    obstacles: (il, from, args) => emergencyObstacles(il, 'PP', from, args),
+    obstacles: (il, from, args) => [
+      ...when(!startsShunting(from) && !isOccupied(il, from.ahead.section), 'nothingPastSignal', from),
+      ...emergencyObstacles(il, 'PP', from, args),
+    ],
     warnings: (il, from, args) => emergencyWarnings(il, 'PP', from, args),
     apply: (run, from, args) => lockRoutes(run, plansFor('PP', from, args), 'PP'),
   }),

@@ -1,0 +1,66 @@
+/** A train without an authority knows of a restriction only from its order. */
+import { factsOf } from '../driver/facts';
+import { hasPlace, restrictionsOf, spanOf, speedOf } from '../driver/restrictions';
+import { driverOf, unitOf, type Restriction } from '../driver/state';
+import { crossingsAhead } from '../etcs/rbc';
+import { trackAhead } from '../field/track-ahead';
+import { crossingState } from '../interlocking/interlocking';
+import type { World } from '../simulation/world';
+import type { Duty, Fault } from './duty';
+import { unsafe } from './finding';
+import { startOrdersIn, type StartOrder } from './ordered-way';
+
+const CLAUSES = { 1: 'Z8 IV 4.6.9.3', 2: 'Z8 IV 4.8.3.5.1', 7: 'Z8 IV 4.3.2.9' } as const;
+/** Kilometres are written to the metre, and read off a relief. */
+const TOLERANCE_M = 20;
+
+function slowPlaces(world: World): Restriction[] {
+  const entered = world.etcs.rbc.restrictions.flatMap(({ active, sections, speedKmh, kms }) =>
+    active ? sections.map((within) => ({ within, speedKmh, kms })) : [],
+  );
+  const announced = factsOf(world, 'slowOrder').map(({ place, speedKmh }) => ({ within: place, speedKmh }));
+  return [...entered, ...announced].map((place) => ({ ...place, onSight: false, until: null }));
+}
+
+function judgeSpeeds(world: World, { train, number, code, items, way }: StartOrder): Fault[] {
+  const driver = driverOf(world, train);
+  const { speedKmh = null, fromKm, toKm, within } = items;
+  const kms: Restriction['kms'] = fromKm === undefined || toKm === undefined ? undefined : [fromKm, toKm];
+  const written = [...restrictionsOf(driver), { speedKmh, onSight: false, until: null, kms, within }];
+  for (const stretch of way.stretches) {
+    const values = stretch.segment.section.station.etcsValues;
+    const modeKmh = unitOf(world, train) && !items.level ? (items.srKmh ?? driver.srKmh ?? values.staffResponsibleKmh) : Infinity;
+    for (const slow of slowPlaces(world)) {
+      const span = speedOf(slow) < modeKmh ? spanOf(slow, stretch, way.direction) : undefined;
+      if (!span || span[1] <= way.headM) continue;
+      const isWritten = written.some((restriction) => {
+        const [fromM, toM] = (hasPlace(restriction) ? spanOf(restriction, stretch, way.direction) : span) ?? [Infinity, 0];
+        const covers = fromM <= Math.max(span[0], way.headM) + TOLERANCE_M && toM >= span[1] - TOLERANCE_M;
+        return covers && speedOf(restriction) <= speedOf(slow);
+      });
+      const element = stretch.segment.section.id;
+      if (!isWritten) return [unsafe(CLAUSES[number], 'restrictionLeftOut', { code, element, speedKmh: speedOf(slow) })];
+    }
+  }
+  return [];
+}
+
+/** Clause 4.7.3.5: beyond the turning point of a run there and back, the crossings may not work by themselves. */
+function judgeGoingFurther(world: World, { train, code, items, way }: StartOrder): Fault[] {
+  if ((unitOf(world, train)?.onlyToKm ?? null) === null) return [];
+  const line = way.stretches.find(({ segment }) => segment.section.line)?.segment.section.line;
+  const { cautionAt } = driverOf(world, train);
+  const beyond = crossingsAhead(train, trackAhead(world, train)).find(
+    ({ crossing, atM }) =>
+      atM > way.headM &&
+      crossing.tracks.some(({ segment }) => segment.section.line === line) &&
+      !crossingState(world, crossing).closedByHand &&
+      ![...cautionAt, ...items.crossings].includes(crossing.id),
+  );
+  return beyond ? [unsafe('Z8 IV 4.7.3.5', 'crossingBeyondTurn', { code, element: beyond.crossing.id })] : [];
+}
+
+export const orderedRestrictions: Duty = {
+  command: (world, input) =>
+    startOrdersIn(world, input).flatMap((order) => [...judgeSpeeds(world, order), ...judgeGoingFurther(world, order)]),
+};
