@@ -4,7 +4,7 @@ import { driverOf, unitOf } from '../driver/state';
 import { hasSession, isOutsideLevel2, radioWorks } from '../etcs/state';
 import { exclusionOf } from '../etcs/exclusions';
 import { kmOfHead } from '../field/odometer';
-import { findTrain, headSection, isStanding } from '../field/train';
+import { findTrain, headSection, motionAt } from '../field/train';
 import { exclusionIn } from '../office/exclusions';
 import { itemsOf } from '../office/orders';
 import type { Duty } from './duty';
@@ -24,11 +24,12 @@ export const dictation: Duty = {
     const driver = driverOf(world, train);
     const values = { train: train.number };
     // Order 03 is for a train that may still be moving (Z8 IV 4.8.1.7), and one in TR is already stopping.
-    if (!isStanding(train, world.nowMs))
+    if (motionAt(train, world.nowMs).speedMs > 0)
       return faultIf(number !== 3 && unit?.mode !== 'TR', slip('D1/1 12(2)', 'dictatedOnTheMove', values));
     const isSilent = unit && hasSession(unit) && !radioWorks(world, unit);
     // A step with the usual items stands for the whole dictation, the question included.
-    const isLost = isSilent && input.signals !== undefined && headSection(world.layout, train).line && !driver.saidPlace;
+    const isLost =
+      isSilent && input.signals !== undefined && headSection(world.layout, train).line && !driver.saidPlace;
     const needsKm = number === 1 && unit && hasSession(unit) && items.signals.length === 0;
     const hasKm = items.km !== undefined && Math.abs(items.km - kmOfHead(world, train)) <= KM_TOLERANCE;
     const isPlanned = items.etcsOff && exclusionIn(world, resolveArea(world.layout, items.etcsOff))?.plan;
