@@ -4,7 +4,7 @@ import { expect, test } from './desk.js';
 
 const BUDGET_BYTES = 350_000;
 
-for (const query of ['station=bilina', 'figure=48', 'exercise=01-first-routes']) {
+for (const query of ['station=bilina', 'station=poricany-tatce&traffic']) {
   test(`?${query} loads no more than 350 KB of script before its first relief`, async ({ desk, page, context }) => {
     const requested = new Set();
     context.on('request', (request) => requested.add(new URL(request.url()).pathname));

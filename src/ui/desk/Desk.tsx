@@ -3,12 +3,10 @@ import type { Run } from '../../connection/run';
 import { lazyPart } from '../app/lazy-part';
 import { useT } from '../app/preferences';
 import type { ReliefHandle } from '../parts/ReliefPane';
-import { dropHeldKeys, holdKey } from '../parts/type-ahead';
 import { RunContext } from '../run/hooks';
 import { installPageHooks } from '../run/page-hooks';
+import { withControls } from './controls';
 import { DeskRelief } from './DeskRelief';
-import { handleKey } from './keyboard';
-import { closeDialog, useDesk } from './store';
 import { useReveal } from './use-reveal';
 
 const Surround = lazyPart(() => import('./Surround'));
@@ -20,6 +18,7 @@ export function Desk({ run }: { run: Run }) {
   useEffect(() => void (document.title = title), [title]);
   useEffect(() => handle?.relief && installPageHooks(run, handle.relief), [run, handle?.relief]);
   useDeskKeys(run, handle);
+  useEffect(() => void (handle?.ready && withControls(() => undefined)), [handle?.ready]);
   useReveal(handle);
   return (
     <RunContext value={run}>
@@ -34,20 +33,9 @@ export function Desk({ run }: { run: Run }) {
   );
 }
 
-/** The relief's keys work wherever the focus is, unless the focused control has its own use for them. */
 function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
   useEffect(() => {
-    const onKey = (event: KeyboardEvent) => {
-      const target = event.target instanceof HTMLElement ? event.target : document.body;
-      const { menu, dialog } = useDesk.getState();
-      if (!handle || menu || target.closest('dialog, .menu')) return;
-      // A dialog that is still being fetched has no focus yet, but the keys are meant for it.
-      if (dialog && event.key === 'Escape') return closeDialog();
-      if (dialog) return void (holdKey(event) && event.preventDefault());
-      if (isForControl(target, event.key) || !handleKey(run, handle.control, event)) return;
-      event.preventDefault();
-      if (event.key.startsWith('Arrow')) handle.pane?.focus({ preventScroll: true });
-    };
+    const onKey = (event: KeyboardEvent) => handle && withControls(({ takeKey }) => takeKey(run, handle, event));
     // A control that kept the focus after a mouse click would take the next Space or Enter for itself.
     const onClick = ({ target, detail }: MouseEvent) => {
       const control = detail > 0 && target instanceof Element ? target.closest('button, [type=checkbox]') : null;
@@ -56,17 +44,6 @@ function useDeskKeys(run: Run, handle: ReliefHandle | null): void {
     const listening = new AbortController();
     addEventListener('keydown', onKey, listening);
     addEventListener('click', onClick, { capture: true, signal: listening.signal });
-    const unsubscribe = useDesk.subscribe(({ dialog }, before) => dialog !== before.dialog && dropHeldKeys());
-    return () => {
-      listening.abort();
-      unsubscribe();
-    };
+    return () => listening.abort();
   }, [run, handle]);
-}
-
-function isForControl(target: HTMLElement, key: string): boolean {
-  if (key === ' ' && target.matches('select')) return false;
-  if (target.closest('input, select, textarea')) return true;
-  if (key === 'Enter' || key === ' ') return target.closest('button, a, summary') !== null;
-  return key.startsWith('Arrow') && target.closest('.dock, .scrolls, .separator') !== null;
 }

@@ -5,8 +5,8 @@ import { addressQuery, barStyleIn } from '../app/address';
 import { useT } from '../app/preferences';
 import { ReliefPane, type ReliefHandle } from '../parts/ReliefPane';
 import { useRevision, useRun } from '../run/hooks';
-import { point, press } from './operation';
-import { useDesk } from './store';
+import { withControls } from './controls';
+import { point, useDesk } from './store';
 
 /** The toolbar and one line of messages. The relief is fitted as if both were always there. */
 const FOOT_PX = 36 + 24;
@@ -47,7 +47,7 @@ export function DeskRelief({ onHandle }: { onHandle: (handle: ReliefHandle | nul
       framing={{ station, whole: scenario !== undefined, footPx: FOOT_PX, panelsPx: PANELS_PX }}
       wantsTrack={selection !== null || placing}
       onPoint={point}
-      onPress={(element, gesture) => press(run, element, gesture)}
+      onPress={(element, gesture) => withControls(({ press }) => press(run, element, gesture))}
     />
   );
 }

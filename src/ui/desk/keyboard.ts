@@ -1,9 +1,11 @@
 import type { Run } from '../../connection/run';
 import { neighbourOf } from '../../display/drawing';
 import { pendingMessages } from '../../interlocking/messages';
+import type { ReliefHandle } from '../parts/ReliefPane';
+import { dropHeldKeys, holdKey } from '../parts/type-ahead';
 import type { CameraControl } from '../parts/use-camera';
 import { press, send } from './operation';
-import { useDesk } from './store';
+import { closeDialog, useDesk } from './store';
 
 const PAN_STEP_PX = 160;
 const ARROWS: Partial<Record<string, [number, number]>> = {
@@ -20,8 +22,30 @@ function askWhy(): void {
   });
 }
 
-/** Keys of the relief. Returns whether the key was one of them. */
-export function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): boolean {
+/** The relief's keys work wherever the focus is, unless the focused control has its own use for them. */
+export function takeKey(run: Run, handle: ReliefHandle, event: KeyboardEvent): void {
+  const target = event.target instanceof HTMLElement ? event.target : document.body;
+  const { menu, dialog } = useDesk.getState();
+  if (menu || target.closest('dialog, .menu')) return;
+  // A dialog that is still being fetched has no focus yet, but the keys are meant for it.
+  if (dialog && event.key === 'Escape') return closeDialog();
+  if (dialog) return void (holdKey(event) && event.preventDefault());
+  if (isForControl(target, event.key) || !handleKey(run, handle.control, event)) return;
+  event.preventDefault();
+  if (event.key.startsWith('Arrow')) handle.pane?.focus({ preventScroll: true });
+}
+
+useDesk.subscribe(({ dialog }, before) => dialog !== before.dialog && dropHeldKeys());
+
+function isForControl(target: HTMLElement, key: string): boolean {
+  if (key === ' ' && target.matches('select')) return false;
+  if (target.closest('input, select, textarea')) return true;
+  if (key === 'Enter' || key === ' ') return target.closest('button, a, summary') !== null;
+  return key.startsWith('Arrow') && target.closest('.dock, .scrolls, .separator') !== null;
+}
+
+/** Returns whether the key was one of the relief's. */
+function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): boolean {
   const { pointed, selection, placing } = useDesk.getState();
   const { paused, rights } = run.status.getState();
   const arrow = ARROWS[event.key];

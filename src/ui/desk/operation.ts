@@ -144,8 +144,3 @@ export function press(run: Run, element: Element | undefined, gesture: Gesture):
       return set(({ panel }) => ({ fieldTarget: element, panel: element.kind === 'section' ? panel : 'field' }));
   }
 }
-
-export function point(element: Element | undefined): void {
-  const { pointed, pinned } = useDesk.getState();
-  if (element ? element !== pointed || pinned : pointed && !pinned) set({ pointed: element, pinned: false });
-}

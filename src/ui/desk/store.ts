@@ -70,3 +70,9 @@ export const resetDesk = (state: Partial<DeskState> = {}): void => useDesk.setSt
 export const showDialog = (content: ReactNode): void => useDesk.setState({ dialog: { name: 'own', content } });
 export const reveal = (element: Element): void => useDesk.setState({ revealed: { element } });
 export const closeDialog = (): void => useDesk.setState({ dialog: undefined });
+
+export function point(element: Element | undefined): void {
+  const { pointed, pinned } = useDesk.getState();
+  if (element ? element !== pointed || pinned : pointed && !pinned)
+    useDesk.setState({ pointed: element, pinned: false });
+}
