@@ -59,10 +59,10 @@ function placeNames(layout: Layout, characterCells: number): Names {
     take(halvesOf(x + (textCells(text) - width) / 2, width, y));
   }
 
-  const place = (element: Element, anchor: GridPoint, text: string, candidates: Candidates) => {
+  const place = (element: Element, anchor: GridPoint, text: string, candidates: Candidates, led = true) => {
     const width = [...text].length * characterCells;
     const leader = (y: number) =>
-      element.kind !== 'lineEnd' && Math.abs(y - anchor.y) === 2 ? [{ x: anchor.x, y: (y + anchor.y) / 2 }] : [];
+      led && element.kind !== 'lineEnd' && Math.abs(y - anchor.y) === 2 ? [{ x: anchor.x, y: (y + anchor.y) / 2 }] : [];
     const isTrackBeyond = (y: number) => hits.has(pointKey({ x: anchor.x, y: y + Math.sign(y - anchor.y) }));
     const free = candidates(element, anchor, width).filter(
       ({ x, y }) =>
@@ -90,9 +90,9 @@ function placeNames(layout: Layout, characterCells: number): Names {
     if (element.kind !== 'section' || right - left < [...text].length * characterCells + BARE_CELLS) return;
     names.marks.set(element, [{ text, x: (left + right) / 2, y, color: palette.nameAid, background: palette.black }]);
   };
-  const beside = (candidates: Candidates) => (element: Element, anchor: GridPoint, text: string) =>
-    place(element, anchor, text, candidates);
-  for (const attempt of [beside(usualPlaces), inscribe, beside(lastResorts)]) {
+  const beside = (candidates: Candidates, led?: boolean) => (element: Element, anchor: GridPoint, text: string) =>
+    place(element, anchor, text, candidates, led);
+  for (const attempt of [beside(usualPlaces), inscribe, beside(lastResorts), beside(outerRows, false)]) {
     for (const kind of KINDS_BY_RANK) {
       for (const [element, anchor] of anchors) {
         const text = element.kind === kind && !names.marks.has(element) ? nameOf(element) : undefined;
@@ -136,9 +136,13 @@ const usualPlaces: Candidates = (element, { x, y }, width) => {
 };
 
 /** Any place from which the name still touches its symbol's column. */
-const lastResorts: Candidates = (_, { x, y }, width) => {
-  const reach = Math.floor(width + 3);
+const lastResorts: Candidates = ({ kind }, { x, y }, width) => {
+  // Points have their own diagonal in the way.
+  const reach = Math.floor(width + (kind === 'points' ? 3 : 1));
   const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => (index % 2 ? -index - 1 : index) / 4);
   const lefts = shifts.map((shift) => x + 0.5 - width / 2 + shift);
-  return [...around(lefts, [-1, 1, 0], y), ...around(lefts.slice(0, 2 * reach - 5), [-2, 2], y)];
+  return [...around(lefts, [-1, 1, 0], y), ...around(lefts.slice(0, 2 * reach - 1), [-2, 2], y)];
 };
+
+/** Straight above or below, where another name or an arrow leaves no room for a line that leads to it. */
+const outerRows: Candidates = (_, { x, y }, width) => around([x + 0.5 - width / 2], [2, -2], y);

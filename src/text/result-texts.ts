@@ -58,7 +58,6 @@ export const resultTexts = {
   'instructor.pick': ['Prvek vyberete i kliknutím do reliéfu.', 'A click on the relief picks an element too.'],
   'fault.repair': ['Porucha', 'Failure'],
   'fault.mendCount': ['Chybné započtení náprav', 'Miscount'],
-  'fault.restoreSupervision': ['Ztráta dohledu', 'Supervision lost'],
   'fault.restoreCommunication': ['Ztráta komunikace', 'Communication lost'],
   'fault.plugIn': ['Vyjmutá výluková zásuvka', 'Exclusion plug out'],
   'fault.vacate': ['Vozidlo na koleji', 'A vehicle on the track'],
@@ -80,4 +79,9 @@ export const resultTexts = {
   ],
   'maker.saved': ['Uloženo. Řešení má {{score}} bodů.', 'Saved. The solution scores {{score}}.'],
   'maker.savedUntried': ['Uloženo bez řešení.', 'Saved without a solution.'],
+  'fault.voiceRadioBack': ['Porucha hlasového rádia', 'Voice radio failed'],
+  'fault.dangerOver': ['Nebezpečí na koleji', 'Danger on the track'],
+  'fault.slowOrderOver': ['Nutná pomalá jízda', 'A slow order is needed'],
+  'fault.baliseRepair': ['Porucha balíz', 'Balises failed'],
+  'fault.baseStationRepair': ['Porucha základnové stanice', 'Base station failed'],
 } as const satisfies Texts;

@@ -5,6 +5,8 @@ import { send } from '../desk/operation';
 import { reveal, useDesk } from '../desk/store';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 
+const NO_FAILURES = ['occupy', 'vacate', 'train', 'miscount', 'wagonLeft', 'repair'];
+
 export function ActiveFaults() {
   const t = useT();
   const run = useRun();
@@ -13,7 +15,9 @@ export function ActiveFaults() {
   const inputs = [...(exerciseOf(run.replica.setup)?.prepare ?? []), ...journal.map(({ input }) => input)];
   /** One remedy mends several faults, which only the event that caused them tells apart. */
   const nameOf = ({ subject, remedy }: ActiveFault) => {
-    const cause = inputs.findLast((input) => 'field' in input && input.on === subject && FAILURE.test(input.field));
+    const cause = inputs.findLast(
+      (input) => 'field' in input && input.on === subject && !NO_FAILURES.includes(input.field),
+    );
     return remedy.field === 'repair' && cause && 'field' in cause
       ? t(`field.${cause.field}`)
       : t(`fault.${remedy.field}`);
@@ -47,5 +51,3 @@ export function ActiveFaults() {
     </section>
   );
 }
-
-const FAILURE = /fail|Dark$|Leak$|^loseShunt$/i;
