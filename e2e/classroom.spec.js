@@ -25,6 +25,8 @@ const test = base.extend({
 });
 
 const stepAt = ({ page }, step) => page.evaluate((given) => window.jop.step(given), step);
+const countGreen = (canvas) =>
+  new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer).filter((pixel) => pixel === 0xff00ff00).length;
 const shot = (desk, name) => process.env.SHOT && desk.page.screenshot({ path: `/tmp/hall-${name}.png` });
 
 test('a lesson, from the printed link to the first results', async ({ server, browserOf, desk: teacher, page }) => {
@@ -56,9 +58,7 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   await expect(page.getByText('Hands up: Trainee A')).toBeVisible();
 
   const card = page.getByRole('listitem', { name: 'Trainee A' });
-  await expect
-    .poll(async () => teacher.coloursIn(await card.locator('canvas').boundingBox()))
-    .toContainEqual(expect.stringMatching(/^00[89a-f].00$/));
+  await expect.poll(() => card.locator('canvas').evaluate(countGreen)).toBeGreaterThan(200);
   await card.getByRole('button', { name: 'Cause a fault' }).click();
   await page.getByLabel('Element').selectOption('3K');
   await shot(teacher, 'fault');

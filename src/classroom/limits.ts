@@ -7,7 +7,7 @@ export const LIMITS = {
   windowsAtDesk: 4,
   nameLength: 60,
   messageBytes: 16_384,
-  requestBytes: 65_536,
+  requestBytes: 64_000,
   uploadBytes: 8_000_000,
   filesInUpload: 50,
   uploadSeconds: 10,

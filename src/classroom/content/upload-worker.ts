@@ -13,12 +13,15 @@ const library = new Library(workerData as string);
 
 /** A room builds its layout in the server's own thread. The best of a few tries tells a large one from a busy machine. */
 function isLight({ setup }: Prepared): boolean {
-  return Array.from({ length: TIMINGS }).some(() => {
+  for (let timing = 0; timing < TIMINGS; timing++) {
     const fromMs = performance.now();
     const stage = stageOf(setup);
     new Lesson(setup, stage, startingState(setup, stage));
-    return performance.now() - fromMs <= LIMITS.uploadLoadMs;
-  });
+    const tookMs = performance.now() - fromMs;
+    if (tookMs <= LIMITS.uploadLoadMs) return true;
+    if (tookMs > TIMINGS * LIMITS.uploadLoadMs) break;
+  }
+  return false;
 }
 
 function load(material: Material, seed: number): Outcome<Prepared> {

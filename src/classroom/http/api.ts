@@ -10,7 +10,7 @@ import { isSameSecret } from '../secrets';
 import { createClass, findClass, listClasses } from '../store/classes';
 import { classRoutes, type ClassEnv } from './class-routes';
 import { deskRoutes } from './desk-routes';
-import { addressOf, Allowance, bodyOf, isOwnOrigin, nameSchema, sizeLimit, type Env } from './guards';
+import { addressOf, Allowance, bodyOf, isOwnOrigin, nameSchema, type Env } from './guards';
 import { traineeRoutes } from './trainee-routes';
 
 /** No rate of guessing finds a key this long, so others' guesses need not lock its holder out. */
@@ -36,7 +36,6 @@ function refusalOf(error: Error): Refusal {
 
 export function createApi(hall: Hall, key: string, publicUrl?: string): Hono<ClassEnv> {
   const { db } = hall;
-  const [small, large] = [sizeLimit(LIMITS.requestBytes), sizeLimit(LIMITS.uploadBytes)];
   return new Hono<ClassEnv>()
     .basePath('/api')
     .onError((error, c) => {
@@ -59,7 +58,6 @@ export function createApi(hall: Hall, key: string, publicUrl?: string): Hono<Cla
     })
     .route('/desk', deskRoutes(hall))
     .use(needsKey(key))
-    .use((c, next) => (c.req.path.endsWith('/assignments') ? large : small)(c, next))
     .get('/catalogue', (c) => c.json(hall.library.catalogue()))
     .get('/classes', async (c) => c.json(await listClasses(db)))
     .post('/classes', async (c) => {

@@ -10,6 +10,7 @@ import { newSource, ownerOf } from '../attempts';
 import { materialSchema } from '../content/material';
 import { repertoireOf } from '../content/repertoire';
 import type { Hall } from '../hall';
+import { LIMITS } from '../limits';
 import { messageOf, Refusal } from '../refusal';
 import { checkShowing, exportOf, replayOf } from '../replays';
 import { resultsCsv } from '../results-csv';
@@ -95,7 +96,7 @@ export function classRoutes(hall: Hall): Hono<ClassEnv> {
     })
     .post('/assignments', async (c) => {
       const { code } = c.get('class');
-      const material = await bodyOf(c, materialSchema);
+      const material = await bodyOf(c, materialSchema, LIMITS.uploadBytes);
       if (material.exercise !== undefined && (material.station ?? material.files) !== undefined)
         throw new Refusal(400, 'class.noMaterial');
       const { kind, setup, start } = await hall.loaders.trial.load(material, 0);

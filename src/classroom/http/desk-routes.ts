@@ -13,7 +13,7 @@ import { digestOf } from '../secrets';
 import { findAssignment } from '../store/assignments';
 import { changeTrainee, deskNamed, findClass, findDesk, moveDesk } from '../store/classes';
 import type { ClassRow, TraineeRow } from '../store/tables';
-import { Allowance, bodyOf, nameSchema, sizeLimit, type Env } from './guards';
+import { Allowance, bodyOf, nameSchema, type Env } from './guards';
 
 export const heldSchema = record({ view: z.string().max(20_000), batches: z.int().min(0) }).optional();
 
@@ -55,7 +55,6 @@ export function deskRoutes(hall: Hall): Hono<Env> {
   }
 
   return new Hono<Env>()
-    .use(sizeLimit(LIMITS.requestBytes))
     .post('/seat', async (c) => {
       const asked = await bodyOf(c, seatSchema);
       const [row, trainee] = await admit(c, asked);

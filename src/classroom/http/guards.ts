@@ -1,13 +1,14 @@
 /** What every request passes before it is looked at: its origin, its size, its rate and its shape. */
 import type { IncomingMessage } from 'node:http';
 import type { HttpBindings } from '@hono/node-server';
-import type { Context } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import * as z from 'zod';
+import { decodeText } from '../../files/decode';
 import type { TextKey } from '../../text/catalogue';
 import { LIMITS } from '../limits';
 import { Refusal } from '../refusal';
+
+const DRAINED_BYTES = 10 * LIMITS.uploadBytes;
 
 export interface Env {
   Bindings: HttpBindings;
@@ -28,15 +29,18 @@ export function addressOf({ headers, socket }: IncomingMessage, isProxied: boole
   return forwarded ?? socket.remoteAddress ?? '';
 }
 
-export const sizeLimit = (maxSize: number) =>
-  bodyLimit({
-    maxSize,
-    onError: (c) => {
-      // The rest of the body is not read, so the connection cannot carry another request.
-      c.header('Connection', 'close');
-      throw new Refusal(413, 'class.tooLarge', { kb: Math.round(maxSize / 1000) });
-    },
-  });
+/** What is too large is still read, up to a point, since a sender that is cut off in mid-request never sees the refusal. */
+async function textOf(request: IncomingMessage, maxBytes: number): Promise<string> {
+  const parts: Buffer[] = [];
+  let bytes = 0;
+  for await (const part of request as AsyncIterable<Buffer>) {
+    bytes += part.length;
+    if (bytes <= maxBytes) parts.push(part);
+    else if (bytes > DRAINED_BYTES) break;
+  }
+  if (bytes > maxBytes) throw new Refusal(413, 'class.tooLarge', { kb: Math.round(maxBytes / 1000) });
+  return decodeText(Buffer.concat(parts));
+}
 
 /** So many a minute for each key. */
 export class Allowance {
@@ -62,8 +66,8 @@ export class Allowance {
   }
 }
 
-export async function bodyOf<T>(c: Context, schema: z.ZodType<T>): Promise<T> {
-  const text = await c.req.text();
+export async function bodyOf<T>({ env }: { env: HttpBindings }, schema: z.ZodType<T>, maxBytes: number = LIMITS.requestBytes): Promise<T> {
+  const text = await textOf(env.incoming, maxBytes);
   let given: unknown;
   try {
     given = JSON.parse(text);
