@@ -1,6 +1,7 @@
 // Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` runs one half.
 import { corridor, day, loading, memoryOverTime, seeking } from '../dist/bench/engine.js';
 import { BrowserBench } from './browser.js';
+import { classroom as hall } from './classroom.js';
 
 const [SMALL, LARGE] = [3, 30];
 const shown = (value) => Number(value.toPrecision(3)).toLocaleString('en');
@@ -76,5 +77,25 @@ function engine() {
   );
 }
 
+async function classroom() {
+  const [one, thirty, many] = [await hall(1, 180), await hall(30, 180), await hall(300, 600)];
+  ratio('Command to acknowledgement, 95th percentile, 30 busy desks against 1', thirty.p95Ms, one.p95Ms, 'ms', 3);
+  line(
+    '300 desks in 10 classes, for ten minutes',
+    `${shown(many.worstLagMs)} ms behind at worst, on ${shown(many.cores)} of a core`,
+    '< 1,000 ms, ≤ 1 core',
+    many.worstLagMs < 1000 && many.cores <= 1,
+  );
+  ratio('Peak memory, 300 desks against 30', many.megabytes, thirty.megabytes, 'MB', 12);
+  ratio('CPU, 300 desks against 30', many.cores, thirty.cores, 'of a core', 12);
+  line("A desk's traffic, the most of 300", `${shown(many.worstBytesPerS / 1000)} KB/s`, '≤ 5 KB/s', many.worstBytesPerS <= 5000);
+  console.log(
+    `\n300 desks gave ${many.commands} commands, of which ${many.refused} were refused; the 95th percentile was ` +
+      `${shown(many.p95Ms)} ms, and a desk's hour took ${shown(many.diskBytesPerDeskHour / 1e6)} MB of disk.`,
+  );
+}
+
 console.log('| Measure | Result | Goal | Met |\n|---|---|---|---|');
 for (const [name, half] of Object.entries({ browser, engine })) if ((process.argv[2] ?? name) === name) await half();
+// It takes a quarter of an hour, and so runs only when it is asked for.
+if (process.argv[2] === 'classroom') await classroom();

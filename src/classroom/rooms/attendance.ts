@@ -1,4 +1,5 @@
 import { isAutomatic } from '../../interlocking/access';
+import { traineeOf } from '../rules/aliases';
 import { holderOf } from '../rules/seating';
 import type { Seating } from '../store/assignments';
 import type { Play } from './play';
@@ -13,10 +14,10 @@ export class Attendance {
   constructor(
     private readonly play: Play,
     private readonly owner: string,
-    seating: Seating,
   ) {
+    const { posts } = play.world.traffic.shift;
     for (const station of play.world.layout.stations)
-      if (!isAutomatic(play.world, station)) play.holders.set(station.id, holderOf(seating, owner, station.id) ?? '');
+      if (!isAutomatic(play.world, station)) play.holders.set(station.id, traineeOf(posts[station.id] ?? ''));
   }
 
   /** Returns the trainee for whom the line waits, if there is one. */

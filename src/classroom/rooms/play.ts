@@ -13,7 +13,7 @@ import { Lesson } from '../../training/lesson';
 import { aliasOf } from '../rules/aliases';
 import { EVERYBODY, stationToBlame, type Charged } from '../rules/blame';
 import { refused, type Role } from '../rules/permissions';
-import { stationsOfTrain } from '../rules/posts';
+import { stationsHearing } from '../rules/posts';
 import type { Addressed, Signed } from '../rules/view';
 
 const DONE: Result = { status: 'done' };
@@ -95,6 +95,7 @@ export class Play {
     if (trainee === undefined) this.holders.delete(station.id);
     else this.holders.set(station.id, trainee);
     this.world.apply({ cmd: trainee === undefined ? 'ASC>' : 'ASC<', on: station.id });
+    this.world.apply({ field: 'seat', on: station.id, text: trainee && aliasOf(trainee) });
     this.collect();
   }
 
@@ -121,7 +122,7 @@ export class Play {
     if (this.isShared) {
       for (const act of acts) if (by !== undefined && !act.scripted) act.by = by;
       this.chargeFindings(by);
-      this.addressCalls();
+      this.addressCalls(by);
     }
     const patch = this.differ.diff(this.world.takeTouched());
     this.stationChanges += patch.stations.length;
@@ -139,12 +140,14 @@ export class Play {
     }
   }
 
-  private addressCalls(): void {
+  private addressCalls(by: string | undefined): void {
     const { world } = this;
     const { radio, office } = world.traffic;
     for (let id = office.calls, call: Addressed | undefined; (call = radio[id]) && !call.heardAt; id--) {
-      const train = call.party.values?.train ?? call.text.values?.train;
-      call.heardAt = typeof train === 'string' ? stationsOfTrain(world, train).map((station) => station.id) : [];
+      const heard = stationsHearing(world, call).map((station) => station.id);
+      const own = [...this.holders].flatMap(([station, holder]) => (holder === by ? station : []));
+      // All hear an emergency.
+      call.heardAt = call.urgent ? [] : [...new Set([...heard, ...own])];
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Pace, Request } from '../../simulation/protocol';
 import { phrase, type Phrase } from '../../text/phrase';
 import { LIMITS } from '../limits';
 import { messageOf } from '../refusal';
-import { forbidsKind, refusalOnLine, refused, rightsOf, type Role } from '../rules/permissions';
+import { forbidsKind, refused, rightsOf, vetOnLine, type Role } from '../rules/permissions';
 import { readMessage, readRequest } from '../rules/requests';
 import { View } from '../rules/view';
 import type { Progress, Reply, StoredRun } from '../store/runs';
@@ -53,8 +53,7 @@ export class Session {
     this.clock = new Clock(play, run.progress);
     const owner = { take: () => this.take(), show: (patches: Patch[]) => this.show(patches), lost: opening.onEnd };
     this.ledger = new Ledger(writer, { run: run.id, room: run.room }, run.progress, replies, owner);
-    const { seating } = standing.assignment;
-    if (seating) this.attendance = new Attendance(play, run.owner, seating);
+    if (standing.assignment.seating) this.attendance = new Attendance(play, run.owner);
   }
 
   get id(): string {
@@ -142,24 +141,24 @@ export class Session {
     this.guarded(() => this.keepTime());
     const refusal = this.refusalOf(role, request);
     if (refusal) return refusal;
+    const vetted = role.stations ? vetOnLine(this.play.world, role.stations, request) : request;
+    if ('status' in vetted) return vetted;
     try {
-      return await this.ledger.carryOut(key, () => this.carryOut(role, key, request));
+      return await this.ledger.carryOut(key, () => this.carryOut(role, key, vetted));
     } catch (error) {
       if (!(error instanceof RunLost)) this.crashWith(error);
       throw error;
     }
   }
 
-  private refusalOf({ trainee, stations }: Role, request: Request): Result | undefined {
+  private refusalOf({ trainee }: Role, request: Request): Result | undefined {
     const { world } = this.play;
     if (this.crash !== null) return { status: 'invalid', cause: phrase('fail.worker') };
     if (this.opening.writer.failure) return refused('classCannotSave');
     if (world.training.lesson.outcome) return request.type === 'pace' ? DONE : refused('classEnded');
     const finishes = request.type === 'input' && 'training' in request.input && request.input.training === 'finish';
     if (this.isFull() && !finishes) return refused('classRunFull');
-    if (trainee === null) return undefined;
-    if (this.standing.hold) return refused('classPaused');
-    return stations ? refusalOnLine(world, stations, request) : undefined;
+    return trainee !== null && this.standing.hold ? refused('classPaused') : undefined;
   }
 
   private carryOut(role: Role, key: string, request: Request): Result | Promise<Result> {

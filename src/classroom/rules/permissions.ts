@@ -6,8 +6,10 @@ import { obstacle, type Reason } from '../../interlocking/obstacle';
 import type { Result } from '../../simulation/input';
 import type { Request } from '../../simulation/protocol';
 import type { World } from '../../simulation/world';
+import { InvalidInput } from '../../station/lookup';
 import type { Assignment } from '../store/assignments';
 import { foreignStation } from './posts';
+import { inOwnName, isSpoken } from './speaker';
 
 export interface Role {
   /** A trainee's id; null for the instructor. */
@@ -32,7 +34,7 @@ const NOT_ON_A_LINE = [
   'ASC<',
   'stackUp',
   'stackDown',
-  'stackDelete',
+  'stackDelete', 'takeOver', 'handOver', 'disputeHandover',
 ];
 
 export const refused = (reason: Reason, id = '', detail?: string): Result => ({
@@ -67,11 +69,18 @@ export function forbidsKind({ trainee, kind }: Role, { type, input, as }: Record
   return !OWN_TRAINING.includes(String(input.training)) || (kind === 'line' && input.training === 'finish');
 }
 
-export function refusalOnLine(world: World, stations: string[], request: Request): Result | undefined {
+/** The request as it is to be carried out, or why it is not. */
+export function vetOnLine(world: World, stations: string[], request: Request): Request | Result {
   if (stations.length === 0) return refused('classNoStation');
-  if (request.type !== 'input' || !('cmd' in request.input)) return undefined;
-  const { input } = request;
-  if (NOT_ON_A_LINE.includes(input.cmd)) return refused('classNotOnLine', '', input.cmd);
-  const foreign = foreignStation(world, input, stations);
-  return foreign && refused('classOtherStation', foreign.id);
+  if (request.type !== 'input' || !('cmd' in request.input)) return request;
+  if (NOT_ON_A_LINE.includes(request.input.cmd)) return refused('classNotOnLine', '', request.input.cmd);
+  try {
+    const input = isSpoken(request.input) ? inOwnName(world, request.input, stations) : request.input;
+    const foreign = foreignStation(world, input, stations);
+    return foreign ? refused('classOtherStation', foreign.id) : { type: 'input', input };
+  } catch (error) {
+    // It must not get through: the simulation may find a meaning in it that this check did not.
+    if (error instanceof InvalidInput) return { status: 'invalid', cause: error.reason };
+    throw error;
+  }
 }

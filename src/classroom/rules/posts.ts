@@ -1,15 +1,17 @@
 /** Whose business a command, a train or a call is, where several people work one area. */
 import { progressOf, progressOfTrain } from '../../driver/journeys';
-import { driverOf } from '../../driver/state';
+import { driverOf, type RadioCall } from '../../driver/state';
 import { findTrain, type Train } from '../../field/train';
 import type { Command } from '../../grading/duty';
 import { commands } from '../../interlocking/commands/table';
 import { isCommand, resolveCommand, type CommandInput } from '../../simulation/input';
 import type { World } from '../../simulation/world';
 import { toList } from '../../station/draft';
-import { InvalidInput, resolveElement } from '../../station/lookup';
+import { resolveElement } from '../../station/lookup';
 import type { Element, Station } from '../../station/model';
+import { findElement } from '../../station/names';
 import { chooseRoute } from '../../station/route-choice';
+import { isPlainOffer, isSpoken } from './speaker';
 
 /** A stretch of open line is the business of both its ends. */
 export function stationsAt(element: Element): Station[] {
@@ -39,6 +41,15 @@ export function stationAhead(world: World, number: string): Station | undefined 
   return near.find((station) => station === (progressOfTrain(world, train)?.call ?? signal)?.station) ?? near[0];
 }
 
+/** None, for a call that concerns no place. */
+export function stationsHearing(world: World, { station, from, party, text }: RadioCall): Station[] {
+  if (station ?? from) return world.layout.stations.filter(({ id }) => id === station || id === from);
+  const { train, element } = { ...text.values, ...party.values };
+  if (typeof train === 'string') return stationsOfTrain(world, train);
+  const place = typeof element === 'string' ? findElement(world.layout, element) : undefined;
+  return place ? stationsAt(place) : [];
+}
+
 function stationsCommanded({ layout }: World, input: CommandInput): Station[] {
   const { element, args } = resolveCommand(layout, input);
   const target = commands[input.cmd].target(element) ?? element;
@@ -58,19 +69,18 @@ function claimsOf(world: World, input: Command): Station[][] {
   if (isCommand(input)) return stationsCommanded(world, input).map((station) => [station]);
   // A danger is anybody's to act on.
   if (input.cmd === 'emergencyStop') return [];
-  const named = [...toList(input.on ?? []), ...(input.signals ?? [])].map((name) =>
+  if (isSpoken(input) && !isPlainOffer(world, input))
+    return toList(input.on ?? []).map((name) => [resolveElement(world.layout, name).station]);
+  const { restrictions } = world.etcs.rbc;
+  const restriction = /^(de)?activateRestriction|^deleteRestriction/.test(input.cmd)
+    ? restrictions.findLast(({ id }) => id === (input.entry ?? id))
+    : undefined;
+  const named = [...(restriction?.sections ?? []), ...toList(input.on ?? []), ...(input.signals ?? [])].map((name) =>
     stationsAt(resolveElement(world.layout, name)),
   );
   return input.train === undefined ? named : [...named, stationsOfTrain(world, input.train)];
 }
 
 /** A station that the command would act on and that is not among `own`. */
-export function foreignStation(world: World, input: Command, own: string[]): Station | undefined {
-  try {
-    return claimsOf(world, input).find((some) => some.length > 0 && !some.some(({ id }) => own.includes(id)))?.[0];
-  } catch (error) {
-    // The simulation is about to say what is wrong with it.
-    if (error instanceof InvalidInput) return undefined;
-    throw error;
-  }
-}
+export const foreignStation = (world: World, input: Command, own: string[]): Station | undefined =>
+  claimsOf(world, input).find((some) => some.length > 0 && !some.some(({ id }) => own.includes(id)))?.[0];

@@ -1,5 +1,6 @@
 /** What of a run a trainee's browser is sent. */
 import type { Fact } from '../../driver/fact';
+import type { Movement } from '../../driver/shift-state';
 import type { RadioCall } from '../../driver/state';
 import { isContainer } from '../../files/validate';
 import { outcomeOf } from '../../grading/score';
@@ -65,6 +66,10 @@ export class View {
       'training.lesson': (value, row) => this.lessonRow(trainee, value, row),
       'traffic.drivers': blanking({ mistake: null, mishears: false }),
       'traffic.orders': blanking({ misheard: null }),
+      'field.lines': blanking({ slips: [] }),
+      'field.points': blanking({ jam: null }),
+      'traffic.shift': (value, row) =>
+        row === 'movements' ? (value as Movement[]).map((movement) => ({ ...movement, flaw: null })) : blanking({ wrong: null })(value, row),
       'etcs.units': blanking({ levelChangeFails: false }),
       'traffic.office': (value, row) => (row === 'facts' ? (value as Fact[]).filter(({ knownMs }) => knownMs !== null) : value),
     };
@@ -72,8 +77,10 @@ export class View {
     const elsewhere = blanking({ control: 'elsewhere' });
     this.masks['interlocking.stations'] = (value, id) => (stations.includes(id) ? value : elsewhere(value, id));
     this.masks['traffic.radio'] = (value) => {
-      const { heardAt = [] } = value as Addressed;
-      return heardAt.length === 0 || heardAt.some((id) => stations.includes(id)) ? value : HIDDEN;
+      const { heardAt = [], station } = value as Addressed;
+      if (heardAt.length > 0 && !heardAt.some((id) => stations.includes(id))) return HIDDEN;
+      // The caller hears their own words, but the answers are for the station that is called.
+      return station === undefined || stations.includes(station) ? value : { ...(value as Addressed), answers: [] };
     };
   }
 
