@@ -98,7 +98,7 @@ test('the wall shows goals, findings and hands, and sends a relief only when it 
   expect(await sketch()).toBeUndefined();
   await desk.give({ cmd: 'VC', from: 'L', to: '2K' });
   await desk.run.advance(10_000);
-  expect(await sketch()).toMatchObject({ box: card.sketch.box });
+  expect(await until(sketch)).toMatchObject({ box: card.sketch.box });
   expect(await sketch()).not.toEqual(card.sketch);
 });
 

@@ -121,9 +121,10 @@ export const roomClass = ({ db, writer, rosters, sessions }: Services) =>
     }
 
     /** For the wall, which gives the revisions of the sketches that it has. */
-    cards(known: Record<string, string>): Record<string, Card> {
+    async cards(known: Record<string, string>): Promise<Record<string, Card>> {
       const { session } = this;
-      return Object.fromEntries(session.standing.people().map((id) => [id, cardOf(session, id, known[id])]));
+      const cards = session.standing.people().map(async (id) => [id, await cardOf(session, id, known[id])] as const);
+      return Object.fromEntries(await Promise.all(cards));
     }
 
     /** A request of the instructor that comes by HTTP. */
