@@ -16,6 +16,7 @@ const LAYERS = [
   'training',
   'verify',
   'import',
+  'editing',
   'connection',
   'worker',
   'classroom',

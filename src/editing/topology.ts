@@ -1,0 +1,98 @@
+/** The drawing as steps that meet. Unlike a layout it can be had of any drawing, however unfinished, and at once. */
+import { minus, parsePoint, pointKey, samePoint } from '../station/grid';
+import type { GridPoint } from '../station/model';
+import { stepKey, stepsOf, type Step } from '../station/polylines';
+import type { Entry, Plan } from './plan';
+
+export interface Rail {
+  step: Step;
+  section: Entry<'sections'>;
+}
+
+/** Plain track between two junctions, signals or ends. */
+export interface Run {
+  points: GridPoint[];
+  rails: Rail[];
+}
+
+export const isLevel = ({ step: [a, b] }: Rail): boolean => a.y === b.y;
+export const farEnd = ({ step: [a, b] }: Rail, point: GridPoint): GridPoint => (samePoint(a, point) ? b : a);
+export const headingOf = (rail: Rail, point: GridPoint): GridPoint => minus(farEnd(rail, point), point);
+
+export class Topology {
+  /** By `stepKey`. Of track that is drawn twice, the first counts. */
+  readonly rails = new Map<string, Rail>();
+  readonly meetings = new Map<string, { point: GridPoint; rails: Rail[] }>();
+  private readonly signals = new Map<string, Entry<'signals'>[]>();
+  private readonly links = new Map<string, GridPoint>();
+
+  constructor(plan: Plan) {
+    for (const section of plan.sections) {
+      for (const step of stepsOf(section.draw)) {
+        if (this.rails.has(stepKey(step))) continue;
+        const rail = { step, section };
+        this.rails.set(stepKey(step), rail);
+        for (const point of step) this.meetings.set(pointKey(point), { point, rails: [...this.railsAt(point), rail] });
+      }
+    }
+    for (const signal of plan.signals) {
+      const point = parsePoint(signal.at);
+      this.signals.set(pointKey(point), [...this.signalsAt(point), signal]);
+    }
+    for (const [from, to] of plan.links.map((link) => [parsePoint(link.from), parsePoint(link.to)] as const))
+      this.links.set(pointKey(from), to).set(pointKey(to), from);
+  }
+
+  railsAt = (point: GridPoint): Rail[] => this.meetings.get(pointKey(point))?.rails ?? [];
+  signalsAt = (point: GridPoint): Entry<'signals'>[] => this.signals.get(pointKey(point)) ?? [];
+  linkFrom = (point: GridPoint): GridPoint | undefined => this.links.get(pointKey(point));
+  isJunction = (point: GridPoint): boolean => this.railsAt(point).length > 2;
+  isLooseEnd = (point: GridPoint): boolean => this.railsAt(point).length === 1 && !this.linkFrom(point);
+
+  /** The rails to the left and to the right of a junction. */
+  sidesAt(point: GridPoint): [Rail[], Rail[]] {
+    const on = (x: number) => this.railsAt(point).filter((rail) => headingOf(rail, point).x === x);
+    return [on(-1), on(1)];
+  }
+
+  /** The rail through a cell, if it is level. */
+  levelIn = ({ x, y }: GridPoint): Rail | undefined =>
+    this.rails.get(
+      stepKey([
+        { x, y },
+        { x: x + 1, y },
+      ]),
+    );
+
+  runFrom(start: GridPoint, first: Rail): Run {
+    const run: Run = { points: [start], rails: [] };
+    for (let rail: Rail | undefined = first, point = start; rail;) {
+      point = farEnd(rail, point);
+      run.rails.push(rail);
+      run.points.push(point);
+      const isPlain =
+        this.railsAt(point).length === 2 && this.signalsAt(point).length === 0 && !samePoint(point, start);
+      rail = isPlain ? this.railsAt(point).find((other) => other !== rail) : undefined;
+    }
+    return run;
+  }
+
+  /** The rail on which a train comes up to a signal. */
+  rearOf({ at, facing }: Entry<'signals'>): Rail | undefined {
+    const point = parsePoint(at);
+    const back = { left: [1, 0], right: [-1, 0], up: [0, 1], down: [0, -1] }[facing];
+    return this.railsAt(point).find((rail) => {
+      const { x, y } = headingOf(rail, point);
+      return x * (back[0] ?? 0) + y * (back[1] ?? 0) > 0;
+    });
+  }
+}
+
+const cache = new WeakMap<Plan, Topology>();
+
+/** For a plan that is no longer changed. */
+export function topologyOf(plan: Plan): Topology {
+  const topology = cache.get(plan) ?? new Topology(plan);
+  cache.set(plan, topology);
+  return topology;
+}
