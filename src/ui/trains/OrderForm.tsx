@@ -1,105 +1,118 @@
 import { useState } from 'react';
 import { dateAndTime } from '../../display/top-bar';
+import { ORDER_NUMBERS, orderCode, type OrderNumber } from '../../driver/order';
+import { hasDuties, unitOf, type Traffic } from '../../driver/state';
+import { isTripped, radioWorks } from '../../etcs/state';
+import { trackAhead } from '../../field/track-ahead';
 import { findTrain, headSection, type Train } from '../../field/train';
 import { obstaclePhrase } from '../../interlocking/obstacle';
-import { ORDER_NUMBERS, type OrderNumber } from '../../driver/order';
-import { orderObstacles, usualItems } from '../../office/orders';
+import { groupOf, openOrder } from '../../office/commands/order-commands';
+import { orderObstacles } from '../../office/orders';
+import { kmOf } from '../../station/kilometres';
+import { kmPhrase } from '../../driver/places';
+import type { Phrase } from '../../text/phrase';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
 import { closeDialog } from '../desk/store';
-import { Dialog, textIn } from '../parts/Dialog';
+import { Dialog } from '../parts/Dialog';
 import { Check, Choice, Entry } from '../parts/fields';
 import { useRun, useWorld } from '../run/hooks';
+import { Dictation } from './Dictation';
+import { fieldsOf, orderFrom, type FieldName } from './order-fields';
+import { OrderField } from './OrderField';
+import { Refusals, refusalsOf } from './Refusals';
+import './orders.css';
 
-/** The form of annex C, filled in with the usual items for the train as it stands. */
-export default function OrderForm({ train: trainNumber, initial }: { train: string; initial?: OrderNumber }) {
+const SIGNALS_SHOWN = 4;
+
+function likelyNumber(world: Traffic, train: Train | undefined): OrderNumber {
+  const unit = train && unitOf(world, train);
+  if (!unit || !radioWorks(world, unit)) return 1;
+  return isTripped(unit) ? 2 : unit.mode === 'SB' ? 7 : 1;
+}
+
+/** Form PsD1 for one train, or with none order 02 for all that have tripped. */
+export default function OrderForm({ train: trainNumber, initial }: { train?: string; initial?: OrderNumber }) {
   const t = useT();
   const run = useRun();
   const world = useWorld();
-  const train = findTrain(world, trainNumber);
-  const [number, setNumber] = useState(
-    initial ?? ORDER_NUMBERS.find((candidate) => train && orderObstacles(world, train, candidate).length === 0) ?? 1,
-  );
-  const submit = (form: FormData) => {
-    closeDialog();
-    const hasItems = number !== 3 && number !== 4;
-    const items = hasItems && {
-      signals: textIn(form, 'signals')
-        .split(/[,;]/)
-        .map((name) => name.trim())
-        .filter(Boolean),
-      speedKmh: Number(textIn(form, 'speedKmh')) || undefined,
-      onSight: number === 5 ? form.has('onSight') : !form.has('exempt'),
-      shunting: form.has('shunting'),
-    };
-    void send(run, {
-      cmd: 'order',
-      train: trainNumber,
-      number,
-      ...items,
-      text: textIn(form, 'text').trim() || undefined,
-    });
+  const isGroup = trainNumber === undefined;
+  const train = findTrain(world, trainNumber ?? '');
+  const [number, setNumber] = useState(isGroup ? 2 : (initial ?? likelyNumber(world, train)));
+  const [causes, setCauses] = useState<Phrase[]>([]);
+  const [dictatedId, setDictatedId] = useState(() => openOrder(world, trainNumber ?? '')?.id);
+  if (dictatedId !== undefined) return <Dictation id={dictatedId} />;
+
+  const submit = async (form: FormData) => {
+    const except = isGroup ? form.getAll('except').filter((value) => typeof value === 'string') : undefined;
+    const input = { ...orderFrom(form, trainNumber, number), except, awaitReadBack: hasDuties(world) };
+    const refusals = refusalsOf(world, input);
+    setCauses(refusals);
+    if (refusals.length > 0) return;
+    await send(run, input);
+    const open = openOrder(run.replica.world, trainNumber ?? '');
+    if (open) setDictatedId(open.id);
+    else closeDialog();
   };
   const section = train && headSection(world.layout, train);
+  const stations = section?.station.watchers ?? world.layout.stations;
+  const [own, further] = fieldsOf(number);
+  const boxes = (names: FieldName[]) => (
+    <div className="order-boxes">
+      {names
+        .filter((name) => !isGroup || !['shunting', 'backTo', 'signals', 'exemptFrom'].includes(name))
+        .map((name) => (
+          <OrderField key={name} name={name} train={trainNumber ?? ''} stations={stations} ticked={(number === 54 && name === 'onSight') || (number === 59 && name === 'pastLimit')} />
+        ))}
+    </div>
+  );
+  const signals = train ? trackAhead(world, train).stretches.flatMap(({ signal }) => signal ?? []) : [];
+  const ahead = signals.slice(0, SIGNALS_SHOWN).map((signal) => `${signal.name} (${t(kmPhrase(kmOf(signal)))})`);
   return (
     <Dialog
-      title={t('form.title', { train: trainNumber })}
+      title={isGroup ? t('cmd.groupOrder') : t('form.title', { train: trainNumber })}
       onClose={closeDialog}
-      onSubmit={submit}
+      onSubmit={(form) => void submit(form)}
       submitLabel={t('form.dictate')}
     >
-      <p className="quiet">
-        {section &&
-          t('form.head', {
-            box: section.station.name,
-            place: section.id,
-            time: dateAndTime(run.replica.setup.date, world.nowMs),
-          })}
-      </p>
-      <div className="stacked">
-        <Choice
-          label={t('cmd.order')}
-          value={String(number)}
-          options={([1, 2, 3, 4, 5, 7] as const).map((n) => [String(n), `0${n} ${t(`form.order.${n}`)}`])}
-          onChange={(value) => setNumber(Number(value) as OrderNumber)}
-        />
-        {train && number !== 3 && number !== 4 && <Items key={number} train={train} number={number} />}
-        <Entry label={t('form.further')} name="text" size={36} maxLength={200} />
-      </div>
-      {train &&
-        orderObstacles(world, train, number).map((item) => (
-          <p key={item.reason} className="risky">
-            {t(obstaclePhrase(item))}
+      <div className="stacked order-form">
+        {section && (
+          <p className="quiet small">
+            {t('form.head', { box: section.station.name, place: section.id, time: dateAndTime(run.replica.setup.date, world.nowMs) })}
+            {ahead.length > 0 && <br />}
+            {ahead.length > 0 && t('form.ahead', { signals: ahead.join(', ') })}
           </p>
-        ))}
+        )}
+        {isGroup ? (
+          <div className="order-boxes">
+            {groupOf(world, {}).map(({ number: other }) => (
+              <Check key={other} label={t('form.except', { train: other })} name="except" value={other} />
+            ))}
+          </div>
+        ) : (
+          <Choice
+            label={t('cmd.order')}
+            value={String(number)}
+            options={ORDER_NUMBERS.map((n) => [String(n), `${orderCode(n)} ${t(`form.order.${n}`)}`])}
+            onChange={(value) => {
+              setNumber(Number(value) as OrderNumber);
+              setCauses([]);
+            }}
+          />
+        )}
+        <div key={number} className="stacked">
+          {(number === 2 || number === 7) && <p>{t(number === 2 ? 'form.start' : 'form.startInSr')}</p>}
+          {boxes(own)}
+          {further.length > 0 && !isGroup && (
+            <details>
+              <summary>{t('form.more')}</summary>
+              {boxes(further)}
+            </details>
+          )}
+        </div>
+        <Entry label={t('form.further')} name="text" size={36} maxLength={200} />
+        <Refusals causes={causes.length > 0 || !train ? causes : orderObstacles(world, train, number).map(obstaclePhrase)} />
+      </div>
     </Dialog>
-  );
-}
-
-function Items({ train, number }: { train: Train; number: OrderNumber }) {
-  const t = useT();
-  const { world } = useRun().replica;
-  const [{ signals, speedKmh, shunting, crossings }] = useState(() => usualItems(world, train, number));
-  return (
-    <>
-      {number === 2 && <p>{t('form.start')}</p>}
-      {number === 2 && <Check label={t('form.shunting')} name="shunting" defaultChecked={shunting} />}
-      {number === 7 && <p>{t('form.startInSr')}</p>}
-      {number !== 2 && (
-        <Entry
-          label={t(number === 5 ? 'form.until' : 'form.signals')}
-          name="signals"
-          size={14}
-          defaultValue={signals.join(', ')}
-        />
-      )}
-      <Entry label={t('form.speed')} name="speedKmh" type="number" min={5} max={200} defaultValue={speedKmh} />
-      {number === 5 ? (
-        <Check label={t('form.onSight')} name="onSight" />
-      ) : (
-        <Check label={t('form.exempt')} name="exempt" />
-      )}
-      {crossings.length > 0 && <p>{t('form.caution', { names: crossings.join(', ') })}</p>}
-    </>
   );
 }

@@ -1,0 +1,49 @@
+import { orderCode } from '../../driver/order';
+import { driverSurname, orderLines, readBackOf } from '../../office/order-words';
+import { useT } from '../app/preferences';
+import { closeDialog } from '../desk/store';
+import { Dialog } from '../parts/Dialog';
+import { useWorld } from '../run/hooks';
+import { Answers } from './Answers';
+import { PrintOrder } from './OrderBook';
+
+/** The exchange of D1/1 12, from the call to write to the driver's word that all is understood. */
+export function Dictation({ id }: { id: number }) {
+  const t = useT();
+  const world = useWorld();
+  const order = world.traffic.orders[id];
+  if (!order) return null;
+  const { train, number, status, surname } = order;
+  return (
+    <Dialog title={t('form.title', { train })} onClose={closeDialog}>
+      <div className="stacked order-form">
+        <h3 className="caption">{t('dictation.you')}</h3>
+        <p>{t('dictation.write', { train })}</p>
+        <ul className="plain order-lines" aria-label={`${t('cmd.order')} ${orderCode(number)}`}>
+          {orderLines(world.layout, order).map(({ item, text }, index) => (
+            <li key={index}>
+              <b className="numeric">{item}</b> {t(text)}
+            </li>
+          ))}
+        </ul>
+        <h3 className="caption">{t('party.driver', { train })}</h3>
+        <p className="note info" aria-live="polite">
+          {t(readBackOf(world.layout, order, true))}
+        </p>
+        {status === 'readBack' ? (
+          <div className="row">
+            <Answers inputs={[{ cmd: 'confirmOrder', train }, { cmd: 'correctOrder', train }]} />
+          </div>
+        ) : (
+          <>
+            <p role="status">{t('dictation.closing', { surname, id })}</p>
+            <p className="note info">{t('dictation.understood', { train, surname: driverSurname(train) })}</p>
+            <div className="row">
+              <PrintOrder order={order} />
+            </div>
+          </>
+        )}
+      </div>
+    </Dialog>
+  );
+}
