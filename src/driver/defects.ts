@@ -31,10 +31,21 @@ export type GraveDefect = keyof typeof OUTCOMES;
 const isGrave = (defect: Defect | null): defect is GraveDefect => defect !== null && defect in OUTCOMES;
 
 /** The unit applies the service brake. The report names the mode and the place of the error, not of the stop. */
-export function misreadBalise(run: RunningTraffic, train: Train, unit: OnBoard, { id: section }: Section, cutsAuthority = false): void {
+export function misreadBalise(
+  run: RunningTraffic,
+  train: Train,
+  unit: OnBoard,
+  { id: section }: Section,
+  cutsAuthority = false,
+): void {
   const driver = driverOf(run, train);
   driver.halt ??= 'baliseError';
-  driver.balise = { mode: unit.mode, place: phrase('place.position', { element: section, km: kmPhrase(kmOfHead(run, train)) }), section, cutsAuthority };
+  driver.balise = {
+    mode: unit.mode,
+    place: phrase('place.position', { element: section, km: kmPhrase(kmOfHead(run, train)) }),
+    section,
+    cutsAuthority,
+  };
 }
 
 export function handleDefects(run: RunningTraffic, cab: Cab, unit: OnBoard, alarm: Alarm): void {
@@ -62,7 +73,12 @@ function afterBalise(run: RunningTraffic, { train, driver }: Cab, unit: OnBoard)
   const section = driver.balise?.section ?? headSection(layout, train).id;
   Object.assign(driver, { halt: null, balise: null });
   if (cutsAuthority && unit.received.authority) {
-    const authority = { ...unit.received.authority, endM: train.headM + 1, endsAt: headSection(layout, train).id, handsOver: false };
+    const authority = {
+      ...unit.received.authority,
+      endM: train.headM + 1,
+      endsAt: headSection(layout, train).id,
+      handsOver: false,
+    };
     Object.assign(unit, { cutAtM: train.headM, inFlight: [], received: { ...unit.received, authority } });
   }
   if (wasTold(driver, 'balise', section)) return;
@@ -70,7 +86,7 @@ function afterBalise(run: RunningTraffic, { train, driver }: Cab, unit: OnBoard)
   witness(run, fault, train.number);
   const key = cutsAuthority ? 'radio.baliseCut' : 'radio.baliseReport';
   const answers = [{ cmd: 'phoneReport', whom: 'maintainer', topic: 'balise', on: section } as const];
-  driverSays(run, train.number, phrase(key, { mode, place }), answers);
+  driverSays(run, train.number, phrase(key, { mode, place }), fault?.knownMs ? answers : []);
   if (fault || ++unit.baliseErrors < 2) return;
   unit.defect = 'balises';
   driver.halt = 'defect';

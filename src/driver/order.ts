@@ -68,6 +68,8 @@ export interface Order {
   /** Where the train was, and the station whose desk gave the order. */
   place: Phrase;
   box: string;
+  /** The dispatcher's. */
+  surname: string;
   /** `readBack`: it does not act until the dispatcher has confirmed what the driver read. */
   status: 'readBack' | 'given' | 'revoked';
 }

@@ -90,9 +90,12 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
       const baseStation = factsOf(run, 'baseStation').find(({ place }) => isAround(place, section));
       const on = baseStation?.place ?? section.station.id;
       if (!driver.unreachable) witness(run, failed ? factAt(run, 'trackside', WHOLE_RBC) : baseStation, train.number);
-      tell('silent', () => phrase(failed ? 'radio.tracksideFailure' : 'radio.noConnection'), [
-        failed ? { ...phone, topic: 'trackside' } : { ...phone, topic: 'baseStation', on },
-      ]);
+      const answers: TrafficInput[] = failed
+        ? [{ ...phone, topic: 'trackside' }]
+        : baseStation?.knownMs
+          ? [{ ...phone, topic: 'baseStation', on }]
+          : [];
+      tell('silent', () => phrase(failed ? 'radio.tracksideFailure' : 'radio.noConnection'), answers);
     }
     if (mode === 'PT' && tripCause)
       tell('trip', () => phrase('radio.tripped', { cause: phrase(`trip.${tripCause}`), element }));
@@ -115,7 +118,8 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
   if (wait && patienceMs !== undefined && !isOver && alarm.elapsed(driver.waitingSinceMs, patienceMs)) {
     // A driver with no link, who is busy with the fault, gives the kilometre when asked (5.5).
     const givesKm = section.line !== undefined && wait.reason !== 'signal' && wait.reason !== 'needsOrder01';
-    const text = () => (givesKm ? phrase('radio.withPlace', { text: waitPhrase(wait), place: positionOf(run, train) }) : waitPhrase(wait));
+    const text = () =>
+      givesKm ? phrase('radio.withPlace', { text: waitPhrase(wait), place: positionOf(run, train) }) : waitPhrase(wait);
     tell(`${wait.reason} ${wait.element}`, text, remedies(train.number, wait, unit));
     driver.saidPlace ||= wait.reason !== 'needsOrder01' && !driver.unreachable;
   }

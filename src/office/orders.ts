@@ -33,7 +33,7 @@ export const clockTime = (ms: number): string =>
   `${Math.floor(ms / 3_600_000) % 24}:${String(Math.floor(ms / 60_000) % 60).padStart(2, '0')}`;
 
 /** An order "with its usual items": what a dispatcher would fill in for the train as it stands. Never a slow order. */
-export function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderItems {
+function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderItems {
   const { next, driver, ahead, unit } = cabOf(world, train);
   const isAtSignal = next !== undefined && next.atM - motionAt(train, world.nowMs).headM <= SIGHT_M;
   const isHeldBySignal =

@@ -94,9 +94,4 @@ export const orderFormTexts = {
   'rbc.stationStopInForce': ['Platí nouzové zastavení: {{stations}}.', 'An emergency stop is in force: {{stations}}.'],
   'field.rarer': ['Další události', 'More events'],
   'field.cause': ['Vyvolat', 'Cause it'],
-  'fault.voiceRadioBack': ['Strojvedoucí se nedovolá', 'The driver cannot be reached'],
-  'fault.dangerOver': ['Lidé v koleji', 'People on the track'],
-  'fault.slowOrderOver': ['Pomalá jízda', 'Slow order'],
-  'fault.baliseRepair': ['Porucha balízové skupiny', 'Faulty balise group'],
-  'fault.baseStationRepair': ['Výpadek základnové stanice', 'Base station failed'],
 } as const satisfies Texts;

@@ -32,3 +32,4 @@ export * from './shift-texts';
 export * from './wording-texts';
 export * from './order-finding-texts';
 export * from './etcs-finding-texts';
+export * from './order-form-texts';

@@ -82,33 +82,4 @@ export const trainTexts = {
   'mode.UN': ['Nevybavená trať', 'Unfitted'],
   'mode.SF': ['Selhání systému', 'System failure'],
   'mode.IS': ['Izolace', 'Isolation'],
-
-  'form.title': ['Rozkaz ETCS pro vlak {{train}}', 'ETCS written order for train {{train}}'],
-  'form.head': [
-    'Stavědlo {{box}}; vlak je na {{place}}; {{time}}',
-    'Signal box {{box}}; the train is at {{place}}; {{time}}',
-  ],
-  'form.dictate': ['Nadiktovat (Enter)', 'Dictate (Enter)'],
-  'form.order.1': ['Minout konec oprávnění', 'Pass the end of authority'],
-  'form.order.2': ['Pokračovat po nedovoleném projetí', 'Go on after a trip'],
-  'form.order.3': ['Zůstat stát', 'Stay where you are'],
-  'form.order.4': ['Odvolat rozkaz 03', 'Revoke order 03'],
-  'form.order.5': ['Jet s omezením', 'Run under a restriction'],
-  'form.order.7': ['Zahájit jízdu v SR', 'Start in SR'],
-  'form.start': [
-    'Zvolit Start; nepřijde-li oprávnění, jet v módu SR.',
-    'Select Start; if no authority comes, go on in SR.',
-  ],
-  'form.startInSr': ['Zahájit jízdu v módu SR.', 'Start in SR.'],
-  'form.shunting': ['Místo toho zvolit mód Posun (SH)', 'Select shunting (SH) instead'],
-  'form.signals': ['Smí minout návěstidla', 'May pass signals'],
-  'form.until': ['Až k návěstidlu (jinak k nejbližšímu)', 'As far as signal (else the next one)'],
-  'form.speed': ['Nejvyšší rychlost (km/h)', 'Top speed (km/h)'],
-  'form.onSight': ['Jet podle rozhledu', 'Run on sight'],
-  'form.exempt': ['Nemusí jet podle rozhledu', 'Need not run on sight'],
-  'form.caution': [
-    'Se zvýšenou opatrností na přejezdu v poruše: {{names}}.',
-    'With caution at the failed crossing: {{names}}.',
-  ],
-  'form.further': ['Další pokyny', 'Further instructions'],
 } as const satisfies Texts;

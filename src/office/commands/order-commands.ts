@@ -11,6 +11,7 @@ import { phrase } from '../../text/phrase';
 import { obeyOrder } from '../obey-order';
 import { driverSurname, readBackOf } from '../order-words';
 import { itemObstacles, itemsOf, orderObstacles, ordersOf } from '../orders';
+import { surnameAt } from '../shift/parties';
 import { named, onTrain, type Args, type TrafficCommand } from './spec';
 
 const KEPT_ORDERS = 200;
@@ -22,8 +23,19 @@ export function writeOrder(run: RunningTraffic, train: Train, number: OrderNumbe
   const { orders, office } = run.traffic;
   const id = ++office.ordersWritten;
   Reflect.deleteProperty(orders, id - KEPT_ORDERS);
-  const [place, box] = [positionOf(run, train), headSection(run.layout, train).station.name];
-  return (orders[id] = { id, atMs: run.nowMs, train: train.number, number, items, misheard: null, place, box, status: 'given' });
+  const { station } = headSection(run.layout, train);
+  const [place, box, surname] = [positionOf(run, train), station.name, surnameAt(run, station)];
+  return (orders[id] = {
+    id,
+    atMs: run.nowMs,
+    train: train.number,
+    number,
+    items,
+    misheard: null,
+    place,
+    box,
+    status: 'given',
+  });
 }
 
 /** One thing goes wrong in the writing: a figure, a name, or a box that was not to be ticked. */
@@ -72,7 +84,8 @@ const onReadBack = (step: (run: RunningTraffic, train: Train, order: Order) => v
 /** Those that a group order reaches: every tripped train that can be given order 02, but for the exceptions. */
 export const groupOf = (world: Traffic, { except = [] }: Args): Train[] =>
   Object.values(world.field.trains).filter(
-    (train) => isTripped(unitOf(world, train)) && !except.includes(train.number) && orderObstacles(world, train, 2).length === 0,
+    (train) =>
+      isTripped(unitOf(world, train)) && !except.includes(train.number) && orderObstacles(world, train, 2).length === 0,
   );
 
 export const orderCommands = {
@@ -93,9 +106,13 @@ export const orderCommands = {
         const order = dictate(run, train, { ...args, number: 2, signals: [], shunting: false, awaitReadBack: true });
         if (order.misheard) readBack(run, order);
         else
-          say(run, phrase('party.driver', { train: number }), `order ${order.id}`, phrase('radio.groupWritten', { place: order.place }), [
-            { cmd: 'confirmOrder', train: number },
-          ]);
+          say(
+            run,
+            phrase('party.driver', { train: number }),
+            `order ${order.id}`,
+            phrase('radio.groupWritten', { place: order.place }),
+            [{ cmd: 'confirmOrder', train: number }],
+          );
       }
     },
   },

@@ -16,7 +16,8 @@ const PRIORITIES = ['emergency', 'waiting', 'told'] as const;
 /** Some answers stay possible for ever, and some questions lapse when the train moves on. */
 const waitsForAnswer = (world: Traffic, { subject, answers }: RadioCall) =>
   answers.some(({ cmd }) => cmd !== 'endExclusion' && cmd !== 'PROHL') &&
-  (!subject.startsWith('driver ') || answers.some(({ train = '' }) => world.traffic.drivers[train]?.wait));
+  (!subject.startsWith('driver ') ||
+    answers.some(({ train = '' }) => world.traffic.drivers[train]?.wait ?? world.traffic.drivers[train]?.question));
 
 /**
  * Emergencies first, then what waits for an answer, then the rest. Nothing leaves it by time. An

@@ -15,7 +15,7 @@ export type DeskDialog =
   | { name: 'confirm' | 'notices'; input: CommandInput }
   | { name: 'status'; element: Element }
   | { name: 'ask'; code: CommandCode; element: Element }
-  | { name: 'order'; train: string; number?: OrderNumber }
+  | { name: 'order'; train?: string; number?: OrderNumber }
   | { name: 'own'; content: ReactNode }
   | { name: 'split'; train: string }
   | { name: 'help' | 'settings' | 'result' | 'maker' };

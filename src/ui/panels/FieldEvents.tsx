@@ -5,11 +5,11 @@ import type { PlannedEvent } from '../../simulation/training-state';
 import type { Element } from '../../station/model';
 import type { TrainEvent } from '../../office/events/spec';
 import { trainEvents } from '../../office/train-events';
-import { TRAIN_EVENT_NAMES } from '../../driver/input';
 import { useT } from '../app/preferences';
 import { useDesk } from '../desk/store';
 import { Choice } from '../parts/fields';
 import { useWorld } from '../run/hooks';
+import { COMMON_TRAIN_EVENTS, RarerEvents } from '../trains/RarerEvents';
 
 type FieldAct = PlannedEvent['input'];
 
@@ -44,7 +44,7 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
   const ofElement = eventsFor(element).filter(
     (name) => all || fieldEvents[name].offered(world, fieldEvents[name].target(element)),
   );
-  const ofTrain = TRAIN_EVENT_NAMES.filter((name) => {
+  const ofTrain = COMMON_TRAIN_EVENTS.filter((name) => {
     const event: TrainEvent = trainEvents[name];
     return train && event.offeredFor && (all || event.offeredFor(world, train));
   });
@@ -79,6 +79,7 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
         )}
         {buttons(ofTrain.map((name) => ({ field: name, train: train?.number })))}
       </div>
+      <RarerEvents element={element} train={train} all={all} onEvent={onEvent} />
       {element.station.etcs && <div className="row tight">{buttons(ofRbc.map((name) => ({ field: name })))}</div>}
     </>
   );

@@ -1,21 +1,30 @@
-import type { TrafficInput } from '../../driver/input';
-import { trafficObstacles } from '../../office/commands/table';
+import type { CallTopic, ReportTopic, TrafficInput } from '../../driver/input';
+import { orderCode } from '../../driver/order';
 import type { Traffic } from '../../driver/state';
+import { trafficObstacles } from '../../office/commands/table';
 import type { Translate } from '../../text/translate';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
-import { useDesk } from '../desk/store';
+import { showDialog, useDesk } from '../desk/store';
 import { useRun, useWorld } from '../run/hooks';
+import { RadioCallForm } from './CallForm';
+
+/** The place is the dispatcher's to choose. */
+const needsPlace = ({ cmd, topic }: TrafficInput) => cmd === 'radioCall' && (topic === 'setBack' || topic === 'stopAt');
 
 export const possible = (world: Traffic, inputs: TrafficInput[]) =>
-  inputs.filter((input) => trafficObstacles(world, input).length === 0);
+  inputs.filter((input) => trafficObstacles(world, input).every(({ reason }) => reason === 'needsSignalBehind'));
 
-function labelOf({ cmd, number, train }: TrafficInput, t: Translate): string {
-  if (number) return `${t('cmd.order')} 0${number}`;
+function labelOf({ cmd, number, train, topic, whom = 'maintainer' }: TrafficInput, t: Translate): string {
+  if (number) return `${t('cmd.order')} ${orderCode(number)}`;
+  if (cmd === 'radioCall') return t(topic === 'stop' ? 'call.radioStop' : `call.${topic as CallTopic}`);
+  if (cmd === 'phoneReport') return `${t(`whom.${whom}`)}: ${t(`report.${topic as ReportTopic}`)}`;
   return train === undefined && (cmd === 'emergencyStop' || cmd === 'revokeEmergencyStop')
     ? t(`rbc.${cmd}All`)
     : t(`cmd.${cmd}`);
 }
+
+const isStop = ({ cmd, topic }: TrafficInput) => cmd === 'emergencyStop' || cmd === 'stationStop' || topic === 'stop';
 
 /**
  * A button for each of those commands that would be accepted now. An order opens its form first.
@@ -25,15 +34,17 @@ export function Answers({ inputs, fixed }: { inputs: TrafficInput[]; fixed?: boo
   const t = useT();
   const run = useRun();
   const give = (input: TrafficInput) => {
-    if (input.cmd === 'order')
-      useDesk.setState({ dialog: { name: 'order', train: input.train ?? '', number: input.number } });
+    const { cmd, train, number, topic } = input;
+    if (cmd === 'order' || cmd === 'groupOrder') useDesk.setState({ dialog: { name: 'order', train, number } });
+    else if (needsPlace(input)) showDialog(<RadioCallForm train={train} topic={topic as CallTopic} />);
     else void send(run, input);
   };
   const accepted = possible(useWorld(), inputs);
   return (fixed ? inputs : accepted).map((input) => (
     <button
       key={JSON.stringify(input)}
-      className={input.cmd === 'emergencyStop' ? 'danger' : undefined}
+      type="button"
+      className={isStop(input) ? 'danger' : undefined}
       disabled={!accepted.includes(input)}
       // The second click of a double click would hit whichever button has moved up.
       onClick={({ detail }) => detail < 2 && give(input)}

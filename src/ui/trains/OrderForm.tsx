@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { dateAndTime } from '../../display/top-bar';
 import { ORDER_NUMBERS, orderCode, type OrderNumber } from '../../driver/order';
+import { kmPhrase } from '../../driver/places';
 import { hasDuties, unitOf, type Traffic } from '../../driver/state';
 import { isTripped, radioWorks } from '../../etcs/state';
 import { trackAhead } from '../../field/track-ahead';
@@ -9,7 +10,6 @@ import { obstaclePhrase } from '../../interlocking/obstacle';
 import { groupOf, openOrder } from '../../office/commands/order-commands';
 import { orderObstacles } from '../../office/orders';
 import { kmOf } from '../../station/kilometres';
-import { kmPhrase } from '../../driver/places';
 import type { Phrase } from '../../text/phrase';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
@@ -62,7 +62,13 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
       {names
         .filter((name) => !isGroup || !['shunting', 'backTo', 'signals', 'exemptFrom'].includes(name))
         .map((name) => (
-          <OrderField key={name} name={name} train={trainNumber ?? ''} stations={stations} ticked={(number === 54 && name === 'onSight') || (number === 59 && name === 'pastLimit')} />
+          <OrderField
+            key={name}
+            name={name}
+            train={trainNumber ?? ''}
+            stations={stations}
+            ticked={(number === 54 && name === 'onSight') || (number === 59 && name === 'pastLimit')}
+          />
         ))}
     </div>
   );
@@ -78,7 +84,11 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
       <div className="stacked order-form">
         {section && (
           <p className="quiet small">
-            {t('form.head', { box: section.station.name, place: section.id, time: dateAndTime(run.replica.setup.date, world.nowMs) })}
+            {t('form.head', {
+              box: section.station.name,
+              place: section.id,
+              time: dateAndTime(run.replica.setup.date, world.nowMs),
+            })}
             {ahead.length > 0 && <br />}
             {ahead.length > 0 && t('form.ahead', { signals: ahead.join(', ') })}
           </p>
@@ -111,7 +121,9 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
           )}
         </div>
         <Entry label={t('form.further')} name="text" size={36} maxLength={200} />
-        <Refusals causes={causes.length > 0 || !train ? causes : orderObstacles(world, train, number).map(obstaclePhrase)} />
+        <Refusals
+          causes={causes.length > 0 || !train ? causes : orderObstacles(world, train, number).map(obstaclePhrase)}
+        />
       </div>
     </Dialog>
   );

@@ -3,6 +3,7 @@ import { useT } from '../app/preferences';
 import { Table } from '../parts/Table';
 import { useWorld } from '../run/hooks';
 import { Answers } from './Answers';
+import { CallButtons } from './CallButtons';
 import { callsWithAnswers } from './Calls';
 
 export default function RadioPanel() {
@@ -12,11 +13,16 @@ export default function RadioPanel() {
     cells: [timeOfDay(atMs), t(party), t(text), <Answers key="answers" inputs={answers} />],
   }));
   return (
-    <Table
-      label={t('panel.radio')}
-      head={[t('log.time'), t('log.who'), t('radio.text'), t('radio.answers')]}
-      rows={rows.reverse()}
-      empty={t('radio.empty')}
-    />
+    <>
+      <div className="row tight">
+        <CallButtons />
+      </div>
+      <Table
+        label={t('panel.radio')}
+        head={[t('log.time'), t('log.who'), t('radio.text'), t('radio.answers')]}
+        rows={rows.reverse()}
+        empty={t('radio.empty')}
+      />
+    </>
   );
 }

@@ -1,19 +1,18 @@
-import { useState } from 'react';
 import { authorityLeftM, levelOf } from '../../display/cab-view';
 import { speedKmhOf } from '../../display/train-list';
-import { hasSession, radioWorks } from '../../etcs/state';
-import { findTrain, headSection } from '../../field/train';
-import { ofKind } from '../../station/names';
-import { placePhrase as scopeName } from '../../driver/places';
 import { unitOf } from '../../driver/state';
+import { orderedStop } from '../../etcs/rbc';
+import { hasSession, isTripped, radioWorks } from '../../etcs/state';
+import { findTrain, headSection } from '../../field/train';
 import { useT } from '../app/preferences';
-import { send } from '../desk/operation';
 import { useDesk } from '../desk/store';
-import { Choice, Entry } from '../parts/fields';
 import { Table } from '../parts/Table';
-import { useRun, useTickingWorld, useWorld } from '../run/hooks';
+import { useTickingWorld } from '../run/hooks';
 import { Answers } from './Answers';
 import { Cab } from './Cab';
+import { CallButtons } from './CallButtons';
+import { Exclusions } from './Exclusions';
+import { SlowOrders } from './SlowOrders';
 
 const COLUMNS = ['number', 'level', 'mode', 'speed', 'position', 'authority', 'actions'] as const;
 
@@ -23,6 +22,12 @@ export default function RbcPanel() {
   const picked = useDesk((desk) => desk.train);
   const trains = Object.values(world.field.trains);
   const inCab = findTrain(world, picked ?? '') ?? trains.find(({ powered }) => powered);
+  const { stationStops } = world.etcs.rbc;
+  // A desk with a general stop needs the station's only to revoke it, or to spare the rest of an area.
+  const station = inCab ? headSection(world.layout, inCab).station : world.layout.stations[0];
+  const on =
+    stationStops[0] ??
+    (world.layout.stations.length > 1 || !station?.stopCommands.includes('rbc') ? station?.id : undefined);
   const rows = trains.flatMap((body) => {
     const unit = unitOf(world, body);
     if (!unit) return [];
@@ -35,9 +40,11 @@ export default function RbcPanel() {
       ? [
           `${speedKmhOf(body, world.nowMs)} km/h`,
           headSection(world.layout, body).id,
-          authority && leftM !== undefined
-            ? `${authority.handsOver ? t('rbc.boundary') : authority.endsAt} (${leftM} m)`
-            : '–',
+          unit.received.opposed
+            ? t('rbc.cutToHead')
+            : authority && leftM !== undefined
+              ? `${authority.handsOver ? t('rbc.boundary') : authority.endsAt} (${leftM} m)`
+              : '–',
         ]
       : ['–', t(hasSession(unit) ? 'rbc.silent' : 'rbc.noSession'), '–'];
     const actions = (
@@ -49,13 +56,7 @@ export default function RbcPanel() {
             { cmd: 'revokeEmergencyStop', train },
           ]}
         />
-        <button
-          onClick={() =>
-            useDesk.setState({ dialog: { name: 'order', train, number: unit.mode === 'PT' && known ? 2 : undefined } })
-          }
-        >
-          {t('cmd.order')}
-        </button>
+        <button onClick={() => useDesk.setState({ dialog: { name: 'order', train } })}>{t('cmd.order')}</button>
       </>
     );
     const pick = (
@@ -67,17 +68,40 @@ export default function RbcPanel() {
         {train}
       </button>
     );
+    const isMissed = orderedStop(world, unit, headSection(world.layout, body)) && !(known && isTripped(unit));
+    const mode = (
+      <>
+        {known || !hasSession(unit) ? unit.mode : '?'}{' '}
+        {isMissed && <span className="badge bad">{t('rbc.notTripped')}</span>}
+      </>
+    );
     return {
       key: train,
       className: body === inCab ? 'picked' : undefined,
-      cells: [pick, levelOf(unit), known || !hasSession(unit) ? unit.mode : '?', ...reported, actions],
+      cells: [pick, levelOf(unit), mode, ...reported, actions],
     };
   });
   return (
     <div className="split rbc">
       <div className="stacked">
-        <div className="row">
-          <Answers fixed inputs={[{ cmd: 'emergencyStop' }, { cmd: 'revokeEmergencyStop' }]} />
+        <div className="row tight">
+          <Answers
+            fixed
+            inputs={[{ cmd: 'emergencyStop' }, { cmd: 'revokeEmergencyStop' }, { cmd: 'radioCall', topic: 'stop' }]}
+          />
+          {on && (
+            <Answers
+              fixed
+              inputs={[
+                { cmd: 'stationStop', on },
+                { cmd: 'revokeStationStop', on },
+              ]}
+            />
+          )}
+          <Answers inputs={[{ cmd: 'groupOrder' }]} />
+          {stationStops.length > 0 && (
+            <b className="risky">{t('rbc.stationStopInForce', { stations: stationStops.join(', ') })}</b>
+          )}
           {world.etcs.rbc.generalStop && <b className="risky">{t('rbc.stopInForce')}</b>}
           {world.etcs.rbc.failed && <b className="risky">{t('dmi.tracksideFailure')}</b>}
         </div>
@@ -87,85 +111,13 @@ export default function RbcPanel() {
           rows={rows}
           empty={t('rbc.empty')}
         />
+        <div className="row tight">
+          <CallButtons />
+        </div>
         <Exclusions />
-        <Restrictions />
+        <SlowOrders />
       </div>
       {inCab && <Cab train={inCab} />}
     </div>
-  );
-}
-
-function Exclusions() {
-  const t = useT();
-  const { layout, etcs } = useWorld();
-  const [scope, setScope] = useState('');
-  const scopes = [...layout.stations, ...layout.lines].map(({ id }) => [id, id] as const);
-  return (
-    <>
-      <div className="row">
-        <Choice<string>
-          label={t('rbc.exclusion')}
-          value={scope}
-          options={[['', t('rbc.whole')], ...scopes]}
-          onChange={setScope}
-        />
-        <Answers inputs={[{ cmd: 'openExclusion', on: scope || undefined }]} />
-      </div>
-      {etcs.rbc.exclusions.map(({ scope: id, phase }) => (
-        <div key={id} className="row">
-          <b>{`${t(scopeName(id))}: ${t(`rbc.phase.${phase}`)}`}</b>
-          <Answers
-            inputs={(['notifyDrivers', 'consentExclusion', 'endExclusion'] as const).map((cmd) => ({
-              cmd,
-              on: id ?? undefined,
-            }))}
-          />
-        </div>
-      ))}
-    </>
-  );
-}
-
-function Restrictions() {
-  const t = useT();
-  const run = useRun();
-  const { layout, etcs } = useWorld();
-  const sections = ofKind(layout.elements.values(), 'section');
-  const [on, setOn] = useState<string>(sections[0]?.id ?? '');
-  const [speed, setSpeed] = useState('50');
-  return (
-    <>
-      <div className="row">
-        <Choice<string>
-          label={t('rbc.restriction')}
-          value={on}
-          options={sections.map(({ id }) => [id, id])}
-          onChange={setOn}
-        />
-        <Entry
-          label="km/h"
-          type="number"
-          min={5}
-          max={200}
-          step={5}
-          value={speed}
-          onChange={({ target }) => setSpeed(target.value)}
-        />
-        <button onClick={() => void send(run, { cmd: 'prepareRestriction', on, speedKmh: Number(speed) || 0 })}>
-          {t('cmd.prepareRestriction')}
-        </button>
-      </div>
-      {etcs.rbc.restrictions.map(({ id: entry, sections: ids, speedKmh, active }) => (
-        <div key={entry} className="row">
-          <b>{`${ids.join(', ')}: ${speedKmh} km/h, ${t(active ? 'rbc.active' : 'rbc.prepared')}`}</b>
-          <Answers
-            inputs={(['activateRestriction', 'deactivateRestriction', 'deleteRestriction'] as const).map((cmd) => ({
-              cmd,
-              entry,
-            }))}
-          />
-        </div>
-      ))}
-    </>
   );
 }
