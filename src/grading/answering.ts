@@ -3,8 +3,10 @@ import { aspectSeen, cabOf } from '../driver/cab';
 import { driverOf, unitOf, type Question } from '../driver/state';
 import { exclusionOf } from '../etcs/exclusions';
 import { findTrain, headSection, type Train } from '../field/train';
+import { currentRoute } from '../interlocking/interlocking';
 import type { ClauseId } from '../rulebook/ids';
 import type { World } from '../simulation/world';
+import { elementOf } from '../station/names';
 import { AT_ONCE_MS, owing, type Debt, type Debts } from './debts';
 import type { Duty } from './duty';
 import { faultIf, slip } from './finding';
@@ -24,8 +26,10 @@ const QUESTION_CLAUSES: Record<Question, ClauseId> = {
 
 /** The clause under which a standing train is owed an order. */
 function orderOwed(world: World, train: Train): ClauseId | undefined {
-  const reason = driverOf(world, train).wait?.reason;
+  const { reason, element } = driverOf(world, train).wait ?? {};
   const unit = unitOf(world, train);
+  if (reason === 'marker' && element && currentRoute(world, elementOf(world.layout, 'signal', element)))
+    return unit?.mode === 'SR' ? 'Z8 IV 4.6.3.3 f' : 'Z8 IV 4.8.8.5';
   if (reason === 'needsOrder07') return 'Z8 IV 4.3.2.10';
   if (reason === 'needsOrder02') return unit?.tripCause === 'levelChange' ? 'Z8 IV 4.9.2.5' : 'Z8 IV 4.8.3.5.2';
   if (reason === 'needsOrder01') return unit?.defect === 'silence' ? 'Z8 IV 4.9.3' : 'Z8 IV 4.9.4.7.1';
@@ -66,7 +70,8 @@ export const answering: Duty<Debts> = {
     }
     if (input.topic !== 'chooseLevel') return [];
     const mayLeave = world.etcs.rbc.failed || exclusionOf(world, headSection(world.layout, train));
-    if (driver.question?.topic === 'nextMove') return faultIf(!mayLeave, slip('Z8 IV 4.9.4.5.4', 'levelWithoutExclusion', values));
+    if (driver.question?.topic === 'nextMove')
+      return faultIf(!mayLeave, slip('Z8 IV 4.9.4.5.4', 'levelWithoutExclusion', values));
     return faultIf(next?.signal.bare, slip('Z8 IV 4.8.9.2', 'levelAtBareMarker', values));
   },
 };

@@ -1,12 +1,14 @@
 /** No train enters a place untold of what stands there. One that got there within the first minute is excused. */
 import type { Fact } from '../driver/fact';
+import { isStartOrder } from '../driver/order';
 import { liesIn, placePhrase } from '../driver/places';
 import { hasPlace, restrictionsOf, speedOf } from '../driver/restrictions';
 import { driverOf, unitOf } from '../driver/state';
 import { wasTold } from '../driver/told';
-import { hasSession } from '../etcs/state';
+import { hasAuthority } from '../etcs/state';
 import { headSection, type Train } from '../field/train';
 import { placeOfExclusion } from '../office/exclusions';
+import { ordersOf } from '../office/orders';
 import type { World } from '../simulation/world';
 import { AT_ONCE_MS } from './debts';
 import type { Duty, Fault } from './duty';
@@ -32,19 +34,29 @@ function ofFact(world: World, { kind, place, knownMs: sinceMs, speedKmh }: Fact)
   if (kind === 'marker') {
     const marker = world.layout.elements.get(place);
     const concerns = (train: Train) =>
-      marker?.kind === 'signal' && marker.facing === train.direction && headSection(world.layout, train) === marker.ahead.section;
+      marker?.kind === 'signal' &&
+      marker.facing === train.direction &&
+      headSection(world.layout, train) === marker.ahead.section;
     const knows = (train: Train) => wasTold(driverOf(world, train), kind, place);
     return [{ key, sinceMs, concerns, knows, fault: (train) => slip('Z8 IV 4.8.15.6', 'markerUntold', values(train)) }];
   }
   if (kind !== 'slowOrder' || speedKmh === null) return [];
-  // The RBC tells a train with an authority, and the order to move must tell one in SR.
+  // The RBC tells a train with an authority, and an order to move is judged when it is given.
   const concerns = (train: Train) => {
     const unit = unitOf(world, train);
-    return isIn(train) && train.speedMs > 0 && !(unit && hasSession(unit)) && !driverOf(world, train).shunting;
+    return (
+      isIn(train) &&
+      train.speedMs > 0 &&
+      !(unit && hasAuthority(unit)) &&
+      !(unit?.mode === 'SR' && ordersOf(world, train.number).some(({ number }) => isStartOrder(number))) &&
+      !driverOf(world, train).shunting
+    );
   };
   const knows = (train: Train) =>
     restrictionsOf(driverOf(world, train)).some(
-      (one) => speedOf(one) <= speedKmh && (!hasPlace(one) || !one.within || liesIn(headSection(world.layout, train), one.within)),
+      (one) =>
+        speedOf(one) <= speedKmh &&
+        (!hasPlace(one) || !one.within || liesIn(headSection(world.layout, train), one.within)),
     );
   return [{ key, sinceMs, concerns, knows, fault: (train) => unsafe('Z8 IV 5.4', 'slowOrderUntold', values(train)) }];
 }
@@ -68,12 +80,15 @@ export const notices: Duty<Record<string, string[]>> = {
   remembers: () => ({}),
   watch(world, memory) {
     const standing = [...world.traffic.office.facts.flatMap((fact) => ofFact(world, fact)), ...ofExclusions(world)];
-    for (const key of Object.keys(memory)) if (!standing.some((one) => one.key === key)) Reflect.deleteProperty(memory, key);
+    for (const key of Object.keys(memory))
+      if (!standing.some((one) => one.key === key)) Reflect.deleteProperty(memory, key);
     return standing.flatMap((one) => {
       // Those that are there when it begins have not entered.
       const isNew = !Object.hasOwn(memory, one.key);
       const judged = (memory[one.key] ??= []);
-      const fresh = Object.values(world.field.trains).filter((train) => train.powered && !judged.includes(train.number) && one.concerns(train));
+      const fresh = Object.values(world.field.trains).filter(
+        (train) => train.powered && !judged.includes(train.number) && one.concerns(train),
+      );
       judged.push(...fresh.map(({ number }) => number));
       const isExcused = isNew || one.sinceMs === null || world.nowMs < one.sinceMs + AT_ONCE_MS;
       return isExcused ? [] : fresh.filter((train) => !one.knows(train)).map(({ number }) => one.fault(number));

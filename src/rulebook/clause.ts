@@ -11,6 +11,8 @@ interface Entry {
   tests?: readonly string[];
   /** The dispatcher must act, so a duty in `grading/` has to cite the row. */
   graded?: true;
+  /** The clause that a finding cites in its place. */
+  gradedAs?: string;
 }
 
 /** What is not wholly simulated says what it lacks, and why. */

@@ -11,6 +11,7 @@ export const operatingClauses = {
       'Before allowing a run, the dispatcher stops conflicting shunting and finds the route clear and rightly set.',
     ],
     state: 'simulated',
+    tests: ['test/duties/emergencyRoutes.js'],
     graded: true,
   },
   'D1 312(2)': {
@@ -19,6 +20,7 @@ export const operatingClauses = {
       'Where trains are offered, one may leave only after the neighbour has accepted it.',
     ],
     state: 'simulated',
+    tests: ['test/duties/offering.js'],
     graded: true,
   },
   ...messageClauses,

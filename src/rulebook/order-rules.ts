@@ -16,7 +16,10 @@ export const orderClauses = {
     graded: true,
   },
   'D1/1 14(1)': {
-    says: ['Vydaný rozkaz se odvolává celý, a jen rozkazem 4.', 'An order that has been given is revoked whole, and only by order 4.'],
+    says: [
+      'Vydaný rozkaz se odvolává celý, a jen rozkazem 4.',
+      'An order that has been given is revoked whole, and only by order 4.',
+    ],
     state: 'simulated',
   },
   'D1 139(3)': {
@@ -25,6 +28,7 @@ export const orderClauses = {
       'A call-on is not to be used where the signal can be cleared normally.',
     ],
     state: 'simulated',
+    tests: ['test/duties/needlessCallOn.js'],
     graded: true,
   },
   'D1 413(7)': {

@@ -16,8 +16,7 @@ export const annexClauses = {
       'Protisměrná cesta na tutéž kolej zkrátí oprávnění stojícího vlaku k jeho čelu.',
       "An opposing route onto the same track cuts a standing train's authority back to its head.",
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
   },
   'Z8 IV A.36': {
     also: ['Z8 IV A.50', 'Z8 IV A.51'],
@@ -63,23 +62,24 @@ export const annexClauses = {
       'An order is written on a form with numbered items, and handed over or dictated.',
     ],
     state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    lacks: 'Every order is dictated: none is handed over, in person or through staff.',
+    gradedAs: 'D1/1 12(7)',
   },
   'Z8 IV C.8': {
     says: [
       'Neleží-li konec oprávnění u návěstidla, uvede se v rozkazu kilometr.',
       'Where the end of authority is not at a signal, the order gives its kilometre.',
     ],
-    state: 'left out',
-    lacks: 'Not built.',
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV C.9': {
     says: [
       'Není-li zjištěna volnost před návěstidlem, zprošťuje se jízdy podle rozhledu až od něj.',
       'If the track up to the signal is not proved clear, running on sight is lifted only from that signal.',
     ],
-    state: 'left out',
-    lacks: 'Not built.',
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV D.1': {
     says: [

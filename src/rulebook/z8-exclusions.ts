@@ -7,8 +7,8 @@ export const exclusionClauses = {
       'Předpokládaná výluka ETCS se zavádí podle výlukového rozkazu.',
       'A planned exclusion of ETCS follows an exclusion order.',
     ],
-    state: 'left out',
-    lacks: 'Not built.',
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.11.4': {
     also: ['Z8 IV 4.8.11'],
@@ -17,22 +17,23 @@ export const exclusionClauses = {
       'A maintainer asks the dispatcher for an unplanned exclusion.',
     ],
     state: 'simulated',
+    gradedAs: 'Z8 IV 4.8.11.5',
   },
   'Z8 IV 4.8.11.5': {
     says: [
       'Výluku zahajuje, přerušuje a ukončuje výpravčí.',
       'The dispatcher starts, interrupts and ends an exclusion.',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.11.6': {
     says: [
       'Strojvedoucí dostanou písemný rozkaz s oblastí výluky a jejím očekávaným koncem.',
       'Drivers get a written order with the excluded area and the expected end.',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.11.7': {
     says: [
@@ -40,6 +41,7 @@ export const exclusionClauses = {
       'Consent to enter the exclusion in the RBC comes only after the drivers are told.',
     ],
     state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.11.8': {
     also: ['Z8 IV A.26', 'Z8 IV A.27', 'Z8 IV A.28', 'Z8 IV A.29', 'Z8 IV A.32'],
@@ -63,16 +65,15 @@ export const exclusionClauses = {
       'Vlak uvnitř oblasti výluky dojede na své oprávnění a úroveň změní po zastavení.',
       'A train inside the area runs on with its authority, and changes level when it stands.',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
   },
   'Z8 IV 4.8.11.12': {
     says: [
       'Okamžik konce výluky dohodne výpravčí s udržujícím zaměstnancem.',
       'The dispatcher and the maintainer agree when the exclusion ends.',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.11.13': {
     also: ['Z8 IV 4.8.11.14', 'Z8 IV 4.8.11.15', 'Z8 IV 4.8.11.16', 'Z8 IV 4.8.11.17'],
@@ -80,14 +81,13 @@ export const exclusionClauses = {
       'Výpravčí oznámí konec výluky strojvedoucím, pak údržbě, a ukončí ji až po jejím hlášení.',
       "The dispatcher warns the drivers, then tells the maintainer, and closes the exclusion only on the maintainer's word.",
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.11.18': {
     also: ['Z8 IV A.37', 'Z8 IV A.38', 'Z8 IV A.39'],
     says: ['Po výluce se vlaky vracejí do úrovně 2.', 'After an exclusion, trains return to level 2.'],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
   },
   'Z8 IV 4.8.12.2': {
     also: ['Z8 IV 4.8.12.3', 'Z8 IV 4.8.12.4', 'Z8 IV 4.8.12'],
@@ -95,8 +95,8 @@ export const exclusionClauses = {
       'O jízdě v mezistaničním oddílu se zpravují i vlaky s ETCS; za výluky jedou nejvýše 100 km/h.',
       'Fitted trains too are told of station-to-station working; under an exclusion they run at 100 km/h at most.',
     ],
-    state: 'left out',
-    lacks: 'Not built.',
+    state: 'simulated',
+    gradedAs: 'D1 333(17)',
   },
   'Z8 IV 4.8.12.5': {
     also: ['Z8 IV 4.8.12.6'],
@@ -104,16 +104,15 @@ export const exclusionClauses = {
       'Při poruše traťového zařízení výpravčí požádá o výluku ETCS, případně o vyjmutí zásuvky.',
       'When the block fails, the dispatcher asks for an exclusion of ETCS, and if need be for the plug.',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
   },
   'Z8 IV 4.8.12.7': {
     says: [
       'Leží-li na takové trati vstup do úrovně 2, rozkaz nařídí 40 km/h a Potlačení před hranicí.',
       'If level 2 begins on such a line, an order calls for 40 km/h and Override before the boundary.',
     ],
-    state: 'left out',
-    lacks: 'Not built.',
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.13.4': {
     also: ['Z8 IV A.43'],
@@ -129,8 +128,8 @@ export const exclusionClauses = {
       'Dalšímu vlaku v témže mezistaničním úseku výpravčí nařídí jízdu podle rozhledu.',
       'Any other train between the same stations is ordered to run on sight.',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV A.19': {
     says: [
@@ -145,8 +144,8 @@ export const exclusionClauses = {
       'O poruše přejezdu se zpravují i vlaky s ETCS, přestože je RBC zpomalí (poznámka 60).',
       'Fitted trains too are told of a failed crossing, although the RBC slows them (note 60).',
     ],
-    state: 'partly',
-    lacks: "The dispatcher's part is incomplete.",
+    state: 'simulated',
+    graded: true,
   },
   'Z8 IV 4.8.15.2': {
     also: ['Z8 IV 4.8.15.3', 'Z8 IV A.20 a', 'Z8 IV A.20', 'Z8 IV A.21'],
@@ -162,7 +161,7 @@ export const exclusionClauses = {
       'Zničenou Stop značku nahradí přenosná a strojvedoucí o tom dostanou písemný rozkaz.',
       'A destroyed stop marker is replaced by a portable one, and drivers are told in writing.',
     ],
-    state: 'left out',
-    lacks: 'Not built.',
+    state: 'simulated',
+    graded: true,
   },
 } as const satisfies Clauses<'Z8 IV'>;

@@ -21,10 +21,9 @@ export const openOrder = (world: Traffic, train: string): Order | undefined =>
 
 export function writeOrder(run: RunningTraffic, train: Train, number: OrderNumber, items: OrderItems): Order {
   const { orders, office } = run.traffic;
+  const { station } = headSection(run.layout, train);
   const id = ++office.ordersWritten;
   Reflect.deleteProperty(orders, id - KEPT_ORDERS);
-  const { station } = headSection(run.layout, train);
-  const [place, box, surname] = [positionOf(run, train), station.name, surnameAt(run, station)];
   return (orders[id] = {
     id,
     atMs: run.nowMs,
@@ -32,8 +31,9 @@ export function writeOrder(run: RunningTraffic, train: Train, number: OrderNumbe
     number,
     items,
     misheard: null,
-    place,
-    box,
+    place: positionOf(run, train),
+    box: station.name,
+    surname: surnameAt(run, station),
     status: 'given',
   });
 }
