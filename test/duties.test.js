@@ -29,7 +29,7 @@ function findingsOf(setting, steps) {
       expect(unmet(step.until)).toEqual([]);
     } else if ('wait' in step) lesson.advanceTo(simulation.nowMs + Math.round(step.wait * 1000));
     else if (isExpectation(step)) expect(unmet([step])).toEqual([]);
-    else expect(lesson.apply(step), JSON.stringify(step)).toEqual({ status: 'done' });
+    else expect(lesson.apply(step), JSON.stringify(step)).toMatchObject({ status: step.refused ? 'refused' : 'done' });
   }
   lesson.apply({ training: 'finish' });
   return simulation.training.lesson.findings.filter(({ severity }) => severity !== 'goal');

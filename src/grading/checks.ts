@@ -9,6 +9,7 @@ import type { World } from '../simulation/world';
 import type { Section } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
 import type { Fault } from './duty';
+import { isByTelephone } from '../office/shift/working';
 
 /** The act that is judged, as a finding names it, and the clause that it falls under. */
 export interface Charge {
@@ -58,8 +59,13 @@ export function unchecked(
 
 /** Sending a movement past a signal at stop puts on the dispatcher every check that the interlocking could not make. */
 export function judgePassing(world: World, charge: Charge, unmet: Obstacle[]): Fault[] {
+  const isByTelephoneOnly = ({ reason, element }: Obstacle) => {
+    const section = world.layout.elements.get(element);
+    return reason === 'lineDirection' && section?.kind === 'section' && section.line && isByTelephone(world, section.line);
+  };
+  // Under telephone block the neighbour's word stands in for the consent, and another duty asks for that.
   const conflicts = having(
-    unmet,
+    unmet.filter((obstacle) => !isByTelephoneOnly(obstacle)),
     'locked',
     'pointsLocked',
     'pointsLockedByHand',

@@ -20,6 +20,8 @@ export interface Fault {
   points?: number;
   /** By default, now. */
   atMs?: number;
+  /** It counts although the command is refused. */
+  attempt?: true;
 }
 
 /** Every hook is optional. A duty changes nothing but its memory. */
@@ -28,7 +30,7 @@ export interface Duty<Memory = undefined> {
   needsDuties?: true;
   /** What it remembers at first: a JSON object, which is kept in the state and so is rewound and resumed with it. */
   remembers?: () => Memory;
-  /** A command of the trainee, by the state before it. The faults count only if it is accepted. Remember nothing here. */
+  /** A command of the trainee, by the state before it. The faults count only if it is accepted, unless they are attempts. Remember nothing here. */
   command?(world: World, input: Command, memory: Memory): Fault[];
   /** Any accepted input, by the state after it: the trainee's commands, and also faults and an exercise's preparation. */
   after?(world: World, input: Input, memory: Memory): void;

@@ -2,6 +2,7 @@ import { progressOf } from '../driver/journeys';
 import { hasDuties } from '../driver/state';
 import { phrase } from '../text/phrase';
 import type { Duty, Fault } from './duty';
+import { isByTelephone } from '../office/shift/working';
 
 /** In an exercise without `duties`, neighbours offer every train, and none may leave before it is accepted. */
 export const offering: Duty = {
@@ -13,6 +14,9 @@ export const offering: Duty = {
     return numbers.flatMap((number): Fault[] => {
       const { journey, service, call } = progressOf(world, number) ?? {};
       if (!service || call || journey?.onward === 'accepted' || seen.trains.includes(number)) return [];
+      const line = service.calls.at(-1)?.exit?.line;
+      // Telephone block has its own offers, and its own duty.
+      if (line && isByTelephone(world, line)) return [];
       seen.trains.push(number);
       const values = { train: service.becomes ?? number };
       const [text, advice] = [phrase('finding.notOffered', values), phrase('advice.notOffered', values)];

@@ -25,6 +25,15 @@ import { reporting } from './reporting';
 import { shuntingLimits } from './shunting-limits';
 import { slowOrders } from './slow-orders';
 import { stopReasons } from './stop-reasons';
+import { arrivals } from './arrivals';
+import { callOnChecks } from './call-on-checks';
+import { cancelling } from './cancelling';
+import { crossingReports } from './crossing-reports';
+import { departures } from './departures';
+import { messageGuards } from './message-guards';
+import { occupiedTracks } from './occupied-tracks';
+import { paperwork } from './paperwork';
+import { reminders } from './reminders';
 
 /** A key names the duty's memory in stored runs, so it stays. Its plays are in `test/duties/KEY.js`. */
 export const duties: Record<string, Duty<unknown>> = {
@@ -54,4 +63,13 @@ export const duties: Record<string, Duty<unknown>> = {
   openingCrossings,
   orderedRoutes,
   riskyCommands,
+  arrivals,
+  callOnChecks,
+  cancelling,
+  crossingReports,
+  departures,
+  messageGuards,
+  occupiedTracks,
+  paperwork,
+  reminders,
 };

@@ -215,6 +215,7 @@ export const shiftTexts = {
   'faultBook.blockCondition': ['Porucha blokové podmínky v úseku {{element}}.', 'Block fault in section {{element}}.'],
   'faultBook.other': ['Odchylka od správné činnosti: {{element}}.', '{{element}} did not work as it should.'],
   'faultBook.clearedByOperator': ['Odstraněno obsluhou.', 'Cleared by the operator.'],
+  'faultBook.nowFailure': ['Vede se dále jako porucha.', 'Continued as a failure.'],
   'faultBook.noFault': ['Porucha nezjištěna, zařízení přezkoušeno.', 'No failure found; equipment tested.'],
   'faultBook.remedy.signal': ['Vadný návěstní obvod opraven, přezkoušeno.', 'Faulty lamp circuit mended and tested.'],
   'faultBook.remedy.crossing': [
@@ -233,6 +234,12 @@ export const shiftTexts = {
   'faultBook.remedy.lineEnd': ['Vadný traťový obvod opraven, přezkoušeno.', 'Faulty line circuit mended and tested.'],
   'faultBook.remedy.station': ['Zařízení opraveno, přezkoušeno.', 'Equipment mended and tested.'],
 
+  'handover.vehicles': ['Vlaky a vozidla', 'Trains and vehicles'],
+  'handover.closures': ['Výluky', 'Closures'],
+  'handover.labels': ['Štítky', 'Labels'],
+  'handover.faults': ['Poruchy', 'Faults'],
+  'handover.lines': ['Zabezpečení jízd', 'Working of the lines'],
+  'handover.counters': ['Počítadla', 'Counters'],
   'handover.vehiclesOn': ['vozidla na {{element}}', 'vehicles on {{element}}'],
   'handover.trainOn': ['vlak {{train}} na {{element}}', 'train {{train}} on {{element}}'],
   'handover.note': ['{{element}}: {{text}}', '{{element}}: {{text}}'],

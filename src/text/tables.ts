@@ -33,3 +33,4 @@ export * from './wording-texts';
 export * from './order-finding-texts';
 export * from './etcs-finding-texts';
 export * from './order-form-texts';
+export * from './shift-finding-texts';

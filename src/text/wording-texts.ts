@@ -103,6 +103,7 @@ export const wordingTexts = {
   'talk.busy': ['(Nemám volnou kolej, asi {{minutes}} min.)', '(I have no free track, for about {{minutes}} min.)'],
   'talk.closed': ['(Trvá výluka, až do odvolání.)', '(A closure is on, until further notice.)'],
   'talk.reason': ['({{text}})', '({{text}})'],
+  'talk.reasonFor': ['({{text}}; asi {{minutes}} min.)', '({{text}}; about {{minutes}} min.)'],
   'talk.invite': [
     'Překážka pominula, vlak {{train}} můžete znovu ohlásit.',
     'The obstacle is gone; you may call again about train {{train}}.',

@@ -10,7 +10,7 @@ import { phrase } from '../text/phrase';
 import { say } from '../driver/radio';
 import type { Conditions, Exercise } from './exercise-schema';
 import { exerciseOf, openGoals, textPhrase } from './exercise';
-import { goalMissed, ruleBroken, weighed, wrongAnswer } from './exercise-faults';
+import { goalMissed, isAskedFor, ruleBroken, weighed, wrongAnswer } from './exercise-faults';
 import { holds } from './expectations';
 import { findingOf, type Command, type Fault } from '../grading/duty';
 import { judgeCommand, judgeEnd, judgeEvents, judgementTimes, noteInput } from '../grading/examiner';
@@ -130,8 +130,8 @@ export class Lesson implements Engine {
   private give(input: Act['input']): Result {
     const faults = 'cmd' in input ? this.judge(input) : [];
     const result = 'training' in input ? this.train(input) : applyNoted(this.simulation, input);
-    if (result.status === 'done') this.note(faults);
-    else this.lesson.refused++;
+    this.note(result.status === 'done' ? faults : faults.filter(({ attempt }) => attempt));
+    if (result.status !== 'done') this.lesson.refused++;
     this.acts.push({ input, result });
     return result;
   }
@@ -144,7 +144,8 @@ export class Lesson implements Engine {
     const broken =
       this.exercise?.rules?.filter((rule) => rule.forbid.includes(input.cmd) && this.holds(rule.while)) ?? [];
     try {
-      return [...judgeCommand(this.simulation, input), ...broken.map(ruleBroken)];
+      const faults = judgeCommand(this.simulation, input).filter((fault) => !isAskedFor(this.simulation, this.exercise, fault));
+      return [...faults, ...broken.map(ruleBroken)];
     } catch (error) {
       // The simulation is about to say what is wrong with it.
       if (error instanceof InvalidInput) return [];

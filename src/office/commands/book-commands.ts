@@ -28,8 +28,12 @@ function rowFor(world: Traffic, args: Args): LogRow | undefined {
 }
 
 const faultEntry = (defect: boolean): TrafficCommand => ({
-  obstacles: (world, args) =>
-    when(openEntryFor(world, equipmentFor(world, args)), 'alreadyEntered', equipmentFor(world, args)),
+  obstacles(world, args) {
+    const element = equipmentFor(world, args);
+    const open = openEntryFor(world, element);
+    // A defect may turn out to be a failure.
+    return when(open && (defect || !open.defect), 'alreadyEntered', element);
+  },
   apply: (run, args) => enterFault(run, equipmentFor(run, args), defect, args.text),
 });
 

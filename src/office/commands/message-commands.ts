@@ -4,13 +4,13 @@ import { driverOf, type RunningTraffic, type Traffic } from '../../driver/state'
 import { driverConfirms } from '../../driver/radio';
 import { ownRow } from '../../field/train';
 import { isAutomatic } from '../../interlocking/access';
-import { obstacle, when, type Obstacle, type Reason } from '../../interlocking/obstacle';
+import { obstacle, obstaclePhrase, when, type Obstacle, type Reason } from '../../interlocking/obstacle';
 import { toList } from '../../station/draft';
 import { required, resolveElement } from '../../station/lookup';
 import { opposite, type Element, type Station } from '../../station/model';
 import { clockTime } from '../../text/czech';
 import { phrase } from '../../text/phrase';
-import { bodyOf, departureOf, wholeMinute, type Departure } from '../shift/departures';
+import { bodyOf, departureOf, MINUTE_MS, wholeMinute, type Departure } from '../shift/departures';
 import { logAt, remark } from '../shift/log';
 import * as messages from '../shift/messages';
 import {
@@ -20,6 +20,7 @@ import {
   isComplete,
   noticeObstacles,
   pendingFor,
+  trainsAhead,
 } from '../shift/movements';
 import { partyAt, receiverOf, senderOf, speakAt, talkOver, lineOf } from '../shift/parties';
 import { openTrack } from '../shift/sending';
@@ -152,13 +153,10 @@ export const messageCommands = {
     fits: (movement) => isWaiting(movement) && (movement.word === 'offered' || movement.word === 'announced'),
     otherwise: 'notOffered',
     give(run, movement, args) {
-      const text = reasonIn(args);
-      const isClosed = closureObstacles(run, movement).length > 0;
-      messages.refuse(
-        run,
-        movement,
-        text ? phrase('talk.reason', { text }) : isClosed ? phrase('talk.closed') : undefined,
-      );
+      const [cause] = [...closureObstacles(run, movement), ...trainsAhead(run, { ...movement, line: lineOf(run, movement) })];
+      const text = reasonIn(args) ?? (cause && obstaclePhrase(cause));
+      const minutes = messages.REFUSAL_MS / MINUTE_MS;
+      messages.refuse(run, movement, text ? phrase('talk.reasonFor', { text, minutes }) : phrase('talk.busy', { minutes }));
     },
   }),
   inviteOffer: message({

@@ -74,6 +74,7 @@ export const isBeingMended = ({ traffic, layout }: Traffic, element: Element): b
 
 export function enterFault(world: Traffic, element: Element, defect: boolean, text = ''): void {
   const { nowMs, traffic } = world;
+  closeEntry(world, openEntryFor(world, element), phrase('faultBook.nowFailure'), surnameAt(world, element.station));
   const id = ++traffic.shift.faultCount;
   traffic.faultBook[id] = {
     id,

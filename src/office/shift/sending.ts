@@ -18,7 +18,7 @@ import { cancel } from './messages';
 import { isAgreed, pendingFor, trainsAhead } from './movements';
 import { giveNotice } from './partners';
 import { lineOf, partyAt } from './parties';
-import { isByTelephone, isRightTrack, messageFor, tracksBeside, voidsBlockSignals } from './working';
+import { crossingsOn, isByTelephone, isRightTrack, messageFor, tracksBeside, voidsBlockSignals } from './working';
 
 export const NOTICE_AHEAD_MS = 4 * MINUTE_MS;
 
@@ -62,9 +62,7 @@ export function maySend(world: Traffic, departure: Pick<Departure, 'line' | 'dir
 export function giveLineOrders(run: RunningTraffic, train: Train, line: LineTrack): void {
   if (!voidsBlockSignals(run, line, train.direction)) return;
   const isAgainst = lineState(run, line).direction !== train.direction;
-  const crossings = line.sections.flatMap(({ segments }) =>
-    segments.flatMap((segment) => segment.crossings.map(({ crossing }) => crossing.id)),
-  );
+  const crossings = crossingsOn(line).map(({ id }) => id);
   const item = isAgainst && line.block === 'oneWay' ? { wrongTrack: line.id } : { blockFailed: line.id };
   obeyOrder(run, train, 53, { ...NO_ITEMS, ...item, crossings: isAgainst ? crossings : [] });
 }
