@@ -85,6 +85,8 @@ export interface TrainRow extends Row {
   passenger: boolean;
   lengthM: number | null;
   passed: boolean;
+  /** It ends here, or goes on under another number. */
+  ends: boolean;
   /** The station that did not confirm the predicted departure. */
   unconfirmed: string | null;
   neighbourLeftMs: number | null;

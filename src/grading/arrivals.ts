@@ -24,14 +24,19 @@ function debtsFor(world: World, movement: Movement): Debt[] {
   if (!end || !isPerson || place === 'waiting') return [];
   const values = { train, element: end.id };
   const body = bodyOf(world, movement.key);
-  const debt = (isOwed: unknown, withinMs: number, fault: Fault): Debt[] => (isOwed ? [{ key: `${id} ${fault.clause}`, withinMs, fault }] : []);
+  const debt = (isOwed: unknown, withinMs: number, fault: Fault): Debt[] =>
+    isOwed ? [{ key: `${id} ${fault.clause}`, withinMs, fault }] : [];
   const isHeld = heldMs !== null && !heldReported && body && driverOf(world, body).wait?.element === end.entrySignal.id;
   return [
     ...debt(word === 'announced' && closureObstacles(world, movement).length === 0, saidMs + CONFIRM_MS - world.nowMs, {
       ...slip('D1 297(9)', 'notConfirmed', values),
       points: ROUTINE_POINTS,
     }),
-    ...debt(flaw === 'silence' && body && !headSection(world.layout, body).line, 0, slip('D1 302(1)', 'unknownTrain', values)),
+    ...debt(
+      flaw === 'silence' && body && !headSection(world.layout, body).line,
+      0,
+      slip('D1 302(1)', 'unknownTrain', values),
+    ),
     ...debt(place === 'arrived', CLEARING_OVERDUE_MS, slip('D1 316(2)', 'notClearedBack', values)),
     ...debt(isHeld && isOnDuty(world), HELD_MS, slip('D1 331(1)', 'heldUnreported', values)),
   ];

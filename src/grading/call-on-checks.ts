@@ -32,5 +32,8 @@ export const callOnChecks: Duty = {
   command: (world, input) =>
     permitsIn(world, input)
       .filter(({ pastStop }) => pastStop)
-      .flatMap((permit) => [...judgePoints(world, permit).slice(0, 1), ...judgeCrossings(world, permit, input).slice(0, 1)]),
+      .flatMap((permit) => [
+        ...judgePoints(world, permit).slice(0, 1),
+        ...judgeCrossings(world, permit, input).slice(0, 1),
+      ]),
 };

@@ -29,7 +29,11 @@ function isKnownToStay(world: World, train: Train, asked: Memory): boolean {
   if (stays || stopAt !== null || unitOf(world, train)?.addressedStop) return true;
   if (!isStanding(train, world.nowMs)) return false;
   // Without duties the desk does not offer the question, and a train that has reported why it cannot go has answered it.
-  return !hasDuties(world) || (wait !== null && wait.reason !== 'platform') || (asked[train.number] ?? -Infinity) + RECENT_MS > world.nowMs;
+  return (
+    !hasDuties(world) ||
+    (wait !== null && wait.reason !== 'platform') ||
+    (asked[train.number] ?? -Infinity) + RECENT_MS > world.nowMs
+  );
 }
 
 export const cancelling: Duty<Memory> = {
@@ -41,15 +45,34 @@ export const cancelling: Duty<Memory> = {
     if (!isCommand(input) || !['STUJ', 'RC', 'ZAM>'].includes(input.cmd)) return [];
     const { element: signal } = resolveCommand(world.layout, input);
     const route = signal.kind === 'signal' ? currentRoute(world, signal) : undefined;
-    if (signal.kind !== 'signal' || !route || !admits(route) || !route.held.includes(signal.ahead.section.id) || seesDanger(world)) return [];
+    if (
+      signal.kind !== 'signal' ||
+      !route ||
+      !admits(route) ||
+      !route.held.includes(signal.ahead.section.id) ||
+      seesDanger(world)
+    )
+      return [];
     const forTrain = isTrainRoute(route);
     const [{ train, distanceM = Infinity } = {}] = trainsBefore(world, signal);
     const isInRoute = world.field.sections[signal.ahead.section.id]?.occupants.length;
-    if (!train || isInRoute || distanceM > (forTrain ? signal.sightingLengthM : Math.max(signal.shuntApproachLengthM, signal.rear.section.lengthM))) return [];
+    if (
+      !train ||
+      isInRoute ||
+      distanceM >
+        (forTrain ? signal.sightingLengthM : Math.max(signal.shuntApproachLengthM, signal.rear.section.lengthM))
+    )
+      return [];
     const { stopSignal, shunting } = driverOf(world, train);
     const isHeldBefore = stopSignal !== null && stopSignal.atM - train.headM < distanceM - 1;
     if (isHeldBefore || shunting === forTrain || isKnownToStay(world, train, asked)) return [];
     const values = { element: signal.id, train: train.number };
-    return [slip(forTrain ? 'Z1 2.1.2' : 'Z1 2.1.3', isStanding(train, world.nowMs) ? 'cancelledUnasked' : 'cancelledInSight', values)];
+    return [
+      slip(
+        forTrain ? 'Z1 2.1.2' : 'Z1 2.1.3',
+        isStanding(train, world.nowMs) ? 'cancelledUnasked' : 'cancelledInSight',
+        values,
+      ),
+    ];
   },
 };

@@ -61,7 +61,9 @@ export function unchecked(
 export function judgePassing(world: World, charge: Charge, unmet: Obstacle[]): Fault[] {
   const isByTelephoneOnly = ({ reason, element }: Obstacle) => {
     const section = world.layout.elements.get(element);
-    return reason === 'lineDirection' && section?.kind === 'section' && section.line && isByTelephone(world, section.line);
+    return (
+      reason === 'lineDirection' && section?.kind === 'section' && section.line && isByTelephone(world, section.line)
+    );
   };
   // Under telephone block the neighbour's word stands in for the consent, and another duty asks for that.
   const conflicts = having(

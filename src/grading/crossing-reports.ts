@@ -10,9 +10,11 @@ import type { Duty } from './duty';
 import { slip } from './finding';
 
 function unreportedOn(world: World, line: LineTrack): Crossing[] {
-  const isReported = ({ id }: Crossing) => world.traffic.office.briefings.some(({ notice, place }) => notice === 'crossing' && place === id);
+  const isReported = ({ id }: Crossing) =>
+    world.traffic.office.briefings.some(({ notice, place }) => notice === 'crossing' && place === id);
   const failed = crossingsOn(line).filter((crossing) => crossingState(world, crossing).failed && !isReported(crossing));
-  const supervises = ({ station }: Crossing) => DIRECTIONS.some((side) => line.ends[side]?.station === station && partyAt(world, line, side).isPerson);
+  const supervises = ({ station }: Crossing) =>
+    DIRECTIONS.some((side) => line.ends[side]?.station === station && partyAt(world, line, side).isPerson);
   return failed.filter((crossing) => talkOver(world, line) && supervises(crossing));
 }
 
@@ -29,6 +31,8 @@ export const crossingReports: Duty<Debts> = {
     if (input.cmd !== 'confirmAnnouncement' && input.cmd !== 'acceptTrain') return [];
     const movement = movementFor(world, input, [receiverOf], ({ word }) => word === 'announced' || word === 'offered');
     const [crossing] = movement ? unreportedOn(world, lineOf(world, movement)) : [];
-    return crossing ? [slip('D1 297(11)', 'confirmedOverFailure', { element: crossing.id, train: input.train ?? '' })] : [];
+    return crossing
+      ? [slip('D1 297(11)', 'confirmedOverFailure', { element: crossing.id, train: input.train ?? '' })]
+      : [];
   },
 };

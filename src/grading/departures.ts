@@ -33,12 +33,21 @@ function judgePermission(world: World, end: LineEnd, own: Movement | undefined):
   const { failed, direction: consent } = lineState(world, line);
   if (!talkOver(world, line)) return [];
   if (!isByTelephone(world, line))
-    return faultIf(failed || (consent !== direction && hasDuties(world)), unsafe('D1 320(2)', 'noTelephoneBlock', values));
+    return faultIf(
+      failed || (consent !== direction && hasDuties(world)),
+      unsafe('D1 320(2)', 'noTelephoneBlock', values),
+    );
   if (messageFor(world, line) === 'offer')
-    return own?.word === 'accepted' ? faultIf(own.flaw, slip('D1 312(29)', 'leftOnBadWording', values)) : [unsafe('D1 312(2)', 'notAccepted', values)];
+    return own?.word === 'accepted'
+      ? faultIf(own.flaw, slip('D1 312(29)', 'leftOnBadWording', values))
+      : [unsafe('D1 312(2)', 'notAccepted', values)];
   if (world.traffic.shift.oneWay[line.id] !== direction) return [unsafe('D1 334(5)', 'noAgreement', values)];
-  const ahead = trainsAhead(world, { line, direction, key: own?.key ?? '' }).filter(({ element }) => element !== own?.train);
-  return ahead.slice(0, 1).map((cause) => unsafe('D1 311(8)', 'beforeClearingBack', { ...values, cause: obstaclePhrase(cause) }));
+  const ahead = trainsAhead(world, { line, direction, key: own?.key ?? '' }).filter(
+    ({ element }) => element !== own?.train,
+  );
+  return ahead
+    .slice(0, 1)
+    .map((cause) => unsafe('D1 311(8)', 'beforeClearingBack', { ...values, cause: obstaclePhrase(cause) }));
 }
 
 /** A train that the instructor has put on the track has no booked time, and may leave by its right track unannounced. */
@@ -46,9 +55,13 @@ function judgeAnnouncement(world: World, end: LineEnd, movement: Movement): Faul
   const { train, key, direction, word, flaw, timeMs } = movement;
   if (messageFor(world, end.line) !== 'announcement' || !hasDuties(world)) return [];
   const values = { element: end.id, train };
-  if (!isRightTrack(world.layout, end.line, direction) && word !== 'confirmed') return [slip('D1 334(5)', 'noAgreement', values)];
+  if (!isRightTrack(world.layout, end.line, direction) && word !== 'confirmed')
+    return [slip('D1 334(5)', 'noAgreement', values)];
   if (word === 'none' || word === 'refused')
-    return faultIf(world.schedule.byNumber.has(key), { ...slip('D1 295(2)', 'notAnnounced', values), points: ROUTINE_POINTS });
+    return faultIf(world.schedule.byNumber.has(key), {
+      ...slip('D1 295(2)', 'notAnnounced', values),
+      points: ROUTINE_POINTS,
+    });
   const overtaken = movementsOn(world, end.line).find(
     (other) => other.place === 'waiting' && other.direction === direction && other.timeMs < timeMs && isAgreed(other),
   );
@@ -84,7 +97,9 @@ function judgeSignals(world: World, memory: Memory): Fault[] {
     const end = from.station.lineEnds.find(({ line, departure }) => line === target.line && departure === from.facing);
     if (!end || isAutomatic(world, from.station)) return [];
     memory.routes.push(route.id);
-    const own = movementsOn(world, end.line).find((other) => other.place === 'waiting' && other.direction === from.facing && other.word !== 'refused');
+    const own = movementsOn(world, end.line).find(
+      (other) => other.place === 'waiting' && other.direction === from.facing && other.word !== 'refused',
+    );
     const faults = judgePermission(world, end, own);
     memory.marked = [...memory.marked.filter((id) => id !== end.id), ...(faults.length > 0 ? [end.id] : [])];
     return faults;
@@ -98,7 +113,10 @@ function judgeLeaving(world: World, movement: Movement, memory: Memory): Fault[]
   memory.marked = memory.marked.filter((id) => id !== end.id);
   const permission = isMarked ? [] : judgePermission(world, end, movement);
   const hasLeave = !isMarked && permission.length === 0;
-  return [...permission, ...(hasLeave ? [...judgeAnnouncement(world, end, movement), ...judgeOrders(world, end, movement)] : [])];
+  return [
+    ...permission,
+    ...(hasLeave ? [...judgeAnnouncement(world, end, movement), ...judgeOrders(world, end, movement)] : []),
+  ];
 }
 
 export const departures: Duty<Memory> = {

@@ -18,7 +18,13 @@ const closed = (clause: ClauseId): Guards => ({ lineClosed: clause, stationShut:
 const GUARDS: Partial<Record<TrafficCode, Guards>> = {
   announce: { ...closed('D1 296(8)'), tooEarly: 'D1 297(1)' },
   confirmAnnouncement: closed('D1 296(8)'),
-  offerTrain: { ...closed('D1 312(7)'), tooEarly: 'D1 312(9)', notClearedBack: 'D1 312(6)', opposingTrain: 'D1 312(6)', vehiclesOnLine: 'D1 312(6)' },
+  offerTrain: {
+    ...closed('D1 312(7)'),
+    tooEarly: 'D1 312(9)',
+    notClearedBack: 'D1 312(6)',
+    opposingTrain: 'D1 312(6)',
+    vehiclesOnLine: 'D1 312(6)',
+  },
   acceptTrain: closed('D1 312(7)'),
   clearBack: { notArrived: 'D1 316(4)', entryNotAtStop: 'D1 316(4)', wholeUnknown: 'D1 316(4)' },
   endTelephoneBlock: { awaitMaintainer: 'D1 321(2)', lastTrainOut: 'D1 333(16)' },
@@ -29,10 +35,15 @@ export const messageGuards: Duty = {
     const guards = isCommand(input) ? undefined : GUARDS[input.cmd];
     if (!guards || isCommand(input)) return [];
     const act = phrase(`cmd.${input.cmd}`);
-    const offered = input.cmd === 'acceptTrain' ? movementFor(world, input, [receiverOf], ({ word }) => word === 'offered') : undefined;
+    const offered =
+      input.cmd === 'acceptTrain'
+        ? movementFor(world, input, [receiverOf], ({ word }) => word === 'offered')
+        : undefined;
     const forbidden = trafficObstacles(world, input).flatMap((obstacle) => {
       const clause = guards[obstacle.reason];
-      return clause ? [{ ...slip(clause, 'forbiddenMessage', { act, cause: obstaclePhrase(obstacle) }), attempt: true as const }] : [];
+      return clause
+        ? [{ ...slip(clause, 'forbiddenMessage', { act, cause: obstaclePhrase(obstacle) }), attempt: true as const }]
+        : [];
     });
     if (!offered || forbidden.length > 0) return forbidden.slice(0, 1);
     const { train } = offered;

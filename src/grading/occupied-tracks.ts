@@ -18,12 +18,22 @@ export const occupiedTracks: Duty = {
     permitsIn(world, input).flatMap(({ plan, train, pastStop }) => {
       const { target, from } = plan;
       const values = { element: target.id, train: train?.number ?? '' };
-      const others = target.line ? [] : trackTruth(world, target).occupants.filter((number) => number !== train?.number);
-      const oncoming = others.flatMap((number) => findTrain(world, number) ?? []).find((other) => other.direction !== from.facing && motionAt(other, world.nowMs).speedMs > 0);
-      const isTold = !train || wasTold(driverOf(world, train), 'occupied', target.id) || (input.cmd === 'order' && input.occupied !== undefined);
+      const others = target.line
+        ? []
+        : trackTruth(world, target).occupants.filter((number) => number !== train?.number);
+      const oncoming = others
+        .flatMap((number) => findTrain(world, number) ?? [])
+        .find((other) => other.direction !== from.facing && motionAt(other, world.nowMs).speedMs > 0);
+      const isTold =
+        !train ||
+        wasTold(driverOf(world, train), 'occupied', target.id) ||
+        (input.cmd === 'order' && input.occupied !== undefined);
       return [
         ...faultIf(oncoming, unsafe('D1 353(14)', 'movementAgainst', { ...values, other: oncoming?.number ?? '' })),
-        ...faultIf(hasDuties(world) && pastStop && others.length > 0 && !isTold, slip('D1 353(4)', 'occupiedUntold', values)),
+        ...faultIf(
+          hasDuties(world) && pastStop && others.length > 0 && !isTold,
+          slip('D1 353(4)', 'occupiedUntold', values),
+        ),
         ...faultIf(hasDuties(world) && isDeadEnd(world, plan), slip('D1 353(3)', 'deadEnd', values)),
       ];
     }),

@@ -26,7 +26,9 @@ const NOT_FAULTS = ['message.occupiedDuringRc', 'message.communicationLost'];
 function faultsSeen(world: World, { silent }: Memory): Element[] {
   const { messages } = world.interlocking.desk;
   const shown = [...messages.filter(({ delivered, text }) => delivered && !NOT_FAULTS.includes(text.key)), ...silent];
-  const elements = shown.filter(({ atMs }) => atMs + SOON_MS <= world.nowMs).flatMap(({ element }) => world.layout.elements.get(element) ?? []);
+  const elements = shown
+    .filter(({ atMs }) => atMs + SOON_MS <= world.nowMs)
+    .flatMap(({ element }) => world.layout.elements.get(element) ?? []);
   return elements.filter((element, at) => elements.findIndex((other) => isSameEquipment(other, element)) === at);
 }
 
@@ -34,19 +36,29 @@ const entriesFor = ({ traffic, layout }: World, element: Element) =>
   Object.values(traffic.faultBook).filter((entry) => isSameEquipment(layout.elements.get(entry.element), element));
 
 const needsMaintainer = (world: World, element: Element): boolean =>
-  needsRepair(world, element) && equipmentOf(world, element) === element && !(element.kind === 'points' && pointsTruth(world, element).jam === 'stone');
+  needsRepair(world, element) &&
+  equipmentOf(world, element) === element &&
+  !(element.kind === 'points' && pointsTruth(world, element).jam === 'stone');
 
 const judgeFaultBook = (world: World, memory: Memory): Fault[] =>
   faultsSeen(world, memory).flatMap((element) => [
     ...faultIf(entriesFor(world, element).length === 0, slip('Z1 2.2.8', 'faultNotEntered', { element: element.id })),
-    ...faultIf(needsMaintainer(world, element) && !isBeingMended(world, element), slip('Z1 2.2.7', 'faultNotReported', { element: element.id })),
+    ...faultIf(
+      needsMaintainer(world, element) && !isBeingMended(world, element),
+      slip('Z1 2.2.7', 'faultNotReported', { element: element.id }),
+    ),
   ]);
 
 function judgeLog({ traffic }: World): Fault[] {
   const rows = Object.values(traffic.log);
   return [...new Set(rows.flatMap(({ owes }): Owed[] => owes))].map((owed) => {
-    const lacking = rows.filter(({ owes }) => owes.includes(owed)).map((row) => (isTrainRow(row) ? row.train : clockTime(row.atMs)));
-    const fault = slip(owed === 'callOn' ? 'D1 140' : 'D1 C.3', 'remarkMissing', { what: phrase(`owed.${owed}`), rows: lacking.join(', ') });
+    const lacking = rows
+      .filter(({ owes }) => owes.includes(owed))
+      .map((row) => (isTrainRow(row) ? row.train : clockTime(row.atMs)));
+    const fault = slip(owed === 'callOn' ? 'D1 140' : 'D1 C.3', 'remarkMissing', {
+      what: phrase(`owed.${owed}`),
+      rows: lacking.join(', '),
+    });
     return { ...fault, points: ROUTINE_POINTS };
   });
 }
@@ -67,11 +79,18 @@ export const paperwork: Duty<Memory> = {
     }
     if (input.cmd !== 'enterDefect') return [];
     const element = equipmentFor(world, input);
-    return faultIf(needsMaintainer(world, element) || entriesFor(world, element).length > 0, slip('Z1 2.2.1', 'failureAsDefect', { element: element.id }));
+    return faultIf(
+      needsMaintainer(world, element) || entriesFor(world, element).length > 0,
+      slip('Z1 2.2.1', 'failureAsDefect', { element: element.id }),
+    );
   },
   end(world, memory) {
     const { phase = 'ended' } = world.traffic.shift.handover ?? {};
     if (phase === 'ended') return [];
-    return [slip('D1 46(9)', phase === 'offered' ? 'notTakenOver' : 'notHandedOver'), ...judgeFaultBook(world, memory), ...judgeLog(world)];
+    return [
+      slip('D1 46(9)', phase === 'offered' ? 'notTakenOver' : 'notHandedOver'),
+      ...judgeFaultBook(world, memory),
+      ...judgeLog(world),
+    ];
   },
 };

@@ -21,19 +21,24 @@ export interface Permit {
 /** The trains that would come to the signal as the points lie, the nearest first. */
 export function trainsBefore(world: World, signal: Signal): { train: Train; distanceM: number }[] {
   const found = Object.values(world.field.trains).flatMap((train) => {
-    const atM = train.powered ? trackAhead(world, train).stretches.find((stretch) => stretch.signal === signal)?.endM : undefined;
+    const atM = train.powered
+      ? trackAhead(world, train).stretches.find((stretch) => stretch.signal === signal)?.endM
+      : undefined;
     return atM === undefined ? [] : [{ train, distanceM: atM - motionAt(train, world.nowMs).headM }];
   });
   return found.sort((a, b) => a.distanceM - b.distanceM);
 }
 
-const planFrom = (world: World, signal: Signal): RoutePlan[] => [currentRoute(world, signal) ?? []].flat().map((route) => planOf(world, route));
+const planFrom = (world: World, signal: Signal): RoutePlan[] =>
+  [currentRoute(world, signal) ?? []].flat().map((route) => planOf(world, route));
 
 export function permitsIn(world: World, input: Command): Permit[] {
   if (input.cmd === 'order' && input.number === 1) {
     const train = findTrain(world, input.train ?? '');
     const signals = train && !driverOf(world, train).shunting ? itemsOf(world, train, input).signals : [];
-    return signals.flatMap((id) => planFrom(world, elementOf(world.layout, 'signal', id))).map((plan) => ({ plan, train, pastStop: true }));
+    return signals
+      .flatMap((id) => planFrom(world, elementOf(world.layout, 'signal', id)))
+      .map((plan) => ({ plan, train, pastStop: true }));
   }
   if (!isCommand(input) || !['VC', 'VCRP', 'PN'].includes(input.cmd)) return [];
   const { element: from, args } = resolveCommand(world.layout, input);

@@ -18,7 +18,8 @@ const unprotectedConsents = (world: World): Debt[] =>
     if (!(line.id in world.traffic.shift.telephone)) return [];
     const { direction, banned } = lineState(world, line);
     const { end, isPerson } = partyAt(world, line, opposite(direction));
-    const isProtected = banned[direction] || line.sections.some((section) => sectionState(world, section).label !== null);
+    const isProtected =
+      banned[direction] || line.sections.some((section) => sectionState(world, section).label !== null);
     if (!end || !isPerson || isProtected || isAgreedOnto(world, line, direction)) return [];
     return [{ key: line.id, withinMs: SOON_MS, fault: slip('D1 320(17)', 'noReminder', { element: end.id }) }];
   });
@@ -26,10 +27,17 @@ const unprotectedConsents = (world: World): Debt[] =>
 const untoldDrivers = (world: World, told: string[]): Debt[] =>
   Object.values(world.field.trains).flatMap((train) => {
     const { service, call, times } = progressOfTrain(world, train) ?? {};
-    if (!call?.exit || service?.kind === 'freight' || typeof times?.arriveMs !== 'number' || times.departMs !== null) return [];
+    if (!call?.exit || service?.kind === 'freight' || typeof times?.arriveMs !== 'number' || times.departMs !== null)
+      return [];
     if (told.includes(train.number) || isAutomatic(world, call.station)) return [];
     const withinMs = leavingMs(call, times.arriveMs) + LONGER_STOP_MS - world.nowMs;
-    return [{ key: `${train.number} ${call.station.id}`, withinMs, fault: slip('D1 294(1)', 'longerStopUntold', { train: train.number, element: call.station.id }) }];
+    return [
+      {
+        key: `${train.number} ${call.station.id}`,
+        withinMs,
+        fault: slip('D1 294(1)', 'longerStopUntold', { train: train.number, element: call.station.id }),
+      },
+    ];
   });
 
 export const reminders: Duty<Debts> = {

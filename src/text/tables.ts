@@ -34,3 +34,5 @@ export * from './order-finding-texts';
 export * from './etcs-finding-texts';
 export * from './order-form-texts';
 export * from './shift-finding-texts';
+export * from './book-texts';
+export * from './drill-texts';

@@ -16,11 +16,20 @@ export const weighed = (fault: Fault, taught: readonly string[] = []): Fault =>
   fault.severity === 'procedure' && taught.includes(fault.clause) ? { ...fault, points: LESSON_MISSED_POINTS } : fault;
 
 /** Putting a signal back before a train is not marked where a goal that is still open asks for it. */
-export function isAskedFor({ layout, training }: World, exercise: Exercise | undefined, { clause, element }: Fault): boolean {
+export function isAskedFor(
+  { layout, training }: World,
+  exercise: Exercise | undefined,
+  { clause, element }: Fault,
+): boolean {
   const signal = clause === 'Z1 2.1.2' || clause === 'Z1 2.1.3' ? findElement(layout, element ?? '') : undefined;
   if (!exercise || signal?.kind !== 'signal') return false;
-  const parts = [signal, ...signal.plans.flatMap(({ sections, points }) => [...sections, ...points.map((lock) => lock.points)])];
-  const conditions = exercise.goals.flatMap(({ when = [] }, index) => (training.lesson.goals[index] === null ? when : []));
+  const parts = [
+    signal,
+    ...signal.plans.flatMap(({ sections, points }) => [...sections, ...points.map((lock) => lock.points)]),
+  ];
+  const conditions = exercise.goals.flatMap(({ when = [] }, index) =>
+    training.lesson.goals[index] === null ? when : [],
+  );
   return conditions.some(
     (condition) =>
       'expect' in condition &&

@@ -144,7 +144,9 @@ export class Lesson implements Engine {
     const broken =
       this.exercise?.rules?.filter((rule) => rule.forbid.includes(input.cmd) && this.holds(rule.while)) ?? [];
     try {
-      const faults = judgeCommand(this.simulation, input).filter((fault) => !isAskedFor(this.simulation, this.exercise, fault));
+      const faults = judgeCommand(this.simulation, input).filter(
+        (fault) => !isAskedFor(this.simulation, this.exercise, fault),
+      );
       return [...faults, ...broken.map(ruleBroken)];
     } catch (error) {
       // The simulation is about to say what is wrong with it.

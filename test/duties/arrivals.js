@@ -6,7 +6,14 @@ const announced = [heard('Vlak 26806 odjede'), at('UTS', 'UT1')];
 const entering = [route('UL', '7K'), until('26806', { headOn: '7K' })];
 
 export default [
-  { clause: 'D1 297(9)', setting, before: announced, right: [say('confirmAnnouncement', '26806')], wrong: [], after: entering },
+  {
+    clause: 'D1 297(9)',
+    setting,
+    before: announced,
+    right: [say('confirmAnnouncement', '26806')],
+    wrong: [],
+    after: entering,
+  },
   {
     clause: 'D1 302(1)',
     setting,

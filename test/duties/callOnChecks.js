@@ -10,7 +10,15 @@ export default [
   {
     clause: 'D1 60(3)',
     setting: { duties: true },
-    before: [event('motorFailure', '5'), at('S-', '5'), wait(5), ACKNOWLEDGE, at('PROHL', '5'), wait(50), event('loseSupervision', '5')],
+    before: [
+      event('motorFailure', '5'),
+      at('S-', '5'),
+      wait(5),
+      ACKNOWLEDGE,
+      at('PROHL', '5'),
+      wait(50),
+      event('loseSupervision', '5'),
+    ],
     right: [at('crankPoints', '5', { position: '-' }), wait(95)],
     wrong: [],
     after: [route('L', '3K', 'PN')],

@@ -10,7 +10,14 @@ const west = [route('S2', '2LT1'), until('6809', { departed: true })];
 const toSvetec = shiftWith('toSvetec');
 
 export default [
-  { clause: 'D1 295(2)', setting: shiftWith('toWest'), before: [wait(120)], right: [say('announce', '6809')], wrong: [], after: west },
+  {
+    clause: 'D1 295(2)',
+    setting: shiftWith('toWest'),
+    before: [wait(120)],
+    right: [say('announce', '6809')],
+    wrong: [],
+    after: west,
+  },
   {
     clause: 'D1 297(9)',
     title: 'a wrong read-back',
@@ -36,8 +43,23 @@ export default [
     wrong: [say('announce', '6809')],
     after: [route('S2', 'LT1'), until('6809', { departed: true })],
   },
-  { clause: 'D1 320(2)', setting: toSvetec, before: failedBlock, right: [start, ...offer], wrong: [], after: [order53, ...callOn] },
-  { clause: 'D1 312(2)', title: 'by telephone', setting: toSvetec, before: [...failedBlock, start, order53], right: offer, wrong: [], after: callOn },
+  {
+    clause: 'D1 320(2)',
+    setting: toSvetec,
+    before: failedBlock,
+    right: [start, ...offer],
+    wrong: [],
+    after: [order53, ...callOn],
+  },
+  {
+    clause: 'D1 312(2)',
+    title: 'by telephone',
+    setting: toSvetec,
+    before: [...failedBlock, start, order53],
+    right: offer,
+    wrong: [],
+    after: callOn,
+  },
   {
     clause: 'D1 312(2)',
     title: 'by telephone, in a run without duties',
@@ -56,7 +78,14 @@ export default [
     wrong: [],
     after: callOn,
   },
-  { clause: 'D1 333(17)', setting: toSvetec, before: [...failedBlock, start, ...offer], right: [order53], wrong: [], after: callOn },
+  {
+    clause: 'D1 333(17)',
+    setting: toSvetec,
+    before: [...failedBlock, start, ...offer],
+    right: [order53],
+    wrong: [],
+    after: callOn,
+  },
   {
     clause: 'D1 412(16)',
     setting: toSvetec,

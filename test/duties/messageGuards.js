@@ -2,7 +2,14 @@ import { ACKNOWLEDGE, at, event, heard, refused, say, shiftWith, TRAINS, until, 
 import { route } from '../support.js';
 
 const start = at('startTelephoneBlock', 'UT1');
-const coming = [start, heard('Přijmete'), say('acceptTrain', '26806'), at('UTS', 'UT1'), route('UL', '7K'), until('26806', { headOn: 'UT1' })];
+const coming = [
+  start,
+  heard('Přijmete'),
+  say('acceptTrain', '26806'),
+  at('UTS', 'UT1'),
+  route('UL', '7K'),
+  until('26806', { headOn: 'UT1' }),
+];
 const cleared = [until('26806', { headOn: '7K' }), say('clearBack', '26806')];
 const early = { ...TRAINS.toWest, calls: [{ track: '2', depart: '8:15' }] };
 const second = { ...TRAINS.fromSvetec, number: '26808', calls: [{ track: '5', arrive: '8:09' }] };
@@ -45,8 +52,21 @@ export default [
     wrong: [],
     after: [say('acceptTrain', '26806')],
   },
-  { clause: 'D1 316(4)', setting: shiftWith('fromSvetec'), before: coming, right: [], wrong: [refused(say('clearBack', '26806'))], after: cleared },
-  { clause: 'D1 333(16)', setting: shiftWith('fromSvetec'), before: coming, right: [...cleared, at('endTelephoneBlock', 'UT1')], wrong: [refused(at('endTelephoneBlock', 'UT1'))] },
+  {
+    clause: 'D1 316(4)',
+    setting: shiftWith('fromSvetec'),
+    before: coming,
+    right: [],
+    wrong: [refused(say('clearBack', '26806'))],
+    after: cleared,
+  },
+  {
+    clause: 'D1 333(16)',
+    setting: shiftWith('fromSvetec'),
+    before: coming,
+    right: [...cleared, at('endTelephoneBlock', 'UT1')],
+    wrong: [refused(at('endTelephoneBlock', 'UT1'))],
+  },
   {
     clause: 'D1 321(2)',
     before: [event('blockFailure', 'UT1'), ACKNOWLEDGE, start, at('callMaintainer', 'UT1')],

@@ -1,7 +1,8 @@
 import { at, event, say, until, wait } from '../shift-support.js';
 import { route } from '../support.js';
 
-const train = (number, on, toward, more) => event('train', on, { train: number, toward, lengthM: 60, etcs: false, ...more });
+const train = (number, on, toward, more) =>
+  event('train', on, { train: number, toward, lengthM: 60, etcs: false, ...more });
 const waiting = [train('6803', 'LT1', 'L'), until('6803', { waitsFor: 'signal' })];
 
 const deadEnd = {
@@ -43,5 +44,10 @@ export default [
     wrong: [],
     after: [route('L', '1K', 'VCRP')],
   },
-  { clause: 'D1 353(3)', setting: { duties: true, station: deadEnd }, right: [route('L', '1K')], wrong: [route('L', '2K')] },
+  {
+    clause: 'D1 353(3)',
+    setting: { duties: true, station: deadEnd },
+    right: [route('L', '1K')],
+    wrong: [route('L', '2K')],
+  },
 ];

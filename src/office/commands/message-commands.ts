@@ -153,10 +153,17 @@ export const messageCommands = {
     fits: (movement) => isWaiting(movement) && (movement.word === 'offered' || movement.word === 'announced'),
     otherwise: 'notOffered',
     give(run, movement, args) {
-      const [cause] = [...closureObstacles(run, movement), ...trainsAhead(run, { ...movement, line: lineOf(run, movement) })];
+      const [cause] = [
+        ...closureObstacles(run, movement),
+        ...trainsAhead(run, { ...movement, line: lineOf(run, movement) }),
+      ];
       const text = reasonIn(args) ?? (cause && obstaclePhrase(cause));
       const minutes = messages.REFUSAL_MS / MINUTE_MS;
-      messages.refuse(run, movement, text ? phrase('talk.reasonFor', { text, minutes }) : phrase('talk.busy', { minutes }));
+      messages.refuse(
+        run,
+        movement,
+        text ? phrase('talk.reasonFor', { text, minutes }) : phrase('talk.busy', { minutes }),
+      );
     },
   }),
   inviteOffer: message({

@@ -5,6 +5,7 @@ import { opposite, type Station } from '../../station/model';
 import { phrase, type Phrase } from '../../text/phrase';
 import { lineOf } from './parties';
 import { isRightTrack, lineTrackNumber } from './working';
+import type { Service } from '../../timetable/schedule';
 
 /** More than a week of a busy station. */
 const MAX_ROWS = 4000;
@@ -67,6 +68,11 @@ export function lastRowOf({ traffic: { shift, log } }: Traffic, station: Station
   return undefined;
 }
 
+const endsAt = (service: Service | undefined, station: Station): boolean =>
+  service?.calls.some(
+    (call) => call.station === station && (!call.exit || (call.turnsBack && service.becomes !== undefined)),
+  ) ?? false;
+
 /** The train's row at one of the two stations. It is begun with the first entry, and never ahead. */
 function rowOf(world: Traffic, movement: Movement, half: 'in' | 'out'): TrainRow | undefined {
   const { train, key, direction } = movement;
@@ -87,6 +93,7 @@ function rowOf(world: Traffic, movement: Movement, half: 'in' | 'out'): TrainRow
         passenger: service !== undefined && service.kind !== 'freight',
         lengthM: service?.performance.lengthM ?? null,
         passed: false,
+        ends: half === 'in' && endsAt(service, station),
         unconfirmed: null,
         neighbourLeftMs: null,
         cameLateMinutes: 0,

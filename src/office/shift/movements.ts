@@ -67,7 +67,10 @@ export function dropMovement({ traffic: { shift } }: Traffic, movement: Movement
   shift.movements = shift.movements.filter((other) => other !== movement);
 }
 
-export function runOf(world: Traffic, movement: Movement): Run {
+export function runOf(
+  world: Traffic,
+  movement: Pick<Movement, 'train' | 'timeMs' | 'passes' | 'line' | 'direction'>,
+): Run {
   const { train, timeMs, passes, direction } = movement;
   const line = lineOf(world, movement);
   const isRight = isRightTrack(world.layout, line, direction);

@@ -65,10 +65,10 @@ export function lineOf({ layout }: Traffic, { line: id }: Pick<Movement, 'line'>
   return line;
 }
 
-export const senderOf = (world: Traffic, movement: Movement): Party =>
+export const senderOf = (world: Traffic, movement: Pick<Movement, 'line' | 'direction'>): Party =>
   partyAt(world, lineOf(world, movement), opposite(movement.direction));
 
-export const receiverOf = (world: Traffic, movement: Movement): Party =>
+export const receiverOf = (world: Traffic, movement: Pick<Movement, 'line' | 'direction'>): Party =>
   partyAt(world, lineOf(world, movement), movement.direction);
 
 /** The answers are the listener's, and are offered only to a person. */

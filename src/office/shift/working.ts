@@ -1,7 +1,14 @@
 /** How a line track is worked now, which decides the messages that a train needs. */
 import { hasDuties, type Traffic } from '../../driver/state';
 import { lineState, sectionState } from '../../interlocking/interlocking';
-import { DIRECTIONS, type Crossing, type Direction, type Layout, type LineEnd, type LineTrack } from '../../station/model';
+import {
+  DIRECTIONS,
+  type Crossing,
+  type Direction,
+  type Layout,
+  type LineEnd,
+  type LineTrack,
+} from '../../station/model';
 import { talkOver } from './parties';
 
 export const isByTelephone = ({ traffic }: Traffic, line: LineTrack): boolean =>
@@ -22,7 +29,9 @@ export const isClearedByTelephone = (world: Traffic, line: LineTrack, direction:
 /** Clause 333(17): the train runs from station to station, and no block signal applies to it. */
 export function voidsBlockSignals(world: Traffic, line: LineTrack, direction: Direction): boolean {
   const { failed, direction: consent } = lineState(world, line);
-  return line.block !== 'telephone' && (failed || consent !== direction || isClearedByTelephone(world, line, direction));
+  return (
+    line.block !== 'telephone' && (failed || consent !== direction || isClearedByTelephone(world, line, direction))
+  );
 }
 
 export const crossingsOn = ({ sections }: LineTrack): Crossing[] =>

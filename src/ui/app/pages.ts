@@ -14,6 +14,7 @@ export const PAGES: Record<string, ComponentType> = {
   results: lazyPart(() => import('../pages/ResultsPage')),
   classroom: lazyPart(() => import('../classroom/ClassroomPage')),
   join: lazyPart(() => import('../classroom/JoinPage')),
+  drill: lazyPart(() => import('../shift/DrillPage')),
   gallery: lazyPart(() => import('../review/Gallery')),
   annex: lazyPart(() => import('../review/Annex')),
   scenario: lazyPart(() => import('../review/ScenarioPage')),

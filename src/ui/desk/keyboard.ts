@@ -71,6 +71,7 @@ function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): bool
         ),
       o: () => press(run, pointed, 'field'),
       w: askWhy,
+      m: () => import('../shift/routine').then(({ giveRoutineMessage }) => giveRoutineMessage(run)),
       ' ': () => rights.pace && run.setPace({ paused: !paused }),
       n: () => rights.pace && run.skip(),
       '+': () => control.zoom(1),

@@ -3,10 +3,29 @@ import { lazyPart } from '../app/lazy-part';
 import { mayTouchField } from './operation';
 import type { SlotEntry } from './Slot';
 import type { PanelName } from './store';
+import type { Run } from '../../connection/run';
+import { hasDuties } from '../../driver/state';
+
+/** Without duties, these come only when a line or some equipment needs them. */
+const talksByD1 = ({ replica: { world } }: Run) =>
+  hasDuties(world) ||
+  world.layout.lines.some(({ id, block }) => {
+    const { failed, stuck } = world.interlocking.lines[id] ?? {};
+    return (
+      block === 'telephone' ||
+      block === 'oneWay' ||
+      failed === true ||
+      stuck === true ||
+      id in world.traffic.shift.telephone
+    );
+  });
+const keepsBooks = ({ replica: { world } }: Run) => hasDuties(world) || world.interlocking.counters.messages > 0;
 
 /** The dock's panels, in the order of their buttons. */
 export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
   trains: { Part: lazyPart(() => import('../trains/TrainsPanel')) },
+  neighbours: { Part: lazyPart(() => import('../shift/NeighboursPanel')), when: talksByD1 },
+  books: { Part: lazyPart(() => import('../shift/BooksPanel')), when: keepsBooks },
   radio: { Part: lazyPart(() => import('../trains/RadioPanel')) },
   rbc: { Part: lazyPart(() => import('../trains/RbcPanel')) },
   graph: { Part: lazyPart(() => import('../trains/GraphPanel')) },
@@ -29,6 +48,7 @@ export const STRIPS: SlotEntry[] = [
 /** The place of calls, which is always in view. */
 export const CALLS: SlotEntry[] = [
   // A narrow column beside the panel.
+  { Part: lazyPart(() => import('../shift/DueMessages')), when: talksByD1 },
   { Part: lazyPart(() => import('./CallColumn')) },
 ];
 

@@ -23,6 +23,7 @@ const CONTROLS = [
   'zoom',
   'pause',
   'skip',
+  'message',
 ] as const;
 
 const TOPICS = { controls: Controls, symbols: SymbolKey, commands: Commands, glossary: Glossary };

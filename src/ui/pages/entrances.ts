@@ -10,6 +10,7 @@ export interface Entrance {
 
 /** The pages that the start page leads to. */
 export const ENTRANCES: Entrance[] = [
+  { page: 'drill', title: 'drill.title', about: 'drill.about', audience: 'trainee' },
   { page: 'instructor', title: 'teach.title', about: 'teach.about', audience: 'instructor' },
   { page: 'classroom', title: 'hall.title', about: 'hall.about', audience: 'instructor' },
   { page: 'results', title: 'results.title', about: 'results.about', audience: 'instructor' },
