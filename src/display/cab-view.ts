@@ -1,5 +1,7 @@
 import { hasAuthority, hasSession, type Mode, type OnBoard } from '../etcs/state';
 import { permittedSpeedMs } from '../field/speed-plan';
+import { trackAhead } from '../field/track-ahead';
+import type { Signal } from '../station/model';
 import { motionAt, type Train } from '../field/train';
 import type { TextKey } from '../text/catalogue';
 import { phrase, type Phrase } from '../text/phrase';
@@ -12,6 +14,8 @@ export interface CabView {
   mode?: Mode;
   level: string;
   texts: Phrase[];
+  /** The first signal ahead that applies to it. */
+  next?: { signal: Signal; distanceM: number };
 }
 
 export const levelOf = ({ mode }: OnBoard): string =>
@@ -27,7 +31,7 @@ export function authorityLeftM(train: Train, unit: OnBoard, nowMs: number): numb
 
 /** What the train's driver sees. */
 export function cabViewOf(world: Traffic, train: Train): CabView {
-  const { limitMs, targets, halt } = driverOf(world, train);
+  const { limitMs, targets, shunting, halt } = driverOf(world, train);
   const unit = unitOf(world, train);
   const { headM, speedMs } = motionAt(train, world.nowMs);
   const ahead = targets.filter((target) => target.atM >= headM - 1 && target.speedMs < limitMs);
@@ -45,7 +49,9 @@ export function cabViewOf(world: Traffic, train: Train): CabView {
     [unit?.received.asksTrackAheadFree, 'dmi.trackAheadFree'],
     [Boolean(unit?.override), 'dmi.overrideActive'],
   ];
+  const next = trackAhead(world, train).stretches.find(({ signal }) => signal && (shunting || signal.type !== 'shunt'));
   return {
+    next: next?.signal && { signal: next.signal, distanceM: Math.max(0, Math.round(next.endM - headM)) },
     speedKmh: Math.round(speedMs * 3.6),
     permittedKmh: Math.round(permittedSpeedMs(train, limitMs, ahead, headM) * 3.6),
     target: target && {

@@ -110,6 +110,8 @@ function cellsOf(element: Element, hits: Drawing['hits']): GridPoint[] {
       return [-1, 1, 0].flatMap((rows) => element.tracks.map(({ cell }) => ({ x: cell.x, y: cell.y + rows })));
     case 'detector':
       return element.at ? cellsFrom(element.at, Math.ceil(textCells(designationOf(element)))) : [];
+    case 'device':
+      return [element.at];
     case 'lineEnd':
       return arrowCells(element, hits);
     case 'section':

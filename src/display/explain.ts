@@ -3,6 +3,8 @@ import { isShortened } from '../interlocking/approach';
 import { admits, blockSignalObstacles, hasGuard, showsCallOn } from '../interlocking/aspects';
 import { cancelObstacles, cancelTime } from '../interlocking/cancellation';
 import { warningCause } from '../interlocking/crossings';
+import { handingObstacles } from '../interlocking/devices';
+import { deviceStatePhrase } from './device-view';
 import { holdOn } from '../interlocking/full-lock';
 import {
   currentRoute,
@@ -79,6 +81,11 @@ function reasonsFor(il: Interlocking, element: Element): Reasoning[] {
       const cause = warningCause(il, element);
       return cause ? [{ text: phrase(`why.crossing.${cause}`), source: phrase('source.convention') }] : [];
     }
+    case 'device':
+      return [
+ { text: deviceStatePhrase(il, element) },
+ ...headed('why.deviceHeld', element.type === 'vnpn' ? [] : handingObstacles(il, element).filter(({ reason }) => reason !== 'alreadySo')),
+];
     case 'detector':
       return explainReset(il, element);
     case 'station':

@@ -25,6 +25,9 @@ export type Shape =
   | 'platform'
   | 'arrowHead'
   | 'desk'
+  | 'localPanel'
+  | 'keyLock'
+  | 'siren'
   | 'leader'
   | 'frame'
   | 'underline';

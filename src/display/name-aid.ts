@@ -11,7 +11,7 @@ import { palette } from './palette';
 const LEAN_ROWS = 0.25;
 /** So much of a section's line stays bare around a name in it, to show its colour. */
 const BARE_CELLS = 1.5;
-const KINDS_BY_RANK = ['signal', 'points', 'crossing', 'lineEnd', 'section'];
+const KINDS_BY_RANK = ['signal', 'points', 'crossing', 'device', 'lineEnd', 'section'];
 
 interface Names {
   marks: Map<Element, Mark[]>;

@@ -5,6 +5,7 @@ import {
   crossingState,
   currentRoute,
   detectorState,
+  deviceState,
   isTrainRoute,
   lineState,
   planOf,
@@ -22,9 +23,12 @@ import {
 import { obstaclePhrase } from '../interlocking/obstacle';
 import { isCodeOn } from '../interlocking/route-conditions';
 import type { DetectorReading, Route } from '../interlocking/state';
-import type { Crossing, Detector, Element, LineEnd, Points, Section, Signal, Station } from '../station/model';
+import type { Crossing, Detector, Device, Element, LineEnd, Points, Section, Signal, Station } from '../station/model';
 import type { TextKey } from '../text/catalogue';
 import { phrase, type Phrase } from '../text/phrase';
+import { indicationOf } from '../interlocking/indication';
+import { deviceStatePhrase } from './device-view';
+import { aspectName } from './lamps';
 import { minutesAndSeconds, signalTime } from './top-bar';
 import { isCutOff } from './track-symbols';
 
@@ -39,7 +43,7 @@ const routeName = (il: Interlocking, route: Route) =>
   `${route.mode} ${planOf(il, route).from.id} → ${planOf(il, route).target.id}`;
 
 export const kindKey = (element: Element): TextKey =>
-  element.kind === 'points' && element.derailer ? 'kind.derailer' : `kind.${element.kind}`;
+  element.kind === 'points' && element.derailer ? 'kind.derailer' : `kind.${element.kind === 'device' ? element.type : element.kind}`;
 
 /** STAV: everything that the interlocking knows of the element. */
 export function statusOf(il: Interlocking, element: Element): StatusRow[] {
@@ -63,6 +67,13 @@ export function statusOf(il: Interlocking, element: Element): StatusRow[] {
       return crossingRows(il, element);
     case 'detector':
       return detectorRows(il, element);
+    case 'device':
+      return [
+        row('status.state', deviceStatePhrase(il, element)),
+        ...rowIf('device.works', names([...element.points, ...element.signals])),
+        ...rowIf('cmd.ZAV>', deviceState(il, element).lockedByHand && yesNo(true)),
+        ...noteRows(il, element),
+      ];
     case 'station':
       return stationRows(il, element);
   }
@@ -87,7 +98,7 @@ const partRow = (il: Interlocking, part: Section | Detector): StatusRow => [
     : readingOf(part.type, detectorState(il, part)),
 ];
 
-function noteRows(il: Interlocking, element: Section | Points): StatusRow[] {
+function noteRows(il: Interlocking, element: Section | Points | Device): StatusRow[] {
   const { label, closure } = notesOf(il, element);
   return [...rowIf('cmd.STIT', label), ...rowIf('cmd.VYL', closure)];
 }
@@ -133,11 +144,13 @@ function signalRows(il: Interlocking, signal: Signal): StatusRow[] {
   const { blocked, repeats, fault, stopConfirmed } = signalState(il, signal);
   const route = currentRoute(il, signal);
   const aspect = row('status.aspect', phrase(`aspect.${aspectOf(il, signal)}`));
-  if (signal.type === 'block') return [aspect];
+  const lineside = row('indication.title', aspectName(signal, indicationOf(il, signal)));
+  if (signal.type === 'block') return [aspect, lineside];
   return [
     aspect,
     row('status.route', route ? routeName(il, route) : yesNo(false)),
     ...(route ? routeRows(il, route, signal) : []),
+    lineside,
     row('status.area', names(areaOf(il, signal, route ? isTrainRoute(route) : signal.type !== 'shunt'))),
     ...rowIf('status.confirmed', stopConfirmed && yesNo(true)),
     ...rowIf('cmd.ZAM>', blocked && yesNo(true)),

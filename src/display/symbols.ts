@@ -10,6 +10,7 @@ import {
 import { designationOf } from '../station/detectors';
 import type { Crossing, Detector, Element, GridPoint, LineEnd, Signal, Station } from '../station/model';
 import { cellsFrom, runsRight, sameCell, signalCell } from './cells';
+import { deviceMarks } from './device-view';
 import { DESK_CELLS, drawingOf, isShown } from './drawing';
 import { textCells, type Mark, type Shape } from './marks';
 import { palette } from './palette';
@@ -26,6 +27,8 @@ export function marksOf(il: Interlocking, element: Element, characterCells = 0.5
       return crossingMarks(il, element);
     case 'lineEnd':
       return arrowMarks(il, element);
+    case 'device':
+      return deviceMarks(il, element);
     case 'detector':
       return detectorMarks(il, element);
     case 'station':

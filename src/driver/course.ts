@@ -4,6 +4,7 @@ import { odometerAhead } from '../field/odometer';
 import { ARRIVED_M, type Target } from '../field/speed-plan';
 import { endOf, headSection, segmentOf } from '../field/train';
 import { aspectOf } from '../interlocking/aspects';
+import { speedShownBy } from '../interlocking/indication';
 import { crossingState, lineState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond, type ElementId, type Signal } from '../station/model';
 import { haltStop } from './halts';
@@ -14,6 +15,7 @@ import { isOrderedOnSight, ON_SIGHT_KMH, orderedLimits } from './restrictions';
 import { SHUNT_ON_M } from './shunting';
 import { passageAt } from './signals-ahead';
 import type { Traffic, Wait, WaitReason } from './state';
+import { mustCoast } from './traction';
 import { wasTold } from './told';
 
 /** Below the limit of SR, so that lifting the duty to run on sight gains time. Our convention. */
@@ -70,10 +72,13 @@ export function courseFor(world: Traffic, cab: Cab): Course {
 }
 
 /** Line and points speeds hold over the whole length of the train. */
-function addSpeeds({ layout }: Traffic, cab: Cab, course: Course): void {
+function addSpeeds(world: Traffic, cab: Cab, course: Course): void {
+  const { layout } = world;
   const { train, driver, unit, ahead } = cab;
   course.limit(train.topSpeedKmh);
+  if (mustCoast(world, train, driver)) course.limit(train.speedMs * 3.6);
   if (driver.mistake === 'speeding') return;
+  if (driver.signalled) addLimit(train.headM, course, -Infinity, driver.signalled.untilM, driver.signalled.speedKmh);
   const limitUntil = (speedKmh: number, tailAtM: number) => {
     if (speedKmh >= train.topSpeedKmh || metresPerSecond(speedKmh) > course.limitMs) return;
     course.limit(speedKmh);
@@ -122,7 +127,7 @@ function stopFor({ driver }: Cab, course: Course, atM: number, reason: WaitReaso
 function reasonAt(world: Traffic, signal: Signal): WaitReason {
   const { line } = signal.ahead.section;
   if (signal.type !== 'block' || !line) return signal.bare ? 'marker' : 'signal';
-  return lineState(world, line).direction === signal.facing ? 'blockSignal' : 'lineDirection';
+  return lineState(world, line).direction === signal.facing ? (line.block === 'post' ? 'blockPost' : 'blockSignal') : 'lineDirection';
 }
 
 /** Distant signals and the cab code tell a driver the aspects within braking distance (our convention). */
@@ -142,6 +147,9 @@ function addSignals(world: Traffic, cab: Cab, course: Course): void {
     if (signal.shuntOn && aspect === 'shunt' && unit?.mode === 'FS') course.slowTo(SHUNTING_KMH, endM - SHUNT_ON_M);
     const passage = passageAt(world, cab, signal, endM);
     if (passage === 'onSight') course.slowTo(ON_SIGHT_KMH, endM);
+    // An authority has the speed of each curve; a driver without one goes by the signal from the signal on.
+    const signalled = passage === 'free' && !(unit && hasAuthority(unit)) && speedShownBy(world, signal);
+    if (signalled) course.slowTo(signalled.speedKmh, endM);
     if (passage !== 'stop') continue;
     stopFor(cab, course, endM, reasonAt(world, signal), signal);
     // The signals beyond a clear one are still looked at, so that their routes are asked for in good time.

@@ -42,6 +42,7 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   const inert = train.wrecked || !train.powered;
   if (!inert && keepTimes(run, cab, alarm)) return;
   if (!inert) keepHaltTimes(run, cab, alarm);
+  if (alarm.elapsed(driver.hauledFromMs, 0)) Object.assign(driver, { electric: false, hauledFromMs: null });
   takeLeave(run, train);
   const behind = inert ? [] : takeUpRoute(run, cab);
   if (cab.standing) cab = cabOf(run, train);

@@ -23,16 +23,19 @@ export interface Equipment {
   etcs: boolean;
   nationalSystem?: boolean;
   standby?: boolean;
+  /** By default, what the timetable says. */
+  electric?: boolean;
 }
 
 export function addTrain(
   run: RunningTraffic,
   train: Train,
-  { etcs, nationalSystem = true, standby }: Equipment,
+  { etcs, nationalSystem = true, standby, electric }: Equipment,
   journey: string | null,
 ): void {
   putOnTrack(run, train);
   run.traffic.drivers[train.number] = newDriver(journey);
+  driverOf(run, train).electric = electric ?? progressOfTrain(run, train)?.service.electric ?? false;
   const section = headSection(run.layout, train);
   if (section.line) briefNewcomer(run, driverOf(run, train));
   const isBehindAnother =
@@ -105,6 +108,7 @@ export function reverseTrain(run: RunningTraffic, train: Train): void {
     halt: null,
     onSight: false,
     stopSignal: null,
+    signalled: null,
     unannounced: true,
     lastPassedM: null,
     backing: null,

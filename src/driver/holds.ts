@@ -6,6 +6,7 @@ import type { ElementId } from '../station/model';
 import { aspectSeen, type Cab } from './cab';
 import { QUESTIONS } from './questions';
 import { unannouncedCrossing } from './signals-ahead';
+import { mustCoast } from './traction';
 import type { Traffic, Wait, WaitReason } from './state';
 
 /** The weightiest reason, which is the one that the driver reports. */
@@ -23,6 +24,7 @@ export function holdOn(world: Traffic, cab: Cab, isAtVehicle: boolean): Wait | u
   if (unit?.mode === 'SF' || driver.halt === 'baliseError' || driver.halt === 'defect') return wait('checking');
   if (driver.halt) return wait(driver.halt);
   if (driver.stopAt === 'now') return wait('toldToStop');
+  if (standing && mustCoast(world, train, driver)) return wait('noPower');
   if (unit?.defect === 'rejected') return wait('rejected');
   if (unit?.defect === 'silence') return wait('needsOrder01');
   if (unit?.mode === 'SB') return wait(...startingWait(world, cab, unit));

@@ -35,6 +35,11 @@ export const TRAFFIC_CODES = [
   'activateRestriction',
   'deactivateRestriction',
   'deleteRestriction',
+  'endLocalWork',
+  'catenaryReady',
+  'openCatenary',
+  'closeCatenary',
+  'haul',
 ] as const;
 export type TrafficCode = (typeof TRAFFIC_CODES)[number];
 
@@ -85,6 +90,9 @@ export const TRAIN_EVENT_NAMES = [
   'baseStationFailure',
   'baseStationRepair',
   'markerDestroyed',
+  'requestCatenary',
+  'catenaryFailure',
+  'catenaryWorkDone',
 ] as const;
 export type TrainEventName = (typeof TRAIN_EVENT_NAMES)[number];
 
@@ -161,6 +169,7 @@ export interface TrainEventInput {
   standby?: boolean;
   powered?: boolean;
   text?: string;
+  electric?: boolean;
   km?: number;
   /** Of a planned exclusion: in how many seconds it starts, and for how long. */
   inS?: number;

@@ -5,6 +5,8 @@ import { recordIncident } from '../field/incidents';
 import { moveTrain } from '../field/movement';
 import { endOf, headPart, segmentOf, type Train } from '../field/train';
 import { aspectOf } from '../interlocking/aspects';
+import { readPassedAtStop } from '../interlocking/devices';
+import { speedShownBy } from '../interlocking/indication';
 import { crossingState, currentRoute } from '../interlocking/interlocking';
 import { metresPerSecond, type Segment, type Signal } from '../station/model';
 import { aspectSeen } from './cab';
@@ -15,6 +17,7 @@ import { progressOfTrain } from './journeys';
 import { crossBoundary } from './levels';
 import { endsAt, keepRestrictions } from './restrictions';
 import { isVoid } from './signals-ahead';
+import { enterWire } from './traction';
 import { driverOf, unitOf, type RunningTraffic } from './state';
 
 const REMEMBERED_DEPARTURES = 100;
@@ -49,6 +52,7 @@ function passNode(run: RunningTraffic, train: Train, from: Segment, to: Segment)
   const unit = unitOf(run, train);
   const signal = from.ends[train.direction].signals[train.direction];
   if (signal && train.powered && (driver.shunting || signal.type !== 'shunt')) passSignal(run, train, signal);
+  enterWire(run, train, from.section, to.section);
   if (unit && to.section !== from.section) {
     if (to.section.etcs && !from.section.etcs) crossBoundary(run, train, unit, to.section);
     if (hasAuthority(unit) && factAt(run, 'balise', to.section.id)) {
@@ -83,6 +87,10 @@ function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
   driver.lastPassedM = endOf(run.layout, headPart(train));
   if (driver.exemptFrom === signal.id) Object.assign(driver, { exemptFrom: null, exemptFromSight: true });
   if (driver.stopAt === signal.id) driver.stopAt = 'now';
+  const signalled = supervised ? null : speedShownBy(run, signal);
+  if (signalled)
+    driver.signalled = { speedKmh: signalled.speedKmh, untilM: driver.lastPassedM + signalled.lengthM + train.lengthM };
+  if (!isClear && readPassedAtStop(run, signal)) driver.stopAt = 'now';
   if (!isClear && !permitted) {
     recordIncident(run, 'signalPassed', train.number, signal);
     driver.mistake = null;
@@ -90,7 +98,7 @@ function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
     if (!supervised) driver.halt = 'signalPassed';
     if (unit?.mode === 'SR' || unit?.mode === 'SH') trip(unit, 'passedStop');
   }
-  const onSight = isClear && !(permitted && driver.exemptFromSight) ? aspect === 'callOn' || currentRoute(run, signal)?.mode === 'VCRP' : !driver.exemptFromSight;
+  const onSight = isClear && !(permitted && driver.exemptFromSight) ? (aspect === 'callOn' && signal.type !== 'block') || currentRoute(run, signal)?.mode === 'VCRP' : !driver.exemptFromSight;
   driver.onSight = onSight && !supervised && !driver.shunting;
   driver.passedClearSignal = aspect === 'proceed';
   driver.mayPass = driver.mayPass.filter((id) => id !== signal.id);

@@ -16,6 +16,8 @@ const RADIO_TROUBLE_MS = 20_000;
 const PATIENCE_MS: Partial<Record<WaitReason, number>> = {
   signal: 120_000,
   blockSignal: 180_000,
+  blockPost: 300_000,
+  noPower: 15_000,
   shuntRoute: 600_000,
   lineDirection: 30_000,
   vehicle: 30_000,
@@ -49,6 +51,8 @@ export function remedies(train: string, { reason }: Wait, unit?: OnBoard): Traff
   const reverse: TrafficInput = { cmd: 'reverse', train };
   const table: Partial<Record<WaitReason, TrafficInput[]>> = {
     signal: [order(unit?.mode === 'SB' && unit.silentSinceMs === null ? 7 : 1), call('wait'), call('lookAtSignal')],
+    blockPost: [order(1), call('wait')],
+    noPower: [{ cmd: 'haul', train }],
     marker: [order(1), call('wait')],
     authority: unit?.onlyToKm === null || !unit ? [order(1)] : [order(1), reverse],
     needsOrder55: [order(55)],

@@ -48,6 +48,8 @@ export function passageAt(
   if (isVoid(driver, signal)) return 'free';
   if (aspect === 'proceed') return currentRoute(world, signal)?.mode === 'VCRP' ? 'onSight' : 'free';
   const callOnSeen = aspect === 'callOn' && atM - train.headM <= CALL_ON_SIGHT_M;
+  // D1 138(16): call-on at a block post does not ask for running on sight.
+  if (callOnSeen && signal.type === 'block' && !unit?.override && unit?.mode !== 'SR') return 'free';
   const needsOverride =
     unit?.mode === 'SR' &&
     !(unit.override && signal === next?.signal) &&

@@ -13,6 +13,8 @@ import { initialShift, type FaultEntry, type LogRow, type ShiftState } from './s
 export type WaitReason =
   | 'signal'
   | 'blockSignal'
+  | 'blockPost'
+  | 'noPower'
   | 'lineDirection'
   | 'vehicle'
   | 'points'
@@ -66,6 +68,11 @@ export interface Restriction {
 export interface Driver {
   /** The train's number in the timetable, which it may have exchanged for another. */
   journey: string | null;
+  /** It draws its power from the catenary, until a diesel comes to haul it. */
+  electric: boolean;
+  hauledFromMs: number | null;
+  /** The speed that the last signal showed, and where the head will be when the tail has left its points. */
+  signalled: { speedKmh: number; untilM: number } | null;
   shunting: boolean;
   onSight: boolean;
   /** Order 03. */
@@ -150,6 +157,16 @@ export interface Journey {
   onward: 'none' | 'offered' | 'accepted';
 }
 
+/** A catenary closure, or a failure of the supply. */
+export interface Outage {
+  sections: ElementId[];
+  phase: 'requested' | 'ready' | 'consented' | 'switchingOff' | 'off' | 'switchingOn' | 'on';
+  dueMs: number | null;
+  isPlanned: boolean;
+  /** The trains that stood there when it was asked for. */
+  present: string[];
+}
+
 /** What has been changed in a call of the timetable. */
 export interface CallPlan {
   track?: ElementId;
@@ -206,6 +223,9 @@ export interface TrafficState {
     /** The trains that can no longer get past each other, and when to look for such next. */
     deadlock: string[];
     reviewMs: number | null;
+    /** What the staff at a device, or the station ahead of a block post, is about to do. */
+    localWork: Record<ElementId, { task: 'take' | 'answer' | 'giveBack' | 'callOn'; dueMs: number }>;
+    outages: Outage[];
   };
 }
 
@@ -243,12 +263,15 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
     plan: {},
     held: {},
     deadlock: [],
-    reviewMs: null,
+    reviewMs: null, localWork: {}, outages: [],
   },
 });
 
 export const newDriver = (journey: string | null): Driver => ({
   journey,
+  electric: false,
+  hauledFromMs: null,
+  signalled: null,
   shunting: false,
   onSight: false,
   stays: false,

@@ -114,6 +114,7 @@ function mayPassOnSight(il: Interlocking, train: Train, { endM }: Stretch, signa
   return (
     signal.type === 'block' &&
     line !== undefined &&
+    line.block !== 'post' &&
     lineState(il, line).direction === signal.facing &&
     slowEnough &&
     endM - train.headM <= AT_SIGNAL_M

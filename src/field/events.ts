@@ -1,10 +1,13 @@
 import { on } from '../interlocking/commands/spec';
 import { readAuthorityReport, readCodeCheck, readCommunication, readCrossingFault } from '../interlocking/inputs';
 import { readPlug, readSignalFault, readStopConfirmation } from '../interlocking/inputs';
-import { crossingState, detectorState, lineState, signalState, stationState } from '../interlocking/interlocking';
+import { crossingState, detectorState, deviceState, lineState, pointsState, signalState, stationState , type Interlocking } from '../interlocking/interlocking';
 import type { SignalFault } from '../interlocking/state';
-import { governsTrains } from '../station/model';
-import type { Crossing, Detector, Element, LineTrack, Points, Section, Signal, Station } from '../station/model';
+import { isBlockPost } from '../interlocking/aspects';
+import { readDeviceFault } from '../interlocking/devices';
+import { throwPoints } from '../interlocking/points';
+import { governsTrains, otherPosition } from '../station/model';
+import type { Crossing, Detector, Device, Element, LineTrack, Points, Section, Signal, Station } from '../station/model';
 import { enterSection, leaveSection, reportDetectors, sectionsUnder } from './detection';
 import { event } from './event-spec';
 import { lineEvents } from './line-events';
@@ -49,7 +52,7 @@ const signalFault = (fault: SignalFault) =>
     target: (element) =>
       fault === 'lamp'
         ? mainSignal(element)
-        : element.kind === 'signal' && element.type !== 'block'
+        : element.kind === 'signal' && (element.type !== 'block' || isBlockPost(element))
           ? element
           : undefined,
     offered: (world, signal) => signalState(world, signal).fault === null,
@@ -76,6 +79,11 @@ const jam = (cause: 'stone' | 'motor') =>
     offered: (world, points) => pointsTruth(world, points).jam === null,
     apply: (run, points) => void (pointsTruth(run, points).jam = cause),
   });
+
+const isWorkedLocally = (world: Interlocking, { device, coupled }: Points): boolean =>
+  device !== undefined &&
+  deviceState(world, device).phase === 'taken' &&
+  coupled.every((points) => pointsState(world, points).lockedBy.length === 0);
 
 /** What the world, or the instructor, can do to an element. The panel and the scenario steps share this table. */
 export const fieldEvents = {
@@ -148,6 +156,19 @@ export const fieldEvents = {
     target: on('crossing'),
     offered: (world, crossing) => !crossingState(world, crossing).failed,
     apply: (run, crossing) => readCrossingFault(run, crossing, true),
+  }),
+  deviceFailure: event<Device>({
+    target: on('device'),
+    offered: (world, device) => !deviceState(world, device).failed,
+    apply: (run, device) => readDeviceFault(run, device, true),
+  }),
+  /** Local points have no lock against a vehicle on them (Z1 4.1.3.3). */
+  throwLocally: event<Points>({
+    target: (element) => (element.kind === 'points' && element.device ? element : undefined),
+    offered: isWorkedLocally,
+    apply(run, points) {
+      if (isWorkedLocally(run, points)) throwPoints(run, points, otherPosition(pointsState(run, points).commanded));
+    },
   }),
   repair: event<Element>({
     target: (element) => (element.kind === 'station' ? undefined : element),

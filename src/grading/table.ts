@@ -3,6 +3,7 @@ import { acknowledging } from './acknowledging';
 import { closures } from './closures';
 import type { Duty } from './duty';
 import { emergencyRoutes } from './emergency-routes';
+import { blockPosts, catenary, localPanels, signalWarning } from './equipment';
 import { offering } from './offering';
 import { openingCrossings } from './opening-crossings';
 import { orderedRoutes } from './ordered-routes';
@@ -57,6 +58,10 @@ export const duties: Record<string, Duty<unknown>> = {
   slowOrders,
   stopReasons,
   acknowledging,
+  blockPosts,
+  catenary,
+  localPanels,
+  signalWarning,
   closures,
   emergencyRoutes,
   offering,

@@ -1,4 +1,5 @@
 import type { Signal } from '../station/model';
+import { showsShuntLocally } from './devices';
 import { currentRoute, isTrainRoute, lineState, planOf, sectionState, signalState } from './interlocking';
 import type { Interlocking } from './interlocking';
 import { when, type Obstacle } from './obstacle';
@@ -20,6 +21,8 @@ export function isOpen(il: Interlocking, signal: Signal): boolean {
   return route !== undefined && isTrainRoute(route) && admits(route);
 }
 
+export const isBlockPost = ({ type, ahead }: Signal): boolean => type === 'block' && ahead.section.line?.block === 'post';
+
 export function blockSignalObstacles(il: Interlocking, signal: Signal): Obstacle[] {
   const { section } = signal.ahead;
   const { occupied, blockFault } = sectionState(il, section);
@@ -28,20 +31,24 @@ export function blockSignalObstacles(il: Interlocking, signal: Signal): Obstacle
     ...when(section.line && lineState(il, section.line).failed, 'blockFailed', section),
     ...when(occupied, 'occupied', section),
     ...when(blockFault, 'blockFault', section),
+    ...when(section.line?.block === 'post' && signalState(il, signal).fault, 'signalFailed', signal),
   ];
 }
 
 export function aspectOf(il: Interlocking, signal: Signal): Aspect {
-  if (signal.type === 'block') return blockSignalObstacles(il, signal).length === 0 ? 'proceed' : 'stop';
+  if (signal.type === 'block') {
+    if (blockSignalObstacles(il, signal).length === 0) return 'proceed';
+    return signalState(il, signal).callOnUntilMs === null ? 'stop' : 'callOn';
+  }
   const route = currentRoute(il, signal);
-  if (!route || !admits(route)) return 'stop';
+  if (!route || !admits(route)) return showsShuntLocally(il, signal) ? 'shunt' : 'stop';
   if (!isTrainRoute(route)) return 'shunt';
   return showsCallOn(route) || signalState(il, signal).fault === 'lamp' ? 'callOn' : 'proceed';
 }
 
 /** The third aspect of automatic block: proceed, but expect the next signal at stop. */
 export function warnsOfStop(il: Interlocking, signal: Signal): boolean {
-  const next = signal.type === 'block' ? signal.ahead.ends[signal.facing].signals[signal.facing] : undefined;
+  const next = signal.type === 'block' && !isBlockPost(signal) ? signal.ahead.ends[signal.facing].signals[signal.facing] : undefined;
   return next !== undefined && aspectOf(il, signal) === 'proceed' && aspectOf(il, next) !== 'proceed';
 }
 

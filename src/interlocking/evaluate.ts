@@ -1,5 +1,6 @@
 import type { Station } from '../station/model';
 import { completeHandover } from './access';
+import { watchPosts } from './block-posts';
 import { holdingCrossings, stoppedByMs, updateCrossing } from './crossings';
 import { updateFullLock } from './full-lock';
 import { isEmergency, routesOf, type Running } from './interlocking';
@@ -17,6 +18,7 @@ export function restrict(run: Running, station: Station): void {
   for (const route of routes) if (isEmergency(route)) takeLocks(run, route);
   for (const route of routes) superviseRoute(run, route);
   for (const route of routes) updateFullLock(run, route);
+  watchPosts(run, station);
   for (const crossing of station.crossings) updateCrossing(run, crossing);
   for (const detector of station.detectors) watchMismatch(run, detector);
 }

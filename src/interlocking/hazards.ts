@@ -15,7 +15,7 @@ export const trainsShownOn = (il: Interlocking, sections: Section[]): Obstacle[]
     sectionState(il, section).trains.map(({ number }) => obstacle('trainThere', section, number)),
   );
 
-function vehiclesOn(il: Interlocking, sections: Section[], reason: 'occupied' | 'vehicleNear'): Obstacle[] {
+export function vehiclesOn(il: Interlocking, sections: Section[], reason: 'occupied' | 'vehicleNear'): Obstacle[] {
   const held = [...new Set(sections)].filter((section) => mayHoldVehicle(il, section));
   const reasonFor = (section: Section) => {
     const { occupied, lossOfShunt } = sectionState(il, section);

@@ -91,7 +91,7 @@ export function readPoints(run: Running, points: Points, detected: Position | nu
   if (detected === null && (state.running || state.detected !== null)) raiseMessage(run, points, 'supervisionLost');
   state.detected = detected;
   state.running = false;
-  run.changed(points);
+  for (const element of [points, ...(points.device?.signals ?? [])]) run.changed(element);
 }
 
 export function readSignalFault(run: Running, signal: Signal, fault: SignalFault | null): void {

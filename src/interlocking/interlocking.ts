@@ -1,4 +1,4 @@
-import type { Crossing, Detector, Element, Layout, LineTrack, PlanId, Points, Position } from '../station/model';
+import type { Crossing, Detector, Device, Element, Layout, LineTrack, PlanId, Points, Position } from '../station/model';
 import type { RoutePlan, Section, Signal, Station } from '../station/model';
 import { rowOf, type Indexed, type InterlockingState, type Route, type RouteId } from './state';
 
@@ -27,6 +27,7 @@ export interface Running extends Interlocking {
 export const sectionState = (il: Interlocking, { id, index }: Section) =>
   il.indexed?.sections[index] ?? rowOf(il.interlocking.sections, id);
 export const detectorState = (il: Interlocking, { id }: Detector) => rowOf(il.interlocking.detectors, id);
+export const deviceState = (il: Interlocking, { id }: Device) => rowOf(il.interlocking.devices, id);
 export const pointsState = (il: Interlocking, { id, index }: Points) =>
   il.indexed?.points[index] ?? rowOf(il.interlocking.points, id);
 export const signalState = (il: Interlocking, { id, index }: Signal) =>

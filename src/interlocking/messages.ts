@@ -1,13 +1,14 @@
 import { designationOf } from '../station/detectors';
 import type { Element, Station } from '../station/model';
 import { elementOf } from '../station/names';
-import type { messageTexts } from '../text/message-texts';
+import type { TextKey } from '../text/catalogue';
 import { phrase } from '../text/phrase';
 import { stationState, type Interlocking, type Running } from './interlocking';
 
 const MAX_MESSAGES = 200;
 
-type MessageKind = keyof typeof messageTexts extends `message.${infer Name}` ? Name : never;
+type KindIn<Key> = Key extends `message.${infer Name}` ? Name : never;
+type MessageKind = KindIn<TextKey>;
 
 /** Clause 4.6 of the KO and PCN letter, which we apply to every fault message. */
 function reachesOperator(il: Interlocking, station: Station): boolean {

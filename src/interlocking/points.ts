@@ -1,4 +1,5 @@
 import type { Points, Position } from '../station/model';
+import { localObstacles } from './devices';
 import { isOccupied, planOf, pointsState, routeById, type Interlocking, type Running } from './interlocking';
 import { obstacle, when, type Obstacle } from './obstacle';
 import { pointsHeldByRunIn } from './running-in';
@@ -16,6 +17,7 @@ export function lockObstacles(il: Interlocking, points: Points): Obstacle[] {
     return [
       ...(holder ? [obstacle('pointsLocked', member, holder)] : pointsHeldByRunIn(il, member)),
       ...when(lockedByHand, 'pointsLockedByHand', member),
+      ...localObstacles(il, member),
     ];
   });
 }

@@ -1,5 +1,6 @@
 import type { Detector, Points, PointsLock, Position, RoutePlan, Section, Signal } from '../station/model';
 import { admits } from './aspects';
+import { deviceObstacles } from './devices';
 import { crossingState, currentRoute, detectorState, isEmergency, isOccupied, isTrainRoute } from './interlocking';
 import { lineState, planOf, pointsState, routeLocking, routesAround, sectionState, signalState } from './interlocking';
 import type { Interlocking } from './interlocking';
@@ -33,6 +34,7 @@ export function lockingObstacles(il: Interlocking, plans: RoutePlan[], mode: Rou
       }),
       ...departureObstacles(il, plan),
       ...opposesRunIn(il, plan),
+      ...deviceObstacles(il, plan),
     ];
   });
   return distinct([...ofParts, ...contradictions(plans)]);
@@ -121,6 +123,8 @@ export function signalObstacles(il: Interlocking, route: Route): Obstacle[] {
     }),
     ...departureObstacles(il, plan),
     ...when(plan.target.line && lineState(il, plan.target.line).failed, 'blockFailed', plan.target),
+    ...deviceObstacles(il, plan),
+    ...gather(isTrainRoute(route) ? plan.flankSections : [], (section) => when(isOccupied(il, section), 'flankOccupied', section)),
     ...crossingObstacles(il, plan),
     ...codeObstacles(il, plan, route),
   ]);

@@ -3,6 +3,7 @@ import { elementOf } from '../station/names';
 import { CALL_ON_MS, GUARD_MS, hasGuard, showsCallOn } from './aspects';
 import { emergencyReleaseMs } from './cancellation';
 import { crossingHolds } from './crossings';
+import { deviceObstacles } from './devices';
 import { isEmergency, isOccupied, isTrainRoute, planOf, pointsState, sectionState, signalState } from './interlocking';
 import { stationState, type Interlocking, type Running } from './interlocking';
 import { raiseMessage } from './messages';
@@ -108,7 +109,9 @@ function findFault(il: Interlocking, route: Route): Obstacle | undefined {
     return intruded && obstacle('occupiedDuringRc', intruded);
   }
   const lost = route.heldPoints.find((id) => lacksSupervision(il, elementOf(il.layout, 'points', id)));
-  return lost && obstacle('supervisionWasLost', { id: lost });
+  if (lost) return obstacle('supervisionWasLost', { id: lost });
+  // A lock that has lost its key no longer proves that its points are locked.
+  return deviceObstacles(il, planOf(il, route)).find(({ reason }) => reason === 'deviceFailed');
 }
 
 function reasonToDrop(run: Running, route: Route): Obstacle | undefined {

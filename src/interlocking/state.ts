@@ -66,6 +66,20 @@ export interface SignalState {
   stopConfirmed: boolean;
   /** Rule A.12: the RBC has given a train an authority past this signal, or cannot say that it has not. */
   authorityPast: boolean;
+  /** Of a block post, which has no route to keep it. */
+  callOnUntilMs: number | null;
+}
+
+export interface DeviceState {
+  /** Of a local panel or a key: with the desk, offered to the staff, or in their hands. */
+  phase: 'held' | 'offered' | 'taken';
+  failed: boolean;
+  horn: boolean;
+  lockedByHand: boolean;
+  label: string | null;
+  /** Of VNPN: the signal that has been passed. */
+  alarm: ElementId | null;
+  switchedOut: boolean;
 }
 
 export type RouteMode = 'VC' | 'VCRP' | 'PC' | 'PN' | 'PP';
@@ -191,6 +205,7 @@ export interface InterlockingState {
   signals: Table<SignalState>;
   lines: Table<LineState>;
   crossings: Table<CrossingState>;
+  devices: Table<DeviceState>;
   stations: Table<StationState>;
   routes: Record<RouteId, Route>;
   desk: { operator: Operator | null; stacking: boolean; stack: StackEntry[]; messages: FaultMessage[] };
@@ -260,6 +275,7 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       fault: null,
       stopConfirmed: false,
       authorityPast: false,
+      callOnUntilMs: null,
     })),
     lines: tableOf(layout.lines, ({ startDirection }) => ({
       direction: startDirection,
@@ -277,6 +293,15 @@ export function initialInterlocking(layout: Layout): InterlockingState {
       failed: false,
       recovering: false,
       roads: tracks.map(() => 'clear'),
+    })),
+    devices: tableOf(ofKind(elements, 'device'), () => ({
+      phase: 'held',
+      failed: false,
+      horn: false,
+      lockedByHand: false,
+      label: null,
+      alarm: null,
+      switchedOut: false,
     })),
     stations: tableOf(layout.stations, () => ({
       routes: [],

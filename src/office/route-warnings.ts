@@ -12,7 +12,7 @@ import type { Element, Signal } from '../station/model';
 import { chooseRoute } from '../station/route-choice';
 
 /** The train that will take the next route from the signal: the nearest that it holds, or else the next one expected. */
-function trainAwaiting(world: Traffic, signal: Signal) {
+export function trainAwaiting(world: Traffic, signal: Signal) {
   const { line } = signal.rear.section;
   const coming = Object.values(world.field.trains).flatMap((train) => {
     if (!train.powered || train.direction !== signal.facing) return [];

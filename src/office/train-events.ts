@@ -14,6 +14,7 @@ import { driverOf, type RunningTraffic, type Traffic } from '../driver/state';
 import { phrase } from '../text/phrase';
 import { placeEvents, reportDanger } from './events/place-events';
 import { onTrain, type EventArgs as Args, type TrainEvent } from './events/spec';
+import { catenaryEvents } from './catenary';
 import { unitEvents } from './events/unit-events';
 import { shiftEvents } from './events/shift-events';
 
@@ -64,7 +65,7 @@ function appear(run: RunningTraffic, args: Args): Obstacle[] {
   };
   const other = trainInTheWay(run, train);
   if (other) return [obstacle('trainInTheWay', section, other.number)];
-  addTrain(run, train, { etcs, nationalSystem, standby }, null);
+  addTrain(run, train, { etcs, nationalSystem, standby, electric: args.electric }, null);
   return [];
 }
 
@@ -90,6 +91,7 @@ export const trainEvents = {
   ...unitEvents,
   ...placeEvents,
   ...shiftEvents,
+  ...catenaryEvents,
   runaway: { offeredAt: (_, { kind }) => kind === 'section', apply: runAway },
   removeTrain: onTrain(
     () => true,

@@ -4,6 +4,10 @@ import { orderClauses } from './order-rules';
 
 export const operatingClauses = {
   ...orderClauses,
+import { equipmentClauses } from './equipment';
+
+export const operatingClauses = {
+  ...equipmentClauses,
   'D1 346(1)': {
     also: ['D1 345(2)', 'D1 345(8)'],
     says: [

@@ -42,6 +42,7 @@ export const TABLES_OF_KIND: Record<Element['kind'], TableName[]> = {
   ],
   signal: [['interlocking', 'signals']],
   crossing: [['interlocking', 'crossings']],
+  device: [['interlocking', 'devices']],
   lineEnd: [
     ['interlocking', 'lines'],
     ['field', 'lines'],

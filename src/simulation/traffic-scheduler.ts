@@ -3,6 +3,8 @@ import { findTrain, type Train } from '../field/train';
 import type { Element, Section } from '../station/model';
 import { ASKING_DISTANCE_M } from '../driver/attention';
 import { routeTrain } from '../office/auto-routing';
+import { workPower } from '../office/catenary';
+import { workLocally } from '../office/local-work';
 import { watchDeadlock } from '../office/deadlock';
 import { driveTrain } from '../driver/drive';
 import { workNeighbours } from '../office/neighbours';
@@ -100,6 +102,8 @@ export class TrafficScheduler {
       nextWordMs(run),
       workTermini(run),
       watchDeadlock(run),
+      workLocally(run),
+      workPower(run),
     );
     return !this.toDrive.isEmpty || !this.toRoute.isEmpty;
   }

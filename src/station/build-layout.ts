@@ -2,6 +2,7 @@ import { phrase } from '../text/phrase';
 import { measureApproach } from './approach-lengths';
 import { checkCrossingApproaches, placeCrossings } from './crossings';
 import { checkOffsets, placeDetectors } from './detectors';
+import { checkPanels, placeDevices } from './devices';
 import { AREA_ITSELF, pointKey, StationDraft, toList, type DraftOf, type Flaw } from './draft';
 import { checkTrack, couplePoints, linkSegments, placeJunctions } from './junctions';
 import { measureKilometres } from './kilometres';
@@ -52,6 +53,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
     placeDetectors(draft);
     placeCrossings(draft, graph);
     placePlatforms(draft);
+    placeDevices(draft);
   }
   const lines = completeLines(declaredLines, draftOf);
 
@@ -136,6 +138,7 @@ function addPlans(layout: Layout, drafts: StationDraft[], flaws: Flaw[]): void {
     if (!plans) break;
     for (const plan of plans) layout.plans.set(plan.id, plan);
     checkOffsets(draft, plans);
+    checkPanels(draft);
   }
   if (brokenBefore === 0) return;
   // On broken track, missing routes are a consequence and would bury the cause.

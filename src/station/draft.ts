@@ -62,6 +62,8 @@ export class StationDraft {
       elements: [],
       crossings: [],
       detectors: [],
+      devices: [],
+      watchesFlank: data.watchesFlank ?? false,
       lineEnds: [],
       platforms: [],
       texts: (data.texts ?? []).map(({ text, at }) => ({ text, ...this.point(at) })),

@@ -1,7 +1,7 @@
 import { DIRECTIONS, opposite, otherPosition } from './model';
 import type { Direction, Points, Position, RoutePlan, Section, Segment } from './model';
 
-type Flank = Pick<RoutePlan, 'flankPoints' | 'flankSignals'>;
+type Flank = Pick<RoutePlan, 'flankPoints' | 'flankSignals' | 'flankSections'>;
 /** For points that two routes want both ways at once, the position that is given up. */
 type Ceded = Map<Points, Position>;
 type Path = Pick<RoutePlan, 'from' | 'segments' | 'points'>;
@@ -24,7 +24,7 @@ export function deriveFlank(path: Path, ceded: Ceded = new Map()): Flank {
 }
 
 function walkFlanks({ from, segments, points: own }: Path, isUseless: (points: Points, position: Position) => boolean) {
-  const flank: Flank = { flankPoints: [], flankSignals: [] };
+  const flank: Flank = { flankPoints: [], flankSignals: [], flankSections: [] };
   const contested: Points[] = [];
   const inPath = new Set(own.map(({ points }) => points));
   const fixed = new Map(own.flatMap(({ points, position }) => points.coupled.map((mate) => [mate, position] as const)));
@@ -49,6 +49,8 @@ function walkFlanks({ from, segments, points: own }: Path, isUseless: (points: P
     const reached = new Set([leg]);
     for (const segment of reached) {
       if (segments.includes(segment) || segment.section.line) continue;
+      const isWatched = from.station.watchesFlank && !segments.some((on) => on.section === segment.section);
+      if (isWatched && !flank.flankSections.includes(segment.section)) flank.flankSections.push(segment.section);
       const node = segment.ends[direction];
       const trailing = node.points[opposite(direction)];
       if (trailing && tryLock(trailing, otherPosition(trailing.legs['+'] === segment ? '+' : '-'), section)) continue;

@@ -86,6 +86,9 @@ export interface Station extends Named {
   elements: Element[];
   crossings: Crossing[];
   detectors: Detector[];
+  devices: Device[];
+  /** Track between a route and its flank protection must be free. */
+  watchesFlank: boolean;
   lineEnds: LineEnd[];
   platforms: Platform[];
   texts: (GridPoint & { text: string })[];
@@ -126,6 +129,8 @@ export interface Points extends Named {
   /** Everything that runs with it, itself included. */
   coupled: Points[];
   fouling: Record<Position, Section[]>;
+  /** The local panel or the key lock that works them. */
+  device?: Device;
 }
 
 export interface Signal extends Named {
@@ -144,6 +149,8 @@ export interface Signal extends Named {
   shuntApproachLengthM: number;
   sightingLengthM: number;
   permanentFullLock: boolean;
+  /** The local panel that clears it for shunting. */
+  device?: Device;
   plans: RoutePlan[];
 }
 
@@ -156,8 +163,8 @@ export interface LineTrack {
   /** Absent where the line leaves the layout. */
   ends: Partial<BySide<LineEnd>>;
   neighbour: string;
-  /** `oneWay`: equipped for its start direction only. `telephone`: no consent and no block signals. */
-  block: 'automatic' | 'oneWay' | 'telephone';
+  /** `oneWay`: equipped for its start direction only. `post`: one block post each way, where stop is absolute. `telephone`: no consent and no block signals. */
+  block: 'automatic' | 'oneWay' | 'post' | 'telephone';
   /** The side whose dispatcher introduces and ends telephone block. */
   prioritySide: Direction;
 }
@@ -195,6 +202,15 @@ export interface Detector extends Named {
   servesCrossing: boolean;
 }
 
+/** A local panel (PSt), a key lock (EMZ), or the warning of a signal passed at stop (VNPN). */
+export interface Device extends Named {
+  kind: 'device';
+  type: 'panel' | 'keyLock' | 'vnpn';
+  at: GridPoint;
+  points: Points[];
+  signals: Signal[];
+}
+
 export interface Platform {
   y: number;
   fromX: number;
@@ -207,7 +223,7 @@ export interface Halt {
   tracks: CrossingTrack[];
 }
 
-export type Element = Station | Section | Points | Signal | LineEnd | Crossing | Detector;
+export type Element = Station | Section | Points | Signal | LineEnd | Crossing | Detector | Device;
 export type ElementOf<Kind extends Element['kind']> = Extract<Element, { kind: Kind }>;
 
 /** A points lock lasts as long as the lock of `section`. */
@@ -234,6 +250,8 @@ export interface RoutePlan {
   rearPoints: PointsLock[];
   flankPoints: PointsLock[];
   flankSignals: { signal: Signal; section: Section }[];
+  /** The track between it and its flank protection, where the station watches that. */
+  flankSections: Section[];
   fouling: Section[];
   codedCircuits: Detector[];
   codeOffCircuits: Detector[];

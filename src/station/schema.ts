@@ -78,7 +78,7 @@ const signal = record({
     .optional()
     .describe('Default: main. A marker is an ETCS stop marker. A block signal is listed only to name it.'),
   shunting: z.boolean().optional().describe('A main signal or marker that is valid for shunting too.'),
-  lamps: z
+  lamp: z
     .boolean()
     .optional()
     .describe('False for a bare marker, which only an authority or an order lets a train past.'),
@@ -99,9 +99,9 @@ const line = record({
   direction: direction.describe('Direction of traffic at the start, as seen where the line meets the station.'),
   neighbour: name.describe('The station at the other end.'),
   block: z
-    .enum(['automatic', 'oneWay', 'telephone'])
+    .enum(['automatic', 'oneWay', 'post', 'telephone'])
     .optional()
-    .describe('Automatic block for both ways (default), for "direction" only, or no equipment at all.'),
+    .describe('Automatic block for both ways (default), for "direction" only, a block post, or no equipment at all.'),
   priority: z
     .enum(['here', 'neighbour'])
     .optional()
@@ -130,6 +130,8 @@ const detector = record({
     .optional()
     .describe('The paths on which a track circuit carries the cab code.'),
 });
+
+const worked = { name, at: point.describe('Where its symbol is drawn.'), points: list(name).min(1) };
 
 const routeRule = record({
   kind: z.enum(['VC', 'PC']).optional().describe('Default: both.'),
@@ -204,6 +206,11 @@ const stationBody = {
   lines: list(line).optional(),
   levelCrossings: list(levelCrossing).optional(),
   detectors: list(detector).optional().describe('Supplementary detectors.'),
+  localPanels: list(record({ ...worked, signals: list(name).optional().describe('They show shunt while it is taken.') })).optional(),
+  keyLocks: list(record(worked)).optional().describe('Their points are thrown by hand.'),
+  vnpn: record({ at: worked.at }).optional().describe('The warning of a signal passed at stop.'),
+  watchesFlank: z.boolean().optional().describe('Track between a route and its flank protection must be free.'),
+  lamp: z.boolean().optional().describe('False if its stop markers have no lamps. Default: true.'),
   platforms: list(record({ name: name.optional(), draw: polyline })).optional(),
   links,
   halts: list(halt).optional(),

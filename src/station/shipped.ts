@@ -6,6 +6,7 @@ export const SHIPPED_IDS = [
   'poricany',
   'poricany-tatce',
   'hulin-trebetice',
+  'lipnice',
   'habrina-vrbice',
   'lhota',
 ] as const;

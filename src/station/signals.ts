@@ -37,7 +37,7 @@ export function placeSignals(draft: StationDraft, graph: TrackGraph): void {
         kind: 'signal',
         ...draft.named(entry.name),
         type,
-        bare: type === 'marker' && entry.lamps === false,
+        bare: type === 'marker' && (entry.lamp ?? draft.data.lamp) === false,
         shuntOn: entry.shuntOn === true,
         forShunting: type === 'shunt' || (type !== 'block' && entry.shunting === true),
         node,

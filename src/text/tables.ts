@@ -36,3 +36,4 @@ export * from './order-form-texts';
 export * from './shift-finding-texts';
 export * from './book-texts';
 export * from './drill-texts';
+export * from './equipment-texts';

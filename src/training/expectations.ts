@@ -9,12 +9,14 @@ import {
   crossingState,
   currentRoute,
   detectorState,
+  deviceState,
   lineState,
   planById,
   pointsState,
   sectionState,
   stationState,
 } from '../interlocking/interlocking';
+import { indicationOf, indicationText } from '../interlocking/indication';
 import type { World } from '../simulation/world';
 import { resolveElement } from '../station/lookup';
 import type { Element } from '../station/model';
@@ -166,6 +168,8 @@ const FACT_KEYS = [
   'bar',
   'timeColor',
   'aspect',
+  'indication',
+  'device',
   'locked',
   'occupied',
   'position',
@@ -204,11 +208,16 @@ function factsOf(world: World, element: Element): Facts {
       };
     }
     case 'signal':
-      return { aspect: aspectOf(world, element), locked: currentRoute(world, element) !== undefined };
+      return { aspect: aspectOf(world, element), indication: indicationText(indicationOf(world, element)), locked: currentRoute(world, element) !== undefined };
     case 'detector':
       return { occupied: detectorState(world, element).occupied };
     case 'crossing':
       return { crossing: crossingState(world, element).phase };
+    case 'device': {
+      const { phase, failed, alarm, switchedOut } = deviceState(world, element);
+      const working = element.type !== 'vnpn' ? phase : switchedOut ? 'out' : 'in';
+      return { device: alarm ? 'alarm' : failed ? 'failed' : working };
+    }
     case 'lineEnd':
       return { direction: lineState(world, element.line).direction };
     case 'station': {

@@ -7,7 +7,8 @@ import { isOccupied, isTrainRoute, lineState, planOf } from '../interlocking/int
 import type { Random } from '../simulation/random';
 import type { World } from '../simulation/world';
 import { outerSection } from '../station/lines';
-import type { Element, RoutePlan, Section } from '../station/model';
+import { ofKind } from '../station/names';
+import type { Detector, Device, Element, RoutePlan, Section } from '../station/model';
 import { TRAIN_EVENT_NAMES } from '../driver/input';
 import { ORDER_NUMBERS } from '../driver/order';
 import { remedies } from '../driver/reports';
@@ -36,12 +37,15 @@ const SAFE_SIDE_EVENTS: FieldEventName[] = [
   'signalFailure',
   'crossingFailure',
   'codeLeak',
+  'deviceFailure',
 ];
 
 /** Draws the next move. It leans towards what is going on, since blind draws would hardly ever cancel a route before a train. */
 export class MoveGenerator {
   private readonly elements: Element[];
   private readonly plans: RoutePlan[];
+  private readonly devices: Device[];
+  private readonly circuits: Detector[];
   private trainsMade = 0;
 
   constructor(
@@ -52,6 +56,8 @@ export class MoveGenerator {
   ) {
     this.elements = [...world.layout.elements.values()];
     this.plans = [...world.layout.plans.values()];
+    this.devices = ofKind(this.elements, 'device');
+    this.circuits = ofKind(this.elements, 'detector').filter(({ codedPaths }) => codedPaths.length > 0);
   }
 
   next(): Move {
@@ -66,6 +72,8 @@ export class MoveGenerator {
       [8, () => this.anyCommand(isWild ? ANY_COMMAND : ORDINARY_COMMANDS)],
       [isWild ? 5 : 1, () => this.anyEvent(isWild ? ANY_EVENT : SAFE_SIDE_EVENTS)],
       [3, () => this.tempt()],
+      [this.devices.length > 0 ? 4 : 0, () => this.workDevice()],
+      [this.circuits.length > 0 && isWild ? 4 : 0, () => this.runOverCircuit()],
       [isWild ? 4 : 0, () => this.disturbApproach()],
       [isWild ? 22 : 0, () => this.moveVehicle()],
       [isWild ? 14 : 4, () => this.tidyUp()],
@@ -144,6 +152,32 @@ export class MoveGenerator {
     return obstaclesTo(world, 'ZSKU', section).length === 0 ? { cmd: 'ZSKU', on } : { field: 'miscount', on };
   }
 
+  private workDevice(): Move | undefined {
+    const { world, random } = this;
+    const device = random.pick(this.devices);
+    const section = random.pick(this.plans)?.target;
+    if (section && random.chance(0.2)) return { field: random.pick(['catenaryFailure', 'catenaryWorkDone'] as const) ?? 'catenaryFailure', on: section.id };
+    if (!device) return undefined;
+    const points = random.pick(device.points);
+    if (points && this.regime === 'interlocking' && random.chance(0.2)) return { field: 'throwLocally', on: points.id };
+    if (random.chance(0.4)) return { cmd: 'endLocalWork', on: device.id };
+    const cmd = random.pick(ORDINARY_COMMANDS.filter((code) => obstaclesTo(world, code, device).length === 0));
+    return cmd && { cmd, on: device.id };
+  }
+
+  /** The cab code matters only where one movement follows another closely over a coded circuit. */
+  private runOverCircuit(): Move | undefined {
+    const { world, random } = this;
+    const circuit = random.pick(this.circuits);
+    if (!circuit) return undefined;
+    if (random.chance(0.1)) return { field: 'failOccupied', on: circuit.id };
+    const over = this.plans.filter(({ kind, sections }) => kind === 'VC' && sections.some((on) => circuit.over.includes(on)));
+    const route = this.routes.find((set) => over.includes(planOf(world, set)));
+    const plan = random.pick(over);
+    if (route && (route.passed === 0 || random.chance(0.15))) return this.moveVehicle(route, 1);
+    return plan && { cmd: 'VC', from: plan.from.id, to: plan.target.id };
+  }
+
   private anyEvent(names: FieldEventName[]): Move | undefined {
     const element = this.random.pick(this.elements);
     const field = element && this.random.pick(names.filter((name) => fieldEvents[name].target(element) !== undefined));
@@ -151,9 +185,8 @@ export class MoveGenerator {
   }
 
   /** Into an approach area, or one section on along a route. */
-  private moveVehicle(): Move | undefined {
+  private moveVehicle(route = this.random.pick(this.routes), eagerness = 0.3): Move | undefined {
     const { world, random } = this;
-    const route = random.pick(this.routes);
     if (!route) return undefined;
     const plan = planOf(world, route);
     const isThere = (section: Section) => trackTruth(world, section).occupants.includes(PLACED_BY_HAND);
@@ -161,7 +194,7 @@ export class MoveGenerator {
     const [tail, head] = [way.findIndex(isThere), way.findLastIndex(isThere)];
     const along = head > tail ? way[tail] : way[head + 1];
     const section =
-      head >= 0 && random.chance(head > 0 ? 0.9 : 0.3)
+      (head >= 0 || eagerness === 1) && random.chance(Math.max(eagerness, head > 0 ? 0.9 : 0))
         ? along
         : random.pick(areaOf(world, plan.from, isTrainRoute(route), 'track'));
     return section && { field: isThere(section) ? 'vacate' : 'occupy', on: section.id };
@@ -216,6 +249,7 @@ export class MoveGenerator {
       lengthM,
       brakingMs2,
       etcs,
+      electric: this.devices.length > 0 && random.chance(0.5),
       topSpeedKmh: topKmh,
     };
   }

@@ -7,6 +7,7 @@ import { copyOf, initialState, stateOf, type State } from '../simulation/world';
 import type { Staged } from '../training/load-scenario';
 import { checkCrossings } from './checkers/crossings';
 import { watchDetection } from './checkers/detection';
+import { noteSignalsAtStop } from './checkers/equipment';
 import { checkLines, checkPoints } from './checkers/points';
 import { checkConfirmations, noteConfirmationByHand } from './checkers/rbc';
 import { checkReleases } from './checkers/release';
@@ -37,6 +38,7 @@ const CHECKERS = [
   checkTrains,
   checkCrossings,
   checkConfirmations,
+  noteSignalsAtStop,
 ];
 
 /** A command that is refused for one of these reasons would have broken the rule, had it been let through. */
@@ -46,6 +48,9 @@ const TEMPTS: Partial<Record<Reason, Rule>> = {
   pointsLockedByHand: 'pointsUnderLock',
   pointsOccupied: 'pointsUnderVehicle',
   lossOfShunt: 'lossOfShunt',
+  panelOut: 'localWorking',
+  keyOut: 'localWorking',
+  keyLocked: 'localWorking',
   protectsFlank: 'flank',
   flankSignalOpen: 'flank',
   runningIn: 'opposingRoute',

@@ -1,7 +1,7 @@
-import type { Points, Position } from '../../station/model';
+import type { Device, Points, Position } from '../../station/model';
 import { pointsHazards } from '../hazards';
-import { pointsState, type Interlocking } from '../interlocking';
-import { when } from '../obstacle';
+import { deviceState, pointsState, type Interlocking } from '../interlocking';
+import { obstacle, when } from '../obstacle';
 import { lockObstacles, movementObstacles, occupancyObstacles, throwPoints } from '../points';
 import { noticesOn } from '../route-conditions';
 import { command, on } from './spec';
@@ -33,14 +33,22 @@ const emergencyThrow = (position: Position) =>
   });
 
 const handLock = (locked: boolean) =>
-  command<Points>({
-    target: on('points'),
+  command<Points | Device>({
+    target: (element) => (element.kind === 'device' && element.type === 'keyLock' ? element : on('points')(element)),
     risky: !locked,
-    obstacles: (il, points) =>
-      when(pointsState(il, points).lockedByHand === locked, locked ? 'alreadySo' : 'notSo', points),
-    warnings: (il, points) => (locked ? [] : [...pointsHazards(il, points), ...notices(il, points)]),
-    apply(run, points) {
-      for (const member of points.coupled) pointsState(run, member).lockedByHand = locked;
+    obstacles(il, element) {
+      const device = element.kind === 'device' ? element : element.device;
+      const { lockedByHand } = element.kind === 'device' ? deviceState(il, element) : pointsState(il, element);
+      return [
+        ...when(lockedByHand === locked, locked ? 'alreadySo' : 'notSo', element),
+        ...(locked && device && deviceState(il, device).phase !== 'held' ? [obstacle('deviceTaken', device)] : []),
+      ];
+    },
+    warnings: (il, element) =>
+      locked || element.kind === 'device' ? [] : [...pointsHazards(il, element), ...notices(il, element)],
+    apply(run, element) {
+      if (element.kind === 'device') deviceState(run, element).lockedByHand = locked;
+      else for (const member of element.coupled) pointsState(run, member).lockedByHand = locked;
     },
   });
 

@@ -1,7 +1,8 @@
-import type { Detector, Points, Section } from '../../station/model';
+import type { Detector, Device, Points, Section } from '../../station/model';
 import { trainsShownOn } from '../hazards';
 import {
   detectorState,
+  deviceState,
   isEmergency,
   isOccupied,
   pointsState,
@@ -41,13 +42,13 @@ function resetObstacles(il: Interlocking, counter: Section | Detector): Obstacle
   ];
 }
 
-export const notesOf = (il: Interlocking, element: Section | Points): Notes =>
-  element.kind === 'section' ? sectionState(il, element) : pointsState(il, element);
+export const notesOf = (il: Interlocking, element: Section | Points | Device): Partial<Notes> =>
+  element.kind === 'section' ? sectionState(il, element) : element.kind === 'points' ? pointsState(il, element) : deviceState(il, element);
 
 /** An empty text takes the note away. */
 const note = (kind: keyof Notes) =>
-  command<Section | Points>({
-    target: on('section', 'points'),
+  command<Section | Points | Device>({
+    target: kind === 'label' ? on('section', 'points', 'device') : on('section', 'points'),
     asks: 'note',
     obstacles: () => [],
     apply: (run, element, { text = '–' }) => void (notesOf(run, element)[kind] = text.trim() || null),

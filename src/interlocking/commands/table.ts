@@ -4,6 +4,7 @@ import type { Interlocking, Running } from '../interlocking';
 import { distinct, obstacle, type Obstacle } from '../obstacle';
 import { crossingCommands } from './crossing-commands';
 import { deskCommands } from './desk-commands';
+import { deviceCommands } from './device-commands';
 import { lineCommands } from './line-commands';
 import { pointsCommands } from './points-commands';
 import { routeCommands } from './route-commands';
@@ -19,6 +20,7 @@ export const commands = {
   ...lineCommands,
   ...sectionCommands,
   ...crossingCommands,
+  ...deviceCommands,
   ...deskCommands,
 } satisfies Record<string, CommandSpec>;
 

@@ -2,6 +2,8 @@ import { operatorObstacles } from '../../interlocking/access';
 import type { Obstacle } from '../../interlocking/obstacle';
 import type { TrafficCode, TrafficInput } from '../../driver/input';
 import type { Traffic } from '../../driver/state';
+import { catenaryCommands } from '../catenary';
+import { endLocalWork } from '../local-work';
 import { officeCommands } from './office-commands';
 import { exclusionCommands } from './exclusion-commands';
 import { orderCommands } from './order-commands';
@@ -27,6 +29,8 @@ export const trafficCommands = {
   ...siteCommands,
   ...bookCommands,
   ...rbcCommands,
+  ...catenaryCommands,
+  endLocalWork,
 } satisfies Record<TrafficCode, TrafficCommand>;
 
 export function trafficObstacles(world: Traffic, { cmd, ...args }: TrafficInput): Obstacle[] {

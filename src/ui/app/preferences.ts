@@ -7,6 +7,7 @@ import { useTexts } from './texts';
 interface Preferences {
   language: Language;
   showNames: boolean;
+  showAspects: boolean;
   sound: boolean;
   trainee: string;
   /** Of the panes that the user has resized, in pixels. */
@@ -29,7 +30,7 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ language: 'cs', showNames: true, sound: true, trainee: '', sizes: {} }), {
+  persist((): Preferences => ({ language: 'cs', showNames: true, showAspects: false, sound: true, trainee: '', sizes: {} }), {
     name: 'jop-preferences',
     version: 1,
     storage: createJSONStorage(() => forgivingStorage),

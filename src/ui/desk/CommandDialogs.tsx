@@ -8,6 +8,8 @@ import { resolveCommand, type CommandInput } from '../../simulation/input';
 import type { World } from '../../simulation/world';
 import type { Element } from '../../station/model';
 import { useT } from '../app/preferences';
+import { isCutOff } from '../../display/track-symbols';
+import { Aspect } from '../parts/Aspect';
 import { Dialog, textIn } from '../parts/Dialog';
 import { Choice, Entry } from '../parts/fields';
 import { useRun, useTickingWorld, useWorld } from '../run/hooks';
@@ -78,7 +80,8 @@ export function ConfirmationPage({ input, risky }: { input: CommandInput; risky:
 
 export function StatusPage({ element }: { element: Element }) {
   const t = useT();
-  const rows = statusOf(useTickingWorld(), element);
+  const world = useTickingWorld();
+  const rows = statusOf(world, element);
   return (
     <Dialog
       textPage
@@ -93,12 +96,13 @@ export function StatusPage({ element }: { element: Element }) {
           </div>
         ))}
       </dl>
+      {element.kind === 'signal' && !isCutOff(world, element) && <Aspect world={world} signal={element} />}
     </Dialog>
   );
 }
 
 function presentText(world: World, code: CommandCode, element: Element): string | undefined {
-  if (element.kind !== 'section' && element.kind !== 'points') return undefined;
+  if (element.kind !== 'section' && element.kind !== 'points' && element.kind !== 'device') return undefined;
   if (commands[code].asks === 'note')
     return notesOf(world, element)[code === 'STIT' ? 'label' : 'closure'] ?? undefined;
   return element.kind === 'section' ? sectionState(world, element).trains.at(-1)?.number : undefined;

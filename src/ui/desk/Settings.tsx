@@ -11,7 +11,7 @@ import { closeDialog } from './store';
 export function Settings() {
   const t = useT();
   const { setup } = useRun().replica;
-  const { showNames, sound } = usePreferences();
+  const { showNames, showAspects, sound } = usePreferences();
   const { branch } = useRunStatus((status) => status.rights);
   const [options, setOptions] = useState(setup.options);
   const restart = () => {
@@ -26,6 +26,11 @@ export function Settings() {
           label={t('desk.showNames')}
           checked={showNames}
           onChange={({ target }) => usePreferences.setState({ showNames: target.checked })}
+        />
+        <Check
+          label={t('indication.show')}
+          checked={showAspects}
+          onChange={({ target }) => usePreferences.setState({ showAspects: target.checked })}
         />
         <Check
           label={t('desk.sound')}

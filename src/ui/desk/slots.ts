@@ -41,6 +41,7 @@ export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
 /** Full-width strips below the relief. */
 export const STRIPS: SlotEntry[] = [
   // One or two lines each, since they take their room from the relief.
+  { Part: lazyPart(() => import('./LinesideAspect')) },
   { Part: lazyPart(() => import('../review/ScenarioStrip'), 'ScenarioStrip') },
   { Part: lazyPart(() => import('../classroom/ClassStrip')), when: (run) => !run.status.getState().rights.branch },
 ];

@@ -1,6 +1,7 @@
 import { cabViewOf } from '../../display/cab-view';
 import type { Train } from '../../field/train';
 import { useT } from '../app/preferences';
+import { Aspect } from '../parts/Aspect';
 import { useTickingWorld } from '../run/hooks';
 
 const DIAL_KMH = 200;
@@ -18,7 +19,8 @@ const arcTo = (speedKmh: number) =>
 /** A read-only view of what the driver sees. */
 export function Cab({ train }: { train: Train }) {
   const t = useT();
-  const { speedKmh, permittedKmh, target, mode, level, texts } = cabViewOf(useTickingWorld(), train);
+  const world = useTickingWorld();
+  const { speedKmh, permittedKmh, target, mode, level, texts, next } = cabViewOf(world, train);
   const [needleX, needleY] = dialPoint(speedKmh, 56);
   return (
     <section className="cab" tabIndex={0} aria-label={t('cab.title', { train: train.number })}>
@@ -55,6 +57,7 @@ export function Cab({ train }: { train: Train }) {
           </p>
         ))}
       </div>
+      {next && (<Aspect world={world} signal={next.signal} caption={t('indication.next', { element: next.signal.name, distanceM: next.distanceM })} />)}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 /** When points may move, and when a line may turn. */
 import type { LineTrack, Points, Position } from '../../station/model';
+import { isTaken } from './equipment';
 import { actOf, hasVanished, historiesOf, isDetected, isEmergency, must, planOf, vehiclesOn } from './facts';
 import type { History, Watch } from './watch';
 
@@ -24,11 +25,13 @@ export function checkPoints(watch: Watch): void {
     const { lockedByHand } = must(world.interlocking.points[points.id]);
     const detected = isDetected(watch, points.section);
     if (position !== before.position) {
+      const isLocal = isTaken(watch, points.device);
+      if (points.device?.type === 'keyLock' && !isLocal) ledger.fail('localWorking', `points ${points.id} moved without their key`);
       const isHeld = historiesOf(watch).some((history) =>
         isHeldAgainst(watch, history, points, position, history.held),
       );
       if (isHeld || (before.lockedByHand && lockedByHand)) ledger.fail('pointsUnderLock', `points ${points.id}`);
-      if (detected && before.wasDetected && !actOf(watch)?.startsWith('NS'))
+      if (detected && before.wasDetected && !actOf(watch)?.startsWith('NS') && !isLocal)
         ledger.fail('pointsUnderVehicle', `points ${points.id}`);
     }
     before.position = position;
@@ -67,7 +70,7 @@ export function checkLines(watch: Watch): void {
     const isAgainst = must(world.interlocking.lines[must(section.line).id]).direction !== signal.facing;
     const isHidden = hasVanished(watch, section);
     if (!isAgainst && memory.detected[section.index] === memory.looks) ledger.count('blockSignal');
-    if ((isAgainst || isHidden || isDetected(watch, section)) && shown.aspect(signal) !== 'stop')
+    if ((isAgainst || isHidden || isDetected(watch, section)) && shown.aspect(signal) === 'proceed')
       ledger.fail(isHidden ? 'lossOfShunt' : 'blockSignal', signal.id);
   }
 }

@@ -4,6 +4,7 @@ import type { Detector, RoutePlan, Section, Segment, Setting } from '../../stati
 import type { Rule } from '../rules';
 import { hasVanished, historiesOf, isDetected, isEmergency, isForTrain, linkFrom, lockOn, must } from './facts';
 import { planOf, provenPosition, signalRow, stopsTrains, vehiclesOn } from './facts';
+import { isClearedLocally, workedLocally } from './equipment';
 import { flankOf } from './flank';
 import type { History, Watch } from './watch';
 
@@ -51,7 +52,9 @@ function onTrack(watch: Watch, route: Route, { from, target }: RoutePlan, way: W
 }
 
 /** What the locking table lists must hold too, since a file can ask for more than the track calls for. */
-function byTable(watch: Watch, { flankPoints, flankSignals }: RoutePlan): Unmet {
+function byTable(watch: Watch, { flankPoints, flankSignals, flankSections, kind }: RoutePlan): Unmet {
+  const taken = kind === 'VC' ? flankSections.find((section) => isDetected(watch, section)) : undefined;
+  if (taken) return ['flank', `${taken.id} is occupied`];
   const points = flankPoints.find((lock) => provenPosition(watch, lock.points) !== lock.position)?.points;
   const culprit = points ?? flankSignals.find(({ signal }) => watch.shown.aspect(signal) !== 'stop')?.signal;
   return culprit && ['flank', `${culprit.id} does not protect it`];
@@ -116,6 +119,7 @@ function checkRoute(watch: Watch, route: Route, history: History): void {
     ? ['clearWay', 'the points do not lead to its target']
     : (onTrack(watch, route, plan, way) ??
       (flank?.open === undefined ? byTable(watch, plan) : ['flank', flank.open]) ??
+      workedLocally(watch, route, [...way.settings, ...(flank?.guards ?? [])]) ??
       barred(watch, route, plan, way) ??
       byCode(watch, history, plan, way));
   if (unmet && !history.heldBy.includes(unmet[0])) {
@@ -149,6 +153,6 @@ export function checkSignals(watch: Watch): void {
       checkRoute(watch, route, history);
   }
   for (const signal of survey.workedSignals)
-    if (signalRow(watch, signal).routes.length === 0 && shown.aspect(signal) !== 'stop')
+    if (signalRow(watch, signal).routes.length === 0 && shown.aspect(signal) !== 'stop' && !isClearedLocally(watch, signal))
       ledger.fail('clearWay', `${signal.id}: it has no route`);
 }

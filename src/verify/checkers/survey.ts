@@ -8,6 +8,8 @@ export interface Survey {
   crossings: Crossing[];
   blockSignals: Signal[];
   workedSignals: Signal[];
+  /** Block posts, and the main signals of stations with VNPN. */
+  guardedSignals: Signal[];
   /** The least that each signal's areas may measure. */
   lengths: Map<Signal, { approachM: number; sightingM: number; shuntM: number }>;
 }
@@ -61,6 +63,9 @@ export function surveyOf(layout: Layout, source: LayoutSource): Survey {
     crossings: elements.filter((element) => element.kind === 'crossing'),
     blockSignals: signals.filter(({ type }) => type === 'block'),
     workedSignals,
+    guardedSignals: signals.filter(({ type, station, ahead }) =>
+      type === 'block' ? ahead.section.line?.block === 'post' : type !== 'shunt' && station.devices.some((device) => device.type === 'vnpn'),
+    ),
     lengths: new Map(workedSignals.map((signal) => [signal, lengthsOf(signal, layout, source)])),
   };
   known.set(layout, survey);

@@ -4,6 +4,7 @@ import type { Segment } from '../../station/model';
 import { checkRoadsPassed } from './crossings';
 import { historiesOf, isDetected, letsTrainsIn, lockOn, motionOf, must, planOf, positionOf, segmentAt } from './facts';
 import { stopsTrains, vehiclesOn } from './facts';
+import { checkEquipmentPassed, checkTraction } from './equipment';
 import { checkAuthority } from './rbc';
 import type { Passage, Watch } from './watch';
 
@@ -20,6 +21,7 @@ const newPassage = ({ world }: Watch, { path, direction, headM, speedMs }: Train
   speedMs,
   inRoute: false,
   isRunningIn: false,
+  stoodAt: null,
   radioSinceMs: world.nowMs,
   hasRadio: true,
   promised: [],
@@ -121,6 +123,7 @@ function follow(watch: Watch, train: Train): void {
   for (let at = first; at >= 0 && at < path.length - 1; at++) {
     const [from, to] = [segmentAt(watch, must(path[at])), segmentAt(watch, must(path[at + 1]))];
     checkRoute(watch, train, passage, from, to);
+    checkEquipmentPassed(watch, train, from, to);
     if (isJudged()) checkPoints(watch, train, from, to, speedMs, world.nowMs < passage.appearedMs + 1000);
   }
   if (isJudged() && headM > passage.headM) {
@@ -128,6 +131,7 @@ function follow(watch: Watch, train: Train): void {
     checkRoom(watch, train, head);
     if (passage.isRunningIn && speedMs > CREEPING_MS) checkOpposing(watch, train, head);
   }
+  checkTraction(watch, train, head.section);
   const unit = world.etcs.units[number];
   if (unit) checkAuthority(watch, train, unit, passage);
   if (speedMs === 0 && train.changeMs2 <= 0) {
@@ -135,7 +139,8 @@ function follow(watch: Watch, train: Train): void {
     if (train.speedMs === 0 && must(world.traffic.drivers[number]).wait === null)
       ledger.fail('neverStuck', `train ${number} on ${head.section.id}`);
     passage.isRunningIn = passage.hasOverrun = false;
-  }
+    passage.stoodAt = head.index;
+  } else if (passage.stoodAt !== null && speedMs > CREEPING_MS) passage.stoodAt = null;
   passage.segment = head.index;
   passage.headM = headM;
   passage.speedMs = speedMs;

@@ -55,6 +55,8 @@ export interface Passage {
   inRoute: boolean;
   /** It has not stood since then. */
   isRunningIn: boolean;
+  /** The segment on which it has stood, until it has gathered speed again. */
+  stoodAt: number | null;
   radioSinceMs: number;
   hasRadio: boolean;
   /** The signals that it had been promised when its radio failed, and whether it has since overrun one. */
@@ -88,6 +90,8 @@ export interface Memory {
   /** The signals whose routes RC has released, until a new one is set. */
   cancelled: ElementId[];
   circumstances: string;
+  /** Where there is VNPN or a block post: the signals that showed stop at the last look. */
+  atStop: ElementId[];
   crossings: { phase: string; warnedMs: number; failedMs: number | null; isTroubled: boolean }[];
   trains: Record<string, Passage>;
   incidents: number;
@@ -121,6 +125,7 @@ export function newMemory({ layout }: World, { points, crossings }: Survey): Mem
     reportedByHand: false,
     cancelled: [],
     circumstances: '',
+    atStop: [],
     crossings: crossings.map(() => ({ phase: 'open', warnedMs: 0, failedMs: null, isTroubled: false })),
     trains: {},
     incidents: 0,
