@@ -5,7 +5,6 @@ import { leftEdge } from '../src/display/marks';
 import { palette } from '../src/display/palette';
 import { statusOf } from '../src/display/status-page';
 import { marksOf } from '../src/display/symbols';
-import { timeDistance } from '../src/display/time-distance';
 import { barContent, dateAndTime } from '../src/display/top-bar';
 import { SHIPPED_IDS } from '../src/station/shipped';
 import { catalogue } from '../src/text/catalogue';
@@ -165,15 +164,4 @@ test.each(SHIPPED_IDS)('no train number hides a signal of a station in %s', (id)
       }),
     );
   expect(hidden).toEqual([]);
-});
-
-test('the graph brackets a branch whose row lies within the main line', () => {
-  const { places } = timeDistance(play('poricany-tatce', []), 0, 1);
-  expect(places.sort(([a], [b]) => a - b).map(([, name]) => name)).toEqual([
-    'Pečky',
-    'Tatce',
-    '(Sadská)',
-    'Poříčany',
-    'Český Brod',
-  ]);
 });

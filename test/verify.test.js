@@ -25,7 +25,7 @@ test('shipped and generated layouts are safe under random work, and the rules co
   ];
   const { counterexample, tested } = sources.map((source) => verify(source, 1, 2000)).reduce(addVerdict);
   expect(counterexample).toBeUndefined();
-  const rare = ['cabCode', 'roadOpens', 'opposingRoute'];
+  const rare = ['cabCode', 'roadOpens', 'opposingRoute', 'vnpn', 'blockPost', 'deadWire'];
   expect(Object.keys(tested).filter((rule) => tested[rule] === 0 && !rare.includes(rule))).toEqual([]);
 });
 

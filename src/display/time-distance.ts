@@ -1,94 +1,95 @@
-import { type Layout, type LineEnd, type Section, type Station } from '../station/model';
-import { headPart, headSection, motionAt, ownRow, type Train } from '../field/train';
-import type { Service } from '../timetable/schedule';
 import { driverOf, type Traffic } from '../driver/state';
+import { headPart, headSection, motionAt, ownRow, type Train } from '../field/train';
+import { opposite, type LineEnd } from '../station/model';
+import type { Service } from '../timetable/schedule';
+import { conflictsIn, forecast, servicesBetween } from './forecast';
+import { axesOf, HALF_STATION_M, lengthOf, type Axes } from './graph-axes';
 
 export type GraphPoint = [ms: number, positionM: number];
+/** A train that changes from one axis to another is drawn in pieces. */
+export type Strokes = GraphPoint[][];
 
 export interface GraphLine {
   service: Service;
-  planned: GraphPoint[];
-  actual: GraphPoint[];
+  planned: Strokes;
+  actual: Strokes;
+  expected: Strokes;
 }
 
-/** From a station's entry signal to its middle. */
-const HALF_STATION_M = 700;
+type Time = number | null | undefined;
 
-const lengthOfAll = (sections: Section[]) => sections.reduce((sum, { lengthM }) => sum + lengthM, 0);
-const lengthOf = ({ line }: LineEnd) => lengthOfAll(line.sections) + HALF_STATION_M;
+/** Where the end's own station lies, or the place at the far end of its line. */
+const positionAt = ({ ends }: Axes, { line, departure }: LineEnd, side: 'own' | 'far'): number =>
+  ends.get(line)?.[side === 'far' ? departure : opposite(departure)] ?? 0;
 
-/** Where each station lies along the line, from left to right. */
-function stationPositions({ stations }: Layout): Map<Station, number> {
-  const positions = new Map<Station, number>();
-  for (const station of stations.toSorted((a, b) => a.desk.x - b.desk.x)) {
-    const back = station.lineEnds.find(({ line, departure }) => departure === 'left' && line.ends.left);
-    const previous = back?.line.ends.left?.station;
-    positions.set(
-      station,
-      back && previous
-        ? (positions.get(previous) ?? 0) + lengthOf(back) + HALF_STATION_M
-        : Math.max(-5000, ...positions.values()) + 5000,
-    );
-  }
-  return positions;
+function strokesOf(
+  axes: Axes,
+  { entry, calls }: Service,
+  enterMs: Time,
+  times: { arriveMs?: Time; departMs: Time }[],
+  leaveMs: Time,
+): Strokes {
+  const strokes: Strokes = [[]];
+  const add = (ms: Time, positionM: number | undefined) =>
+    typeof ms === 'number' && positionM !== undefined && strokes.at(-1)?.push([ms, positionM]);
+  add(enterMs, entry && positionAt(axes, entry, 'far'));
+  let comesAtM = entry && positionAt(axes, entry, 'own');
+  calls.forEach(({ exit }, index) => {
+    const leavesAtM = exit && positionAt(axes, exit, 'own');
+    const { arriveMs, departMs } = times[index] ?? {};
+    for (const ms of [arriveMs, departMs]) add(ms, comesAtM ?? leavesAtM);
+    if (comesAtM !== undefined && leavesAtM !== undefined && comesAtM !== leavesAtM && typeof departMs === 'number')
+      strokes.push([[departMs, leavesAtM]]);
+    if (exit) comesAtM = positionAt(axes, exit, 'far');
+  });
+  add(leaveMs, comesAtM);
+  return strokes.filter((stroke) => stroke.length > 0);
 }
 
-function positionOf({ layout, nowMs }: Traffic, train: Train, at: (station: Station) => number): number {
+/** On the open line; in a station, the stroke already ends at its row. */
+function positionOf({ layout, nowMs }: Traffic, axes: Axes, train: Train): number | undefined {
   const section = headSection(layout, train);
   const { line } = section;
-  if (!line) return at(section.station);
+  const ends = line && axes.ends.get(line);
+  if (!line || !ends) return undefined;
   const runM = Math.min(section.lengthM, motionAt(train, nowMs).headM - headPart(train).startM);
+  const before = line.sections.slice(0, line.sections.indexOf(section));
   const fromLeftM =
-    lengthOfAll(line.sections.slice(0, line.sections.indexOf(section))) +
-    (train.direction === 'right' ? runM : section.lengthM - runM);
+    lengthOf({ ...line, sections: before }) + (train.direction === 'right' ? runM : section.lengthM - runM);
   return line.ends.left
-    ? at(line.ends.left.station) + HALF_STATION_M + fromLeftM
-    : at(section.station) - HALF_STATION_M - lengthOfAll(line.sections) + fromLeftM;
+    ? ends.left + HALF_STATION_M + fromLeftM
+    : ends.right - HALF_STATION_M - lengthOf(line) + fromLeftM;
 }
 
-/** The places on the distance axis, and each train of that period, as planned and as run so far. */
+/** The rows of the distance axis; each train of that period as planned, as run and as expected; and the conflicts ahead. */
 export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
-  const positions = stationPositions(world.layout);
-  const at = (station: Station) => positions.get(station) ?? 0;
-  const outerEnds = world.layout.stations
-    .flatMap(({ lineEnds }) => lineEnds)
-    .filter(({ line, departure }) => !line.ends[departure]);
-  const siblings = (end: LineEnd) =>
-    outerEnds.filter(({ station, departure }) => station === end.station && departure === end.departure);
-  const edge = (end: LineEnd) =>
-    at(end.station) + Math.max(...siblings(end).map(lengthOf)) * (end.departure === 'left' ? -1 : 1);
-  const places = new Map<number, string>([...positions].map(([station, positionM]) => [positionM, station.name]));
-  for (const end of outerEnds) {
-    const names = [...new Set(siblings(end).map(({ line }) => line.neighbour))].join(' / ');
-    // Trains of the main line cross this row without passing the place.
-    const isBranch = end.station.lineEnds.some(
-      ({ line, departure }) => departure === end.departure && line.ends[departure],
-    );
-    places.set(edge(end), isBranch ? `(${names})` : names);
-  }
-
-  const lines = world.schedule.services.flatMap((service): GraphLine[] => {
-    const { entry, calls, enterMs, leaveMs } = service;
-    const last = calls.at(-1);
-    if (!last || enterMs > toMs) return [];
+  const axes = axesOf(world.layout, world.schedule);
+  const forecasts = forecast(world, toMs);
+  const lines = servicesBetween(world, fromMs, toMs).map((service): GraphLine => {
     const journey = ownRow(world.traffic.journeys, service.number);
-    if (journey ? (journey.leftMs ?? Infinity) < fromMs : leaveMs < fromMs) return [];
-    const through = (
-      inMs: number | null,
-      times: { arriveMs?: number | null; departMs: number | null }[],
-      outMs: number | null,
-    ) =>
-      [
-        entry ? [inMs, edge(entry)] : [],
-        ...calls.flatMap(({ station }, index) =>
-          [times[index]?.arriveMs, times[index]?.departMs].map((ms) => [ms, at(station)]),
-        ),
-        [outMs, last.exit ? edge(last.exit) : at(last.station)],
-      ].filter((point): point is GraphPoint => typeof point[0] === 'number');
-    const actual = journey ? through(journey.enteredMs, journey.times, journey.leftMs) : [];
+    const ahead = forecasts.find((other) => other.service === service);
+    const actual = journey ? strokesOf(axes, service, journey.enteredMs, journey.times, journey.leftMs) : [];
+    const expected = ahead ? strokesOf(axes, service, ahead.enterMs, ahead.stays, ahead.leaveMs) : [];
     const train = Object.values(world.field.trains).find((body) => driverOf(world, body).journey === service.number);
-    if (train) actual.push([world.nowMs, positionOf(world, train, at)]);
-    return [{ service, planned: through(enterMs, calls, leaveMs), actual }];
+    const done = actual.flat().length;
+    const inStationM =
+      actual.at(-1)?.at(-1)?.[0] === journey?.enteredMs ? expected.flat()[done]?.[1] : actual.at(-1)?.at(-1)?.[1];
+    const nowM = train && (positionOf(world, axes, train) ?? inStationM);
+    if (nowM !== undefined) actual.at(-1)?.push([world.nowMs, nowM]);
+    return {
+      service,
+      planned: strokesOf(axes, service, service.enterMs, service.calls, service.leaveMs),
+      actual,
+      expected,
+    };
   });
-  return { places: [...places], lines };
+  const conflicts = conflictsIn(world, forecasts).map((conflict) => {
+    const [, positionM = 0] =
+      lines
+        .find(({ service }) => service.number === conflict.trains[0])
+        ?.expected.flat()
+        .find(([ms]) => ms >= conflict.atMs) ?? [];
+    return { ...conflict, positionM };
+  });
+  return { places: axes.rows, lines, conflicts };
 }

@@ -40,6 +40,8 @@ export const TRAFFIC_CODES = [
   'openCatenary',
   'closeCatenary',
   'haul',
+  'planTrack',
+  'planOrder',
 ] as const;
 export type TrafficCode = (typeof TRAFFIC_CODES)[number];
 
@@ -145,6 +147,8 @@ export interface TrafficInput extends Partial<Items<string>> {
   awaitReadBack?: boolean;
   /** The trains that a group order leaves out. */
   except?: string[];
+  /** The train that is to leave first. */
+  after?: string;
   topic?: CallTopic | ReportTopic;
   whom?: Party;
   lengthM?: number;

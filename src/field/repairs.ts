@@ -1,6 +1,14 @@
 /** Which equipment is really out of order, and mending it. */
+import { readDeviceFault } from '../interlocking/devices';
 import { readCodeCheck, readCrossingFault, readLineFault, readSignalFault } from '../interlocking/inputs';
-import { crossingState, detectorState, lineState, signalState, type Interlocking } from '../interlocking/interlocking';
+import {
+  crossingState,
+  detectorState,
+  deviceState,
+  lineState,
+  signalState,
+  type Interlocking,
+} from '../interlocking/interlocking';
 import type { Element, LineTrack } from '../station/model';
 import { reportDetectors, sectionsUnder } from './detection';
 import { reportPoints } from './points-motors';
@@ -23,6 +31,8 @@ export function needsRepair(world: Interlocking & Field, element: Element): bool
       return detectorState(world, element).codeLeaks || detectorTruth(world, element).failed;
     case 'lineEnd':
       return isBroken(world, element.line);
+    case 'device':
+      return deviceState(world, element).failed;
     case 'station':
       return false;
   }
@@ -30,6 +40,7 @@ export function needsRepair(world: Interlocking & Field, element: Element): bool
 
 /** A section of a line stands for the line's block too. */
 export function repair(run: RunningField, element: Element): void {
+  if (element.kind === 'device') readDeviceFault(run, element, false);
   if (element.kind === 'signal') readSignalFault(run, element, null);
   if (element.kind === 'crossing') readCrossingFault(run, element, false);
   if (element.kind === 'points') {

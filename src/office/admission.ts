@@ -5,6 +5,7 @@ import type { LineEnd } from '../station/model';
 import { comesMs } from '../timetable/disturbance';
 import { heldUntilMs, hold, isOverdue, letGo } from './holding';
 import { keepsToFlow } from './lookahead/flow';
+import { awaitedAt } from './plan';
 import { isDoomed, isLineClosed, isSafe } from './lookahead/safety';
 
 /** A train that has stood for this long may be waiting for the very train that it keeps out. */
@@ -13,8 +14,8 @@ const PRECEDENCE_MS = 600_000;
 /** A line is not taken from a train that is ready to leave by it before the other is due. */
 function isWantedFromInside(run: RunningTraffic, { service }: Progress, entry: LineEnd): boolean {
   return Object.values(run.field.trains).some((train) => {
-    const { call, times } = progressOfTrain(run, train) ?? {};
-    if (call?.exit !== entry || !times) return false;
+    const { call, times, service: own, journey } = progressOfTrain(run, train) ?? {};
+    if (call?.exit !== entry || !times || !own || awaitedAt(run, own, journey?.call ?? 0) !== undefined) return false;
     const readyMs = call.arriveMs === undefined ? call.departMs : leavingMs(call, times.arriveMs ?? Infinity);
     const standsSinceMs = Math.max(readyMs, driverOf(run, train).standingSinceMs ?? run.nowMs);
     return readyMs <= Math.max(comesMs(service), run.nowMs) && run.nowMs - standsSinceMs < PRECEDENCE_MS;

@@ -23,10 +23,11 @@ import { stepOnto } from './lookahead/position';
 import { isBarred, isClosed, isSafe, mayTake } from './lookahead/safety';
 import { leadsTo, waysOf, type Step } from './lookahead/ways';
 import { expectsTrainOn } from './neighbours';
-import { planTrack } from './plan';
+import { keepsOrder, planTrack } from './plan';
 import { keyOf } from './shift/departures';
 import { maySend } from './shift/sending';
 
+const ORDER_RETRY_MS = 15_000;
 const BEFORE_DEPARTURE_MS = 30_000;
 /** After standing at a signal for this long, any free track will do. */
 const REROUTE_AFTER_MS = 120_000;
@@ -55,6 +56,9 @@ export function routeTrain(run: RunningTraffic, train: Train): number {
   const request = { train, signal, progress, leg };
   const dueMs = wantedFromMs(run, request);
   if (dueMs > run.nowMs) return dueMs;
+
+  const isLastStop = signal.rear.section.trackNumber !== undefined && signal.plans.some(({ target }) => target.line);
+  if (progress && isLastStop && keepsOrder(run, progress.service, leg)) return run.nowMs + ORDER_RETRY_MS;
 
   const standing = currentRoute(run, signal);
   if (standing?.held.includes(signal.ahead.section.id)) {

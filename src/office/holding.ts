@@ -10,6 +10,9 @@ const PATIENCE = 30;
 export const heldUntilMs = ({ traffic }: Traffic, train: string): number =>
   ownRow(traffic.office.held, train)?.untilMs ?? -Infinity;
 
+export const heldForMs = ({ traffic }: Traffic, train: string): number =>
+  (ownRow(traffic.office.held, train)?.times ?? 0) * RETRY_MS;
+
 export function isOverdue({ traffic }: Traffic, train: string): boolean {
   const times = ownRow(traffic.office.held, train)?.times ?? 0;
   return times > 0 && times % PATIENCE === 0;

@@ -1,5 +1,5 @@
 /** What the desk says before a command: the interlocking's warnings, and those that need to know the train. */
-import { progressOf } from '../driver/journeys';
+import { progressOf, type Progress } from '../driver/journeys';
 import { driverOf, type Traffic } from '../driver/state';
 import { trackAhead } from '../field/track-ahead';
 import { motionAt } from '../field/train';
@@ -8,8 +8,10 @@ import type { Arguments } from '../interlocking/commands/spec';
 import { warningsOf, type CommandCode } from '../interlocking/commands/table';
 import { lineState } from '../interlocking/interlocking';
 import { when, type Obstacle } from '../interlocking/obstacle';
-import type { Element, Signal } from '../station/model';
+import type { Element, RoutePlan, Signal } from '../station/model';
 import { chooseRoute } from '../station/route-choice';
+import { firstSectionOf } from '../timetable/schedule';
+import { leadsTo, otherTracksTo } from './lookahead/ways';
 
 /** The train that will take the next route from the signal: the nearest that it holds, or else the next one expected. */
 export function trainAwaiting(world: Traffic, signal: Signal) {
@@ -31,13 +33,25 @@ export function trainAwaiting(world: Traffic, signal: Signal) {
   return progress && { number: progress.service.number, ...progress.service.performance, progress };
 }
 
+/** Whether the train could no longer reach the line that it is to leave by, nor another track to the same place. */
+function leadsAstray({ from, target, endSignal }: RoutePlan, progress: Progress | undefined): boolean {
+  const call = progress?.service.calls.slice(progress.journey.call).find(({ station }) => station === from.station);
+  if (!call) return false;
+  if (call.exit?.departure !== from.facing) return target.line !== undefined;
+  const firstSections = [call.exit, ...otherTracksTo(call.exit)].map(firstSectionOf);
+  return !firstSections.some((section) => section === target || leadsTo(endSignal, section));
+}
+
 function trainWarnings(world: Traffic, from: Signal, { to, via }: Arguments): Obstacle[] {
   const last = to && chooseRoute('VC', from, to, via)?.at(-1);
   const train = last && trainAwaiting(world, from);
   if (!last || !train) return [];
   const { target, endSignal } = last;
   const goesOn = target.line !== undefined || (endSignal !== undefined && isOpen(world, endSignal));
-  return when(!goesOn && train.lengthM > target.lengthM, 'tooLong', target, train.number);
+  return [
+    ...when(!goesOn && train.lengthM > target.lengthM, 'tooLong', target, train.number),
+    ...when(leadsAstray(last, train.progress), 'wrongWay', target, train.number),
+  ];
 }
 
 export function deskWarnings(world: Traffic, code: CommandCode, element: Element, args: Arguments): Obstacle[] {

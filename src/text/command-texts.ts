@@ -70,7 +70,7 @@ export const commandTexts = {
   'kind.crossing': ['přejezd', 'level crossing'],
   'kind.detector': ['doplňkový prvek', 'supplementary detector'],
 
-  'cmd.ASC>': ['Samočinné stavění cest podle jízdního řádu', 'Set routes automatically, by the timetable'],
+  'cmd.ASC>': ['ASVC: samočinné stavění cest podle grafikonu', 'ASVC: set routes automatically, by the graph'],
   'cmd.ASC<': ['Konec samočinného stavění cest', 'End automatic route setting'],
   'cmd.PROHL': ['Nechat zjistit volnost koleje na místě', 'Have the track checked on site'],
   'cmd.emergencyStop': ['Nouzové zastavení', 'Emergency stop'],

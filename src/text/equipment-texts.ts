@@ -26,17 +26,39 @@ export const equipmentTexts = {
   'obstacle.deviceFailed': ['{{element}} má poruchu', '{{element}} has failed'],
   'obstacle.panelOut': ['{{element}} je předáno na místní obsluhu', '{{element}} is handed over for local working'],
   'obstacle.keyOut': ['Klíč zámku {{element}} je uvolněn', 'The key of {{element}} is released'],
-  'obstacle.keyLocked': ['{{element}} se přestavuje ručně, s klíčem z {{detail}}', '{{element}} is thrown by hand, with the key of {{detail}}'],
+  'obstacle.keyLocked': [
+    '{{element}} se přestavuje ručně, s klíčem z {{detail}}',
+    '{{element}} is thrown by hand, with the key of {{detail}}',
+  ],
   'obstacle.deviceTaken': ['{{element}} už převzal posunovač', 'The shunter has already taken {{element}}'],
-  'obstacle.shuntingMayGoOn': ['V obvodu {{element}} se může stále posunovat', 'Shunting may still be going on at {{element}}'],
-  'obstacle.passedAtStop': ['Vozidlo projelo návěstidlo {{element}} na Stůj', 'A vehicle has passed {{element}} at stop'],
-  'obstacle.vnpnOut': ['Ve stanici {{element}} nic nezastaví vozidlo, které projede návěstidlo', 'Nothing at {{element}} will stop a vehicle that passes a signal'],
-  'obstacle.postOfNeighbour': ['Přivolávací návěst na {{element}} dává přední stanice', 'The station ahead gives call-on at {{element}}'],
-  'obstacle.flankOccupied': ['Úsek {{element}} před boční ochranou je obsazen', '{{element}}, short of the flank protection, is occupied'],
-  'obstacle.catenaryOutOfTurn': ['Tento krok napěťové výluky na {{element}} teď není na řadě', 'That step of a catenary closure on {{element}} is not due now'],
+  'obstacle.shuntingMayGoOn': [
+    'V obvodu {{element}} se může stále posunovat',
+    'Shunting may still be going on at {{element}}',
+  ],
+  'obstacle.passedAtStop': [
+    'Vozidlo projelo návěstidlo {{element}} na Stůj',
+    'A vehicle has passed {{element}} at stop',
+  ],
+  'obstacle.vnpnOut': [
+    'Ve stanici {{element}} nic nezastaví vozidlo, které projede návěstidlo',
+    'Nothing at {{element}} will stop a vehicle that passes a signal',
+  ],
+  'obstacle.postOfNeighbour': [
+    'Přivolávací návěst na {{element}} dává přední stanice',
+    'The station ahead gives call-on at {{element}}',
+  ],
+  'obstacle.flankOccupied': [
+    'Úsek {{element}} před boční ochranou je obsazen',
+    '{{element}}, short of the flank protection, is occupied',
+  ],
+  'obstacle.catenaryOutOfTurn': [
+    'Tento krok napěťové výluky na {{element}} teď není na řadě',
+    'That step of a catenary closure on {{element}} is not due now',
+  ],
   'message.deviceFailed': ['{{element}} - Porucha.', '{{element}} - Failure.'],
   'message.passedAtStop': ['{{element}} - Nedovolené projetí návěstidla.', '{{element}} - Signal passed at stop.'],
 
+  'faultBook.remedy.device': ['Zařízení opraveno a přezkoušeno.', 'The device has been mended and tested.'],
   'device.failed': ['porucha', 'failed'],
   'device.panel.held': ['ústřední obsluha', 'worked from the desk'],
   'device.panel.offered': ['souhlas udělen, nepřevzat', 'offered, not yet taken'],
@@ -58,23 +80,50 @@ export const equipmentTexts = {
     'Vlak {{train}} vjel se zdviženým sběračem pod vypnuté trakční vedení na {{element}}',
     'Train {{train}} ran under the dead wire on {{element}} with its pantograph up',
   ],
-  'wait.blockPost': ['Stojím u oddílového návěstidla hradla {{element}} s návěstí Stůj.', 'I am standing at block post {{element}}, which shows stop.'],
-  'wait.noPower': ['Stojím na {{element}} pod vedením bez napětí a nerozjedu se.', 'I am standing on {{element}} under a dead wire, and cannot move.'],
+  'wait.blockPost': [
+    'Stojím u oddílového návěstidla hradla {{element}} s návěstí Stůj.',
+    'I am standing at block post {{element}}, which shows stop.',
+  ],
+  'wait.noPower': [
+    'Stojím na {{element}} pod vedením bez napětí a nerozjedu se.',
+    'I am standing on {{element}} under a dead wire, and cannot move.',
+  ],
 
   'party.shunter': ['Vedoucí posunové čety', 'Shunter'],
   'party.power': ['Elektrodispečer', 'Power dispatcher'],
   'party.works': ['Vedoucí výlukových prací', 'Works manager'],
-  'radio.taken.panel': ['Převzal jsem obsluhu {{element}}, posunujeme.', 'I have taken {{element}}, and we are shunting.'],
-  'radio.taken.key': ['Mám klíč z {{element}}, výhybky odemykám a přestavuji.', 'I have the key of {{element}}, and am unlocking and throwing the points.'],
-  'radio.givenBack.panel': ['Posun skončil, obsluhu {{element}} vracím.', 'Shunting is over, and I have given {{element}} back.'],
-  'radio.givenBack.key': ['Výhybky jsou uzamčeny v základní poloze, klíč je v {{element}}.', 'The points are locked normal, and the key is in {{element}}.'],
-  'radio.cannotGiveBack': ['{{element}} vrátit nemohu: {{cause}}. Posun jsem zastavil.', 'I cannot give {{element}} back: {{cause}}. I have stopped the shunting.'],
-  'radio.hornAnswered': ['Slyšel jsem houkačku u {{element}}. Co potřebujete?', 'I heard the horn at {{element}}. What do you need?'],
+  'radio.taken.panel': [
+    'Převzal jsem obsluhu {{element}}, posunujeme.',
+    'I have taken {{element}}, and we are shunting.',
+  ],
+  'radio.taken.key': [
+    'Mám klíč z {{element}}, výhybky odemykám a přestavuji.',
+    'I have the key of {{element}}, and am unlocking and throwing the points.',
+  ],
+  'radio.givenBack.panel': [
+    'Posun skončil, obsluhu {{element}} vracím.',
+    'Shunting is over, and I have given {{element}} back.',
+  ],
+  'radio.givenBack.key': [
+    'Výhybky jsou uzamčeny v základní poloze, klíč je v {{element}}.',
+    'The points are locked normal, and the key is in {{element}}.',
+  ],
+  'radio.cannotGiveBack': [
+    '{{element}} vrátit nemohu: {{cause}}. Posun jsem zastavil.',
+    'I cannot give {{element}} back: {{cause}}. I have stopped the shunting.',
+  ],
+  'radio.hornAnswered': [
+    'Slyšel jsem houkačku u {{element}}. Co potřebujete?',
+    'I heard the horn at {{element}}. What do you need?',
+  ],
   'radio.catenary.requested': [
     'Žádám o zahájení napěťové výluky nad {{element}}. Zajistěte stažení sběračů a ohlaste to elektrodispečerovi.',
     'Please start the catenary closure over {{element}}. Have pantographs lowered, and tell the power dispatcher.',
   ],
-  'radio.catenary.consented': ['Souhlasím se zahájením napěťové výluky nad {{element}}.', 'I consent to the catenary closure over {{element}}.'],
+  'radio.catenary.consented': [
+    'Souhlasím se zahájením napěťové výluky nad {{element}}.',
+    'I consent to the catenary closure over {{element}}.',
+  ],
   'radio.catenary.off': ['Trakční vedení nad {{element}} je vypnuto.', 'The current over {{element}} is off.'],
   'radio.catenary.failed': [
     'Trakční vedení nad {{element}} je nepředpokládaně bez napětí. Zpravte strojvedoucí elektrických vlaků rozkazem.',
@@ -84,10 +133,16 @@ export const equipmentTexts = {
     'Trakční vedení nad {{element}} je zapnuto, provozuschopnost je zapsána. Souhlasím s ukončením výluky.',
     'The current over {{element}} is on, and the track is signed fit. I consent to ending the closure.',
   ],
-  'radio.dieselComing': ['Pro vlak {{train}} posílám dieselovou lokomotivu, bude tam za čtyři minuty.', 'A diesel is on its way to train {{train}}, and will be there in four minutes.'],
+  'radio.dieselComing': [
+    'Pro vlak {{train}} posílám dieselovou lokomotivu, bude tam za čtyři minuty.',
+    'A diesel is on its way to train {{train}}, and will be there in four minutes.',
+  ],
 
   'indication.title': ['Návěst u trati', 'Lineside aspect'],
-  'indication.show': ['Ukazovat u návěstidla pod ukazatelem, co svítí u trati', 'Show what the signal under the pointer shows by the track'],
+  'indication.show': [
+    'Ukazovat u návěstidla pod ukazatelem, co svítí u trati',
+    'Show what the signal under the pointer shows by the track',
+  ],
   'indication.next': ['{{element}} za {{distanceM}} m', '{{element}} in {{distanceM}} m'],
   'indication.stop': ['Stůj', 'Stop'],
   'indication.dark': ['Nesvítí', 'Unlit'],
@@ -104,7 +159,10 @@ export const equipmentTexts = {
   'indication.and.expect': ['očekávejte rychlost {{speedKmh}} km/h', 'expect {{speedKmh}} km/h'],
   'indication.speedAnd': ['Rychlost {{speedKmh}} km/h a {{name}}', '{{speedKmh}} km/h and {{name}}'],
   'indication.repeated': ['Opakování návěsti {{name}}', 'Repeated {{name}}'],
-  'indication.speedAndRepeated': ['Rychlost {{speedKmh}} km/h a opakování návěsti {{name}}', '{{speedKmh}} km/h and repeated {{name}}'],
+  'indication.speedAndRepeated': [
+    'Rychlost {{speedKmh}} km/h a opakování návěsti {{name}}',
+    '{{speedKmh}} km/h and repeated {{name}}',
+  ],
 
   'station.twoDevices': ['{{name}} už ovládá {{other}}.', '{{other}} already works {{name}}.'],
   'station.panelSignal': ['návěstidlo {{name}} neplatí pro posun.', 'signal {{name}} is not valid for shunting.'],
@@ -112,16 +170,49 @@ export const equipmentTexts = {
     'od jeho návěstidel se jezdí přes výhybku {{name}}, kterou neovládá.',
     'its signals lead over points {{name}}, which it does not work.',
   ],
-  'station.postSections': ['trať s hradlem má nejvýše dva oddíly.', 'a line with a block post has two sections at most.'],
+  'station.postSections': [
+    'trať s hradlem má nejvýše dva oddíly.',
+    'a line with a block post has two sections at most.',
+  ],
 
-  'finding.vnpnIn': ['Vlak {{train}} dostal rozkaz k jízdě kolem {{element}}, a VNPN zůstala v činnosti.', 'Train {{train}} was ordered past {{element}} with VNPN still switched in.'],
-  'advice.vnpnIn': ['Nejprve zaveďte výluku VNPN, jinak vlak zastaví.', 'Switch VNPN out first, or it will stop the train.'],
-  'finding.vnpnLeftOut': ['Výluka VNPN ve stanici {{element}} nebyla ukončena.', 'VNPN at {{element}} was left switched out.'],
-  'advice.vnpnLeftOut': ['Po jízdě kolem návěstidla výluku ukončete povelem VNPN<.', 'Once the movement has passed, give VNPN<.'],
-  'finding.panelSnatched': ['{{element}} bylo nouzově převzato, ačkoli je posunovač mohl vrátit.', '{{element}} was taken in emergency although the shunter could have given it back.'],
-  'advice.panelSnatched': ['Přivolejte posunovače houkačkou a nechte ho posun ukončit.', 'Call the shunter by the horn, and have the shunting ended.'],
-  'finding.pantographUp': ['Vlak {{train}} na {{element}} nedostal příkaz stáhnout sběrače.', 'Train {{train}} on {{element}} was not told to lower its pantographs.'],
-  'advice.pantographUp': ['Než ohlásíte splnění podmínek, odvezte vlak nebo mu dejte rozkaz 58.', 'Before reporting ready, get the train away or give it order 58.'],
-  'finding.electricUnwarned': ['Elektrický vlak {{train}} dostal cestu pod vypnuté vedení na {{element}} bez zpravení.', 'Electric train {{train}} was routed under the dead wire on {{element}} unwarned.'],
-  'advice.electricUnwarned': ['Dejte mu nejprve rozkaz 58, nebo jej veďte po jiné koleji.', 'Give it order 58 first, or route it over another track.'],
+  'finding.vnpnIn': [
+    'Vlak {{train}} dostal rozkaz k jízdě kolem {{element}}, a VNPN zůstala v činnosti.',
+    'Train {{train}} was ordered past {{element}} with VNPN still switched in.',
+  ],
+  'advice.vnpnIn': [
+    'Nejprve zaveďte výluku VNPN, jinak vlak zastaví.',
+    'Switch VNPN out first, or it will stop the train.',
+  ],
+  'finding.vnpnLeftOut': [
+    'Výluka VNPN ve stanici {{element}} nebyla ukončena.',
+    'VNPN at {{element}} was left switched out.',
+  ],
+  'advice.vnpnLeftOut': [
+    'Po jízdě kolem návěstidla výluku ukončete povelem VNPN<.',
+    'Once the movement has passed, give VNPN<.',
+  ],
+  'finding.panelSnatched': [
+    '{{element}} bylo nouzově převzato, ačkoli je posunovač mohl vrátit.',
+    '{{element}} was taken in emergency although the shunter could have given it back.',
+  ],
+  'advice.panelSnatched': [
+    'Přivolejte posunovače houkačkou a nechte ho posun ukončit.',
+    'Call the shunter by the horn, and have the shunting ended.',
+  ],
+  'finding.pantographUp': [
+    'Vlak {{train}} na {{element}} nedostal příkaz stáhnout sběrače.',
+    'Train {{train}} on {{element}} was not told to lower its pantographs.',
+  ],
+  'advice.pantographUp': [
+    'Než ohlásíte splnění podmínek, odvezte vlak nebo mu dejte rozkaz 58.',
+    'Before reporting ready, get the train away or give it order 58.',
+  ],
+  'finding.electricUnwarned': [
+    'Elektrický vlak {{train}} dostal cestu pod vypnuté vedení na {{element}} bez zpravení.',
+    'Electric train {{train}} was routed under the dead wire on {{element}} unwarned.',
+  ],
+  'advice.electricUnwarned': [
+    'Dejte mu nejprve rozkaz 58, nebo jej veďte po jiné koleji.',
+    'Give it order 58 first, or route it over another track.',
+  ],
 } as const satisfies Texts;

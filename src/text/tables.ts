@@ -37,3 +37,4 @@ export * from './shift-finding-texts';
 export * from './book-texts';
 export * from './drill-texts';
 export * from './equipment-texts';
+export * from './plan-texts';

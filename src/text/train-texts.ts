@@ -37,10 +37,6 @@ export const trainTexts = {
   'radio.text': ['Hovor', 'Call'],
   'radio.answers': ['Odpovědi', 'Answers'],
   'radio.empty': ['Zatím nikdo nevolal.', 'Nobody has called yet.'],
-  'graph.legend': [
-    'Grafikon: plán čárkovaně, skutečnost plně. Rychlíky červeně, osobní zeleně, nákladní modře. Místo v závorce leží na odbočné trati.',
-    'Time–distance graph: the plan dashed, the run solid. Expresses red, stopping trains green, freight blue. A place in brackets lies on a branch.',
-  ],
 
   'rbc.empty': ['Není tu žádný vlak s ETCS.', 'There is no train with ETCS.'],
   'rbc.emergencyStopAll': ['Nouzové zastavení všech', 'Emergency stop for all'],

@@ -65,6 +65,7 @@ export const commandStep = record({
   position: z.enum(['+', '-']).optional(),
   permission: z.enum(['B', 'view']).optional(),
   train: trainNumber.optional(),
+  after: trainNumber.optional(),
   number: orderNumber.optional(),
   signals: z.array(name).max(20).optional(),
   speedKmh: speedKmh.optional(),

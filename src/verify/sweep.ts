@@ -4,6 +4,7 @@ import { lineState } from '../interlocking/interlocking';
 import { outerSection } from '../station/lines';
 import { metresPerSecond, type Layout, type LineEnd, type RoutePlan } from '../station/model';
 import { straightOn } from '../station/route-choice';
+import { takeLine } from './focus';
 import type { Move, WatchedRun } from './watched-run';
 
 const TRAIN = '1';
@@ -106,12 +107,7 @@ export function begin(run: WatchedRun, approach: Approach): boolean {
   const { entry, routes, lengthM, brakingMs2, radio } = approach;
   const last = routes.at(-1);
   if (lineState(run.simulation, entry.line).direction === entry.departure) run.make({ cmd: 'UTS', on: entry.id });
-  const exit =
-    last && Object.values(last.target.line?.ends ?? {}).find(({ departure }) => departure === last.from.facing);
-  if (exit && lineState(run.simulation, exit.line).direction !== exit.departure) {
-    const far = exit.line.ends[exit.departure];
-    run.make(far ? { cmd: 'UTS', on: far.id } : { cmd: 'ZTS', on: exit.id });
-  }
+  for (const move of last ? takeLine(run.simulation, last) : []) run.make(move);
   const on = outerSection(entry.line, entry.departure).id;
   const etcs = radio !== 'unfitted';
   const train = {
@@ -152,6 +148,19 @@ export function cancel(run: WatchedRun, { radio }: Approach, way: Move[]): void 
   for (let waited = 0; waited < LONGEST_APPROACH_S && isMoving(run); waited += 30) run.make({ wait: 30 });
 }
 
+/** Lets the train run in, and tries every few seconds to set a route against it. */
+export function oppose(run: WatchedRun, { routes }: Approach): void {
+  const last = routes.at(-1);
+  const against = [...run.simulation.layout.plans.values()].filter(
+    ({ target, from, variant }) => target === last?.target && from.facing !== last.from.facing && variant === 0,
+  );
+  for (let waited = 0; waited < LONGEST_APPROACH_S && against.length > 0 && isMoving(run); waited += 4) {
+    const plan = against[(waited / 4) % against.length];
+    if (plan) run.make({ cmd: plan.kind === 'PC' ? 'PC' : 'VCRP', from: plan.from.id, to: plan.target.id });
+    run.make({ wait: 4 });
+  }
+}
+
 /** Every way of cancelling, at every second of the approach. Returns the number of runs, and the one that broke a rule. */
 export function sweep(run: WatchedRun, approach: Approach): { runs: number; last: WatchedRun } {
   let runs = 0;
@@ -165,5 +174,6 @@ export function sweep(run: WatchedRun, approach: Approach): { runs: number; last
       }
       run.make({ wait: 1 });
     }
+  oppose(run, approach);
   return { runs, last: run };
 }

@@ -5,9 +5,10 @@ import { buildLayout } from '../station/build-layout';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
 import type { Staged } from '../training/load-scenario';
 import { shrink, type Counterexample } from './counterexample';
+import { focusedMoves } from './focus';
 import { MoveGenerator } from './moves';
 import { Ledger, type Rule } from './rules';
-import { approachesOn, begin, cancel, isApproaching, sweep, waysToCancel, type Approach } from './sweep';
+import { approachesOn, begin, cancel, isApproaching, oppose, sweep, waysToCancel, type Approach } from './sweep';
 import { WatchedRun } from './watched-run';
 
 /** Each episode starts afresh, so that a violation has a short history to be shrunk. */
@@ -70,6 +71,15 @@ function randomWork(variant: Variant, random: Random, episode: number, steps: nu
   return run;
 }
 
+function focusedWork(variant: Variant, random: Random, steps: number, ledger: Ledger): WatchedRun {
+  for (let left = steps; ;) {
+    const run = new WatchedRun(variant, 'interlocking', ledger);
+    const before = left;
+    for (const move of focusedMoves(run.simulation, random)) if (left-- > 0) run.make(move);
+    if (left <= 0 || left === before || ledger.violation) return run;
+  }
+}
+
 /** One run out of the full sweep. */
 function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): WatchedRun {
   const run = new WatchedRun(variant, 'traffic', ledger);
@@ -79,6 +89,7 @@ function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): Watche
   const ahead = run.fork();
   let seconds = 0;
   for (; seconds < 600 && isApproaching(ahead, approach); seconds += 10) ahead.make({ wait: 10 });
+  oppose(ahead, approach);
   if (ledger.violation) return ahead;
   run.make({ wait: Math.max(0, seconds - random.between(5, 120)) });
   cancel(run, approach, random.pick(waysToCancel(approach)) ?? []);
@@ -100,7 +111,10 @@ export function doJob(job: Job): Verdict {
     const random = new Random(new Random(job.seed).between(0, 2 ** 31) + Math.imul(episode, 0x2545f491));
     const variant = variantWith(random.pick(OPTION_SETS)) ?? own;
     const count = Math.min(EPISODE_STEPS, job.steps - steps);
-    run = randomWork(variant, random, episode, count, ledger);
+    run =
+      episode % 5 === 2
+        ? focusedWork(variant, random, count, ledger)
+        : randomWork(variant, random, episode, count, ledger);
     steps += count;
     if (ledger.violation || variant.approaches.length === 0) continue;
     run = sampleOfSweep(variant, random, ledger);

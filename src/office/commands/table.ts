@@ -3,6 +3,7 @@ import type { Obstacle } from '../../interlocking/obstacle';
 import type { TrafficCode, TrafficInput } from '../../driver/input';
 import type { Traffic } from '../../driver/state';
 import { catenaryCommands } from '../catenary';
+import { planCommands } from '../plan';
 import { endLocalWork } from '../local-work';
 import { officeCommands } from './office-commands';
 import { exclusionCommands } from './exclusion-commands';
@@ -30,6 +31,7 @@ export const trafficCommands = {
   ...bookCommands,
   ...rbcCommands,
   ...catenaryCommands,
+  ...planCommands,
   endLocalWork,
 } satisfies Record<TrafficCode, TrafficCommand>;
 

@@ -5,9 +5,10 @@ import { PLACED_BY_HAND, trackTruth } from '../../field/state';
 import { findTrain } from '../../field/train';
 import { isAutomatic } from '../../interlocking/access';
 import { lineState, pointsState, sectionState, signalState } from '../../interlocking/interlocking';
+import { deviceObstacles } from '../../interlocking/devices';
 import { lacksSupervision } from '../../interlocking/points';
 import { noticesOnRoutes, pointsLocks } from '../../interlocking/route-conditions';
-import type { LineTrack, RoutePlan, Section } from '../../station/model';
+import type { Direction, LineTrack, RoutePlan, Section } from '../../station/model';
 import { isUnderWay, positionOf, type Proposal } from './position';
 import { explore, search, type Allows, type Verdict } from './search';
 import { waysOf, type Step } from './ways';
@@ -34,13 +35,19 @@ function isObstructed(world: Traffic, section: Section): boolean {
   return lossOfShunt || blockFault || (occupied && (occupants.length === 0 || occupants.some(stays)));
 }
 
+function isShutTo(world: Traffic, line: LineTrack, facing: Direction): boolean {
+  const { banned, direction, stuck } = lineState(world, line);
+  return banned[facing] || (direction !== facing && (stuck || line.block === 'oneWay'));
+}
+
 /** Whether something other than the traffic keeps the route from being set. */
 export function isBarred(world: Traffic, plan: RoutePlan): boolean {
   const { from, target } = plan;
   return (
     isClosed(world, plan) ||
     signalState(world, from).blocked ||
-    (target.line !== undefined && lineState(world, target.line).banned[from.facing]) ||
+    deviceObstacles(world, plan).length > 0 ||
+    (target.line !== undefined && isShutTo(world, target.line, from.facing)) ||
     [...plan.sections, ...plan.fouling].some((section) => isObstructed(world, section)) ||
     pointsLocks(plan).some(({ points, position }) => {
       const { lockedByHand, commanded } = pointsState(world, points);

@@ -53,7 +53,7 @@ export const leadsTo = (signal: Signal | undefined, section: Section | undefined
 const leadsOut = (signal: Signal | undefined, exit: LineEnd) => leadsTo(signal, firstSectionOf(exit));
 
 /** The other tracks to the same neighbour. */
-const tracksBeside = (exit: LineEnd): LineEnd[] => {
+export const otherTracksTo = (exit: LineEnd): LineEnd[] => {
   const neighbourOf = ({ line, departure }: LineEnd) => line.ends[departure]?.station ?? line.neighbour;
   return exit.station.lineEnds.filter((end) => end !== exit && neighbourOf(end) === neighbourOf(exit));
 };
@@ -148,7 +148,7 @@ export class Ways {
         target === firstSectionOf(end) || leadsOut(endSignal, end);
       return plans.flatMap((plan) => {
         if (goesBy(plan, exit)) return [this.stepOver(plan, from, false)];
-        return tracksBeside(exit).some((end) => goesBy(plan, end)) ? [this.stepOver(plan, from, false, exit)] : [];
+        return otherTracksTo(exit).some((end) => goesBy(plan, end)) ? [this.stepOver(plan, from, false, exit)] : [];
       });
     }
     const tracks = this.stoppingTracks(leg);

@@ -89,7 +89,8 @@ export function offer(run: RunningTraffic, movement: Movement, flaw: Movement['f
   const { train, direction } = movement;
   const line = lineOf(run, movement);
   const last = run.traffic.shift.lastArrived[line.id];
-  const isAgainstConsent = line.block === 'automatic' && lineState(run, line).direction !== direction;
+  const isAgainstConsent =
+    (line.block === 'automatic' || line.block === 'post') && lineState(run, line).direction !== direction;
   const before = isAgainstConsent && last && last.direction !== direction ? last.train : undefined;
   const proper = words.offer(runOf(run, movement), senderOf(run, movement).surname, before);
   setWord(run, movement, 'offered', flaw);

@@ -1,59 +1,131 @@
-import { timeDistance, type GraphPoint } from '../../display/time-distance';
+import { useState } from 'react';
+import { timeDistance, type GraphLine, type GraphPoint } from '../../display/time-distance';
 import { timeOfDay } from '../../display/top-bar';
 import { useT } from '../app/preferences';
-import { Chart, pointsOf } from '../parts/Chart';
+import { Chart, pointsOf, type Scale } from '../parts/Chart';
+import { Choice } from '../parts/fields';
 import { useTickingWorld } from '../run/hooks';
+import { TrainPlan } from './TrainPlan';
+import './graph.css';
 
 const TICK_MS = 5 * 60_000;
-const TICKS_BEFORE = 6;
+const TICKS_BEFORE = 3;
 const TICKS = 13;
 const LABEL_PX = 44;
 const ROW_PX = 12;
 
-/** The time–distance graph: the plan dashed, the run solid. */
+interface StrokesProps {
+  lines: GraphLine[];
+  chosen: string | undefined;
+  middleM: number;
+  x: Scale;
+  y: Scale;
+  onChoose: (train: string) => void;
+}
+
+function TrainStrokes({ lines, chosen, middleM, x, y, onChoose }: StrokesProps) {
+  const startOf = ({ planned }: GraphLine): GraphPoint => planned[0]?.[0] ?? [0, 0];
+  return lines.map((line, index) => {
+    const { number, kind } = line.service;
+    const [enterMs, enterM] = startOf(line);
+    // Labels of trains that enter close together go one below the other.
+    const isClose = ([ms, atM]: GraphPoint) =>
+      Math.abs(x(ms) - x(enterMs)) < LABEL_PX && Math.abs(y(atM) - y(enterM)) < ROW_PX;
+    const row = lines.slice(0, index).map(startOf).filter(isClose).length;
+    return (
+      <g key={number} className={`train ${kind} ${number === chosen ? 'chosen' : ''}`} onClick={() => onChoose(number)}>
+        {(['planned', 'expected', 'actual'] as const).flatMap((name) =>
+          line[name].map((stroke, at) => <polyline key={name + at} points={pointsOf(stroke, x, y)} className={name} />),
+        )}
+        {line.expected.map((stroke, at) => (
+          <polyline key={at} points={pointsOf(stroke, x, y)} className="reach" />
+        ))}
+        <text
+          x={x(enterMs) - 2}
+          y={y(enterM) + (enterM < middleM ? 13 + row * ROW_PX : -5 - row * ROW_PX)}
+          textAnchor="end"
+        >
+          {number}
+        </text>
+      </g>
+    );
+  });
+}
+
+/** The time–distance graph with the conflicts ahead, and the plan of the chosen train. */
 export default function GraphPanel() {
   const t = useT();
   const world = useTickingWorld();
+  const [chosen, choose] = useState<string>();
   if (world.schedule.services.length === 0) return <p className="quiet">{t('trains.empty')}</p>;
   const fromMs = Math.max(0, Math.floor(world.nowMs / TICK_MS) - TICKS_BEFORE) * TICK_MS;
   const times = Array.from({ length: TICKS }, (_, index) => fromMs + index * TICK_MS);
   const toMs = fromMs + (TICKS - 1) * TICK_MS;
-  const { places, lines } = timeDistance(world, fromMs, toMs);
-  const positions = places.map(([positionM]) => positionM);
-  const [topM, bottomM] = [Math.min(...positions), Math.max(...positions)];
+  const { places, lines, conflicts } = timeDistance(world, fromMs, toMs);
+  const bottomM = Math.max(...places.map(([positionM]) => positionM));
+  const ahead = lines.filter(({ expected }) => expected.length > 0).map(({ service }) => service);
+  const service = ahead.find(({ number }) => number === chosen) ?? ahead[0];
   return (
-    <>
-      <Chart
-        label={t('graph.legend')}
-        xDomain={[fromMs, toMs]}
-        yDomain={[topM, bottomM]}
-        xTicks={times.map((ms) => [ms, timeOfDay(ms, 'H:mm')])}
-        yTicks={places}
-      >
-        {(x, y) => (
+    <div className="graph">
+      <div className="graph-sheet" title={t('graph.legend')}>
+        <Chart
+          label={t('graph.legend')}
+          xDomain={[fromMs, toMs]}
+          yDomain={[0, bottomM]}
+          xTicks={times.map((ms) => [ms, timeOfDay(ms, 'H:mm')])}
+          yTicks={places}
+        >
+          {(x, y) => (
+            <>
+              <TrainStrokes
+                lines={lines}
+                chosen={service?.number}
+                middleM={bottomM / 2}
+                x={x}
+                y={y}
+                onChoose={choose}
+              />
+              {conflicts.map(({ atMs, positionM, trains, text }, index) => (
+                <circle
+                  key={index}
+                  cx={x(atMs)}
+                  cy={y(positionM)}
+                  r={7}
+                  className="conflict"
+                  onClick={() => choose(trains[0])}
+                >
+                  <title>{t(text)}</title>
+                </circle>
+              ))}
+              <line x1={x(world.nowMs)} x2={x(world.nowMs)} y1={y(0)} y2={y(bottomM)} className="now" />
+            </>
+          )}
+        </Chart>
+      </div>
+      <section className="graph-plan" aria-label={t('plan.title')}>
+        {service && (
           <>
-            {lines.map(({ service: { number, kind }, planned, actual }, index) => {
-              const [enterMs = 0, enterM = 0] = planned[0] ?? [];
-              // Labels of trains that enter close together go one below the other.
-              const isClose = ([ms, atM]: GraphPoint) =>
-                Math.abs(x(ms) - x(enterMs)) < LABEL_PX && Math.abs(y(atM) - y(enterM)) < ROW_PX;
-              const row = lines.slice(0, index).filter(({ planned: [first] }) => first && isClose(first)).length;
-              const labelY = y(enterM) + (enterM < (topM + bottomM) / 2 ? 13 + row * ROW_PX : -5 - row * ROW_PX);
-              return (
-                <g key={number} className={kind}>
-                  <polyline points={pointsOf(planned, x, y)} className="planned" />
-                  <polyline points={pointsOf(actual, x, y)} className="actual" />
-                  <text x={x(enterMs) - 2} y={labelY} textAnchor="end">
-                    {number}
-                  </text>
-                </g>
-              );
-            })}
-            <line x1={x(world.nowMs)} x2={x(world.nowMs)} y1={y(topM)} y2={y(bottomM)} className="now" />
+            <Choice
+              label={t('plan.train')}
+              value={service.number}
+              options={ahead.map(({ number }) => [number, number])}
+              onChange={choose}
+            />
+            <TrainPlan service={service} others={ahead} />
           </>
         )}
-      </Chart>
-      <p className="quiet">{t('graph.legend')}</p>
-    </>
+        {conflicts.length === 0 && <p className="quiet">{t('plan.noConflicts')}</p>}
+        <ul aria-label={t('plan.conflicts')}>
+          {conflicts.map(({ atMs, trains, text }, index) => (
+            <li key={index}>
+              <button
+                className="subtle"
+                onClick={() => choose(trains[0])}
+              >{`${timeOfDay(atMs, 'H:mm')} ${t(text)}`}</button>
+            </li>
+          ))}
+        </ul>
+      </section>
+    </div>
   );
 }
