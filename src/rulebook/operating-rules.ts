@@ -1,12 +1,10 @@
 import type { Clauses } from './clause';
 import { messageClauses, paperworkClauses } from './shift-rules';
 import { orderClauses } from './order-rules';
-
-export const operatingClauses = {
-  ...orderClauses,
 import { equipmentClauses } from './equipment';
 
 export const operatingClauses = {
+  ...orderClauses,
   ...equipmentClauses,
   'D1 346(1)': {
     also: ['D1 345(2)', 'D1 345(8)'],
