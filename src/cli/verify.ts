@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { safeFileName } from '../files/file-name';
 import { phrase } from '../text/phrase';
 import { Random } from '../simulation/random';
@@ -7,11 +8,12 @@ import type { LayoutSource } from '../station/schema';
 import { isShippedId } from '../station/shipped';
 import { SCENARIO_FORMAT } from '../training/scenario-schema';
 import type { Counterexample } from '../verify/counterexample';
+import { explore, TRAINS } from '../verify/exhaustive';
 import { generateLayout } from '../verify/layouts';
 import { GAP, RULES, type Rule } from '../verify/rules';
 import { randomJobs, sweepJobs, type Job, type Verdict } from '../verify/verify';
 import { doJobsOnAllCores } from './cores';
-import { loadStationArgument } from './files';
+import { loadStationArgument, packageRoot } from './files';
 import { showProgress } from './progress';
 import { EXIT, reportProblems, type ExitCode } from './report';
 
@@ -21,6 +23,8 @@ interface Flags {
   /** With a number, only one in so many of the approaches. */
   sweep?: boolean | number;
   layouts?: number;
+  exhaustive?: boolean;
+  depth: number;
 }
 
 function writeOut(
@@ -56,12 +60,32 @@ function report(
   return counterexample ? EXIT.checkFailed : EXIT.success;
 }
 
+function searchWhole(station: string, { depth: mostInputs, seed }: Flags): ExitCode {
+  const loaded = loadStationArgument(station);
+  if (!loaded.ok) return reportProblems(loaded.problems);
+  const progress = showProgress('verify');
+  const { states, depth, isWhole, ledger, counterexample } = explore(loaded.source, mostInputs, (done, seen) =>
+    progress(Math.min(0.99, done / mostInputs), `(${done} inputs, ${seen} states)`),
+  );
+  console.log(
+    `Bounds: ${TRAINS} trains; VC, RC, STUJ, DN, S+, S-, ZTS and UTS; any one fault; time as the order of deadlines.`,
+  );
+  const reach = isWhole
+    ? 'all that can be reached'
+    : `all that ${depth} inputs reach; "--depth all" goes on to the end`;
+  const heading = `${loaded.layout.name}: ${states} states${counterexample ? '' : `, ${reach}`}.`;
+  return report(
+    heading,
+    { tested: ledger.tested, gaps: ledger.gaps, counterexample },
+    isShippedId(station) ? station : undefined,
+    seed,
+  );
+}
+
 /** `program` is the file that worker threads are started from. */
-export async function verify(
-  program: URL,
-  station: string | undefined,
-  { seed, steps, sweep, layouts }: Flags,
-): Promise<ExitCode> {
+export async function verify(program: URL, station: string | undefined, flags: Flags): Promise<ExitCode> {
+  const { seed, steps, sweep, layouts, exhaustive } = flags;
+  if (exhaustive) return searchWhole(station ?? join(packageRoot, 'docs', 'examples', 'passing-loop.json'), flags);
   if ((station === undefined) === (layouts === undefined))
     return reportProblems([{ file: 'jop verify', cause: phrase('verify.stationOrLayouts') }]);
   const loaded = station === undefined ? undefined : loadStationArgument(station);

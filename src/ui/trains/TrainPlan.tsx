@@ -19,7 +19,8 @@ export function TrainPlan({ service, others }: { service: Service; others: Servi
   return service.calls.map(({ station, departMs }, index) => {
     if (journey && (journey.phase === 'done' || index < journey.call)) return null;
     const track = callOf(world, service, index)?.track;
-    const tracks = tracksFor(service, index);
+    const hasArrived = typeof journey?.times[index]?.arriveMs === 'number';
+    const tracks = tracksFor(service, index).filter((other) => !hasArrived || other === track);
     const order = (after: string) => ({ cmd: 'planOrder', train, on: station.id, ...(after && { after }) }) as const;
     const first = awaitedAt(world, service, index);
     const candidates = others
@@ -31,7 +32,6 @@ export function TrainPlan({ service, others }: { service: Service; others: Servi
         <Choice
           label={t('plan.track')}
           value={track?.id ?? ''}
-          disabled={typeof journey?.times[index]?.arriveMs === 'number'}
           options={[
             ...(track && tracks.includes(track) ? [] : [['', '–'] as [string, string]]),
             ...tracks.map(({ id, trackNumber = id }): [string, string] => [id, trackNumber]),
