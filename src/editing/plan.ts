@@ -74,7 +74,11 @@ export function planOf(data: StationData): Plan {
   return { ...own, ...Object.fromEntries(lists), lastId } as Plan;
 }
 
-export const bareOf = <L extends List>(entry: Entry<L>): Bare<L> => copyOf({ ...entry, editor: undefined }) as Bare<L>;
+/** These come first in the file, in this order. */
+const LEADING_KEYS = { name: undefined, text: undefined, track: undefined, lengthM: undefined };
+
+export const bareOf = <L extends List>(entry: Entry<L>): Bare<L> =>
+  copyOf({ ...LEADING_KEYS, ...entry, editor: undefined }) as Bare<L>;
 
 export function dataOf(plan: Plan): StationData {
   const lists = LISTS.map((list) => [

@@ -38,3 +38,5 @@ export * from './book-texts';
 export * from './drill-texts';
 export * from './equipment-texts';
 export * from './plan-texts';
+export * from './editor-texts';
+export * from './planner-texts';

@@ -27,7 +27,7 @@ const call = record({
   stops: z.boolean().optional().describe('It stops although no arrival is given.'),
 });
 
-const train = record({
+export const timetableTrainSchema = record({
   number: trainNumber,
   category: z.string().trim().min(1).max(20).optional().describe('Such as "Os", "R", "EC" or "Pn".'),
   kind: z.enum(TRAIN_KINDS).optional().describe('How it runs. Default: by its category.'),
@@ -54,7 +54,7 @@ const train = record({
   note: z.string().max(500).optional(),
 });
 
-export const trainsSchema = z.array(train).max(MAX_TRAINS);
+export const trainsSchema = z.array(timetableTrainSchema).max(MAX_TRAINS);
 
 export const timetableSchema = record({
   format: z.literal(TIMETABLE_FORMAT),
@@ -63,7 +63,7 @@ export const timetableSchema = record({
   trains: trainsSchema,
 });
 
-export type TimetableTrain = z.infer<typeof train>;
+export type TimetableTrain = z.infer<typeof timetableTrainSchema>;
 export type TimetableCall = z.infer<typeof call>;
 export type { TrainKind } from './categories';
 

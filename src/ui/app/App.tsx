@@ -13,12 +13,14 @@ const RejectedFile = lazyPart(() => import('./RejectedFile'));
 
 export function App() {
   const rejected = useApp((state) => state.rejected);
+  const dialog = useApp((state) => state.dialog);
   const language = useLanguage();
   useEffect(() => void (document.documentElement.lang = language), [language]);
   useFileDrop();
   return (
     <PartBoundary>
       <CurrentScreen />
+      {dialog}
       {rejected && <RejectedFile />}
     </PartBoundary>
   );

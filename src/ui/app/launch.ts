@@ -60,11 +60,16 @@ function wallClock(): Pick<Setup, 'date' | 'startMs'> {
 type Opening = Omit<Setup, 'date' | 'startMs'> & {
   /** The earliest train to start with. */
   fromMs?: number;
+  /** How long before that train comes. Default: in time for its offer. */
+  leadMs?: number;
   paused?: boolean;
 };
 
 /** A paused start has the fixed clock, so that a script sees the same screen every time. */
-export function openSource({ paused = false, fromMs = 0, ...opening }: Opening, query?: Query): void {
+export function openSource(
+  { paused = false, fromMs = 0, leadMs = OFFER_AHEAD_MS + FIRST_OFFER_MS, ...opening }: Opening,
+  query?: Query,
+): void {
   const { source, options } = opening;
   const { layout, flaws } = buildLayout(source, options);
   if (flaws.length > 0)
@@ -78,7 +83,7 @@ export function openSource({ paused = false, fromMs = 0, ...opening }: Opening, 
   const { services } = stage.schedule;
   // With a timetable the clock starts just before a train is offered, so that nobody waits at an empty desk.
   const first = services.find(({ enterMs }) => enterMs >= fromMs) ?? services[0];
-  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - OFFER_AHEAD_MS - FIRST_OFFER_MS) / 1000) * 1000);
+  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - leadMs) / 1000) * 1000);
   const run = startRun(
     { recording: newRecording(setup, initialState(stage, setup)), pace: { paused, speed: 1 } },
     stage,

@@ -6,10 +6,11 @@ import { loadLayout, type OpenStation } from '../../station/load';
 import type { Layout } from '../../station/model';
 import type { LayoutSource } from '../../station/schema';
 import { phrase } from '../../text/phrase';
-import { fitTimetable } from '../../timetable/fit';
-import { looksLikeJson, readTimetable } from '../../timetable/load';
+import { loadTimetable, looksLikeJson, readTimetable } from '../../timetable/load';
+import type { TimetableTrain } from '../../timetable/schema';
 import { loadRecording } from '../../training/load-recording';
 import { loadScenario } from '../../training/load-scenario';
+import { reviewTimetable } from '../timetable/SheetReview';
 import { link } from './address';
 import { collectRecordings } from './collected';
 import { openExercise } from './exercises';
@@ -34,23 +35,39 @@ const openStation: Opener = (file, open) => {
   if (loaded) openSource({ source: loaded.source, options: {} }, {});
 };
 
+/** Shows how the timetable was read before it runs. One that needs no mending already waits on a paused desk. */
+function runTimetable(file: SourceFile, source: LayoutSource, layout: Layout, options = {}): void {
+  const start = (timetable: TimetableTrain[]) => openSource({ source, options, timetable }, {});
+  const reading = loadTimetable(layout, file);
+  if (reading.columns.length === 0 && (!reading.ok || reading.notices.length === 0)) return whenLoaded(reading, start);
+  if (reading.ok) start(reading.value);
+  const waiting = reading.ok ? currentRun() : undefined;
+  void waiting?.setPace({ paused: true });
+  reviewTimetable(file, layout, 'planner.run', (trains, isChanged) =>
+    waiting && !isChanged ? void waiting.setPace({ paused: false }) : start(trains),
+  );
+}
+
 /** A timetable runs on a station opened with it, else on the one that it names, else on the one that is open. */
-const openTimetable: Opener = (file, open, [companion]) =>
-  whenLoaded(readTimetable(file), (timetable) => {
-    const start = (source: LayoutSource, layout: Layout, options = {}) =>
-      whenLoaded(fitTimetable(layout, timetable), (trains) => openSource({ source, options, timetable: trains }, {}));
-    const named = companion
-      ? { ok: true as const, value: companion }
-      : timetable.station === undefined
-        ? undefined
-        : open(timetable.station, file.name);
-    const replica = currentRun()?.replica;
-    if (named?.ok) {
-      const loaded = loadStation(named.value, open);
-      if (loaded) start(loaded.source, loaded.layout);
-    } else if (replica) start(replica.setup.source, replica.world.layout, replica.setup.options);
-    else reject(named?.problems ?? [{ file: file.name, cause: phrase('timetable.needsStation') }]);
-  });
+const openTimetable: Opener = (file, open, [companion]) => {
+  const read = readTimetable(file);
+  if (!read.ok && read.columns.length === 0) return reject(read.problems);
+  const station = read.ok ? read.value.station : undefined;
+  const named = companion
+    ? { ok: true as const, value: companion }
+    : station === undefined
+      ? undefined
+      : open(station, file.name);
+  const replica = currentRun()?.replica;
+  if (named?.ok) {
+    const loaded = loadStation(named.value, open);
+    if (loaded) runTimetable(file, loaded.source, loaded.layout);
+  } else if (replica) runTimetable(file, replica.setup.source, replica.world.layout, replica.setup.options);
+  else
+    reject(
+      named?.problems ?? (read.ok ? [{ file: file.name, cause: phrase('timetable.needsStation') }] : read.problems),
+    );
+};
 
 /** Of several files, the kind that comes first here is opened; the others are there for it to refer to. */
 const OPENERS: Record<string, Opener> = {
@@ -77,14 +94,24 @@ function kindOf(file: SourceFile): string {
   return KINDS.find((kind) => String(format).split('/')[0] === kind) ?? 'jop-station';
 }
 
+/** XML, or an INI file. */
+const isForeign = ({ content }: SourceFile) =>
+  /^(\s*;.*\n)*\s*(<[?!\w]|\[\w+\]\s*\n)/.test(decodeText(content.slice(0, 2000)));
+
 export async function openFiles(picked: File[]): Promise<void> {
   const read = await readPicked(picked);
   if (!read.ok) return reject(read.problems);
   const { files, open } = read.value;
-  const [main, ...others] = files
+  if (files.some(isForeign)) return (await import('../editor/open')).importIntoEditor(files);
+  const known = files
     .map((file) => ({ file, kind: kindOf(file) }))
     .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  const [main, ...others] = known;
   const { screen } = useApp.getState();
+  const ofKind = (...kinds: string[]) => known.find(({ kind }) => kinds.includes(kind))?.file;
+  const [station, timetable] = [ofKind('jop-area', 'jop-station'), ofKind('jop-timetable')];
+  if (screen.name === 'page' && screen.page === 'editor' && [station, timetable].includes(main?.file))
+    return (await import('../editor/open')).editOwnFiles(station, timetable, open);
   if ((screen.name === 'page' && screen.page === 'results') || others[0]?.kind === 'jop-recording')
     return collectRecordings(files);
   if (main)

@@ -15,6 +15,7 @@ export const PAGES: Record<string, ComponentType> = {
   classroom: lazyPart(() => import('../classroom/ClassroomPage')),
   join: lazyPart(() => import('../classroom/JoinPage')),
   drill: lazyPart(() => import('../shift/DrillPage')),
+  editor: lazyPart(() => import('../editor/EditorPage')),
   gallery: lazyPart(() => import('../review/Gallery')),
   annex: lazyPart(() => import('../review/Annex')),
   scenario: lazyPart(() => import('../review/ScenarioPage')),

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Run } from '../../connection/run';
 import type { Problem } from '../../files/problem';
@@ -24,9 +25,11 @@ interface AppState {
   screen: Screen;
   /** Of a file that could not be opened. They are shown over whatever is running, which goes on untouched. */
   rejected: { problems: Problem[]; source?: LayoutSource } | null;
+  /** A dialog that belongs to no screen. */
+  dialog: ReactNode;
 }
 
-export const useApp = create<AppState>(() => ({ screen: { name: 'loading' }, rejected: null }));
+export const useApp = create<AppState>(() => ({ screen: { name: 'loading' }, rejected: null, dialog: null }));
 
 export function currentRun(): Run | undefined {
   const { screen } = useApp.getState();

@@ -1,4 +1,5 @@
 /** Everything that stands around the relief. Each part is fetched when it is first shown. */
+import { addressQuery } from '../app/address';
 import { lazyPart } from '../app/lazy-part';
 import { mayTouchField } from './operation';
 import type { SlotEntry } from './Slot';
@@ -56,6 +57,7 @@ export const CALLS: SlotEntry[] = [
 /** In the toolbar, beside the pace. */
 export const TOOLS: SlotEntry[] = [
   // Small controls only: the toolbar must fit a tablet.
+  { Part: lazyPart(() => import('../editor/BackToEditor')), when: () => addressQuery().get('from') === 'editor' },
 ];
 
 /** In the toolbar's "More". */

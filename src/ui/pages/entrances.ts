@@ -14,6 +14,7 @@ export const ENTRANCES: Entrance[] = [
   { page: 'instructor', title: 'teach.title', about: 'teach.about', audience: 'instructor' },
   { page: 'classroom', title: 'hall.title', about: 'hall.about', audience: 'instructor' },
   { page: 'results', title: 'results.title', about: 'results.about', audience: 'instructor' },
+  { page: 'editor', title: 'editor.title', about: 'editor.about', audience: 'author' },
   { page: 'gallery', title: 'start.figures', about: 'start.gallery', audience: 'reviewer' },
   { page: 'annex', title: 'annex.title', about: 'annex.about', audience: 'reviewer' },
   { page: 'workbench', title: 'bench.title', about: 'start.workbench', audience: 'reviewer' },

@@ -16,10 +16,22 @@ interface Props {
   /** With it, Enter confirms and the dialog gets a button for that. */
   onSubmit?: (form: FormData) => void;
   submitLabel?: string;
+  /** The fields are seldom needed, so the focus starts on that button. */
+  focusesSubmit?: boolean;
 }
 
 /** A modal dialog. The browser traps the focus, closes it on Esc and gives the focus back. */
-export function Dialog({ title, onClose, children, textPage, wide, tone, onSubmit, submitLabel }: Props) {
+export function Dialog({
+  title,
+  onClose,
+  children,
+  textPage,
+  wide,
+  tone,
+  onSubmit,
+  submitLabel,
+  focusesSubmit,
+}: Props) {
   const t = useT();
   const titleId = useId();
   const ref = useRef<HTMLDialogElement>(null);
@@ -27,13 +39,13 @@ export function Dialog({ title, onClose, children, textPage, wide, tone, onSubmi
     const dialog = ref.current;
     const opener = document.activeElement;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>(FIRST_CONTROL)?.focus({ preventScroll: true });
+    dialog?.querySelector<HTMLElement>(focusesSubmit ? 'footer button' : FIRST_CONTROL)?.focus({ preventScroll: true });
     replayHeldKeys();
     return () => {
       dialog?.close();
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     };
-  }, []);
+  }, [focusesSubmit]);
   return (
     <dialog
       ref={ref}

@@ -1,0 +1,3 @@
+import { analyse } from '../../editing/analysis';
+
+addEventListener('message', ({ data }: MessageEvent<object>) => postMessage(analyse(data)));

@@ -1,0 +1,28 @@
+/** The stations that a project can start from or take in. */
+import { projectOf, projectWith, type Project } from '../../editing/project';
+import { TEMPLATE_NAMES, templateOf } from '../../editing/templates';
+import { loadLayout } from '../../station/load';
+import { isShippedId, SHIPPED_IDS } from '../../station/shipped';
+import type { Translate } from '../../text/translate';
+import { openShipped } from '../app/shipped-files';
+import { earlierProject, NEW_NAME } from './store';
+
+export function sourceOptions(t: Translate): [string, string][] {
+  const earlier = earlierProject();
+  return [
+    ...TEMPLATE_NAMES.map((name): [string, string] => [name, t(`editor.template.${name}`)]),
+    ...SHIPPED_IDS.map((id): [string, string] => [id, t('editor.copyOf', { name: id })]),
+    ...(earlier
+      ? [['earlier', t('editor.earlier', { name: earlier.members[0]?.plan.name ?? '' })] as [string, string]]
+      : []),
+  ];
+}
+
+export function projectFrom(source: string): Project | undefined {
+  const template = TEMPLATE_NAMES.find((name) => name === source);
+  if (template) return projectWith(templateOf(template, NEW_NAME));
+  if (!isShippedId(source)) return earlierProject();
+  const file = openShipped(source, '');
+  const loaded = file.ok ? loadLayout(file.value, openShipped) : undefined;
+  return loaded?.source && projectOf(loaded.source);
+}
