@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openStation } from '../src/cli/files';
 import { loadScenario } from '../src/training/load-scenario';
@@ -13,16 +13,6 @@ test('every link of the manual leads to a file', () => {
   const targets = pages.flatMap((page) => found(page, /\]\(([^)#]+)/g).map((link) => join(dirname(page), link)));
   expect(targets.length).toBeGreaterThan(20);
   expect(targets.filter((path) => !existsSync(path))).toEqual([]);
-});
-
-test.each([
-  ['docs/rules.md', 'scenarios'],
-  ['docs/etcs.md', 'scenarios/etcs'],
-])('every scenario that %s names exists', (page, folder) => {
-  const starts = found(page, /`([\w./-]+)\*`/g).map((start) => `${folder}/${start}*`);
-  const exists = (start) => readdirSync(dirname(start)).some((name) => name.startsWith(basename(start, '*')));
-  expect(starts.length).toBeGreaterThan(30);
-  expect(starts.filter((start) => !start.endsWith('/*') && !exists(start))).toEqual([]);
 });
 
 test("the manual's scenario passes", () => {

@@ -31,6 +31,7 @@ function ofFact(world: World, { kind, place, knownMs: sinceMs, speedKmh }: Fact)
     const concerns = (train: Train) => isIn(train) && unitOf(world, train) !== undefined;
     return [{ key, sinceMs, concerns, knows, fault: (train) => slip('Z8 IV 4.9.1.9', 'baliseUntold', values(train)) }];
   }
+  // No train passes a destroyed marker without an order, so none is excused.
   if (kind === 'marker') {
     const marker = world.layout.elements.get(place);
     const concerns = (train: Train) =>
@@ -38,7 +39,15 @@ function ofFact(world: World, { kind, place, knownMs: sinceMs, speedKmh }: Fact)
       marker.facing === train.direction &&
       headSection(world.layout, train) === marker.ahead.section;
     const knows = (train: Train) => wasTold(driverOf(world, train), kind, place);
-    return [{ key, sinceMs, concerns, knows, fault: (train) => slip('Z8 IV 4.8.15.6', 'markerUntold', values(train)) }];
+    return [
+      {
+        key,
+        sinceMs: -Infinity,
+        concerns,
+        knows,
+        fault: (train) => slip('Z8 IV 4.8.15.6', 'markerUntold', values(train)),
+      },
+    ];
   }
   if (kind !== 'slowOrder' || speedKmh === null) return [];
   // The RBC tells a train with an authority, and an order to move is judged when it is given.

@@ -23,7 +23,19 @@ const NOTICE_ITEMS = [
   ['marker', FREE_TEXT],
 ] as const;
 
-const SURNAMES = ['Novák', 'Svoboda', 'Dvořák', 'Černý', 'Kučera', 'Veselý', 'Horák', 'Němec', 'Pokorný', 'Marek', 'Král'];
+const SURNAMES = [
+  'Novák',
+  'Svoboda',
+  'Dvořák',
+  'Černý',
+  'Kučera',
+  'Veselý',
+  'Horák',
+  'Němec',
+  'Pokorný',
+  'Marek',
+  'Král',
+];
 
 export const driverSurname = (train: string): string =>
   SURNAMES[train.split('').reduce((sum, sign) => sum * 31 + sign.charCodeAt(0), 7) % SURNAMES.length] ?? '';
@@ -33,7 +45,8 @@ export const joined = (parts: Phrase[]): Phrase =>
 
 export function orderLines(layout: Layout, { number, items }: Pick<Order, 'number' | 'items'>): OrderLine[] {
   const lines: OrderLine[] = [];
-  const add = (item: string, key: Phrase['key'], values?: Phrase['values']) => lines.push({ item, text: phrase(key, values) });
+  const add = (item: string, key: Phrase['key'], values?: Phrase['values']) =>
+    lines.push({ item, text: phrase(key, values) });
   const nameOf = (id: ElementId) => layout.elements.get(id)?.name ?? id;
   const { signals, km, speedKmh, srKmh, level, etcsOff, endsAt, exemptFrom, backTo } = items;
   const names = signals.map(nameOf).join(', ');
@@ -55,7 +68,8 @@ export function orderLines(layout: Layout, { number, items }: Pick<Order, 'numbe
     const crossing = elementOf(layout, 'crossing', id);
     add(`55.10${'abcde'[index] ?? ''}`, 'order.cautionAt', { name: crossing.name, km: kmPhrase(kmOf(crossing)) });
   });
-  if (etcsOff) add('52.10', endsAt ? 'order.etcsOffUntil' : 'order.etcsOff', { place: placePhrase(etcsOff), time: endsAt ?? '' });
+  if (etcsOff)
+    add('52.10', endsAt ? 'order.etcsOffUntil' : 'order.etcsOff', { place: placePhrase(etcsOff), time: endsAt ?? '' });
   for (const [key, item] of NOTICE_ITEMS) {
     const place = items[key];
     if (place) add(item, `order.${key}`, { place: placePhrase(place) });
@@ -76,10 +90,17 @@ function extentOf({ fromKm, toKm, within }: OrderItems, until: string): Phrase |
 }
 
 /** D1/1 12(7): the driver reads everything back, as written down. Without the duties of D1, in brief. */
-export function readBackOf(layout: Layout, order: Order, inFull: boolean): Phrase {
+export function readBackOf(layout: Layout, order: Order, inFull: boolean, date?: string): Phrase {
   const { number, train, box, place } = order;
   const lines = orderLines(layout, { number, items: order.misheard ?? order.items });
   const parts = lines.map(({ item, text }) => (inFull ? phrase('order.item', { item, text }) : text));
   const items = parts.length > 0 ? joined(parts) : phrase('order.nothing');
-  return phrase(inFull ? 'radio.readBackInFull' : 'radio.readBack', { order: orderCode(number), train, box, place, items });
+  return phrase(inFull ? 'radio.readBackInFull' : 'radio.readBack', {
+    order: orderCode(number),
+    date: date ? phrase('order.date', { date }) : '',
+    train,
+    box,
+    place,
+    items,
+  });
 }

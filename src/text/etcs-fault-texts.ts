@@ -52,12 +52,22 @@ export const etcsFaultTexts = {
     'Výluka je zahájena: {{scope}}. Smím ji zavést do RBC?',
     'The exclusion has started: {{scope}}. May I enter it in the RBC?',
   ],
-  'radio.exclusionReady': ['Jsem hotov, výluku ETCS lze ukončit: {{scope}}. Kdy?', 'I am ready for the exclusion to end: {{scope}}. When?'],
+  'radio.exclusionReady': [
+    'Jsem hotov, výluku ETCS lze ukončit: {{scope}}. Kdy?',
+    'I am ready for the exclusion to end: {{scope}}. When?',
+  ],
   'radio.exclusionAgreed': [
     'Dohodnuto, hned. Výluku zruším, až mi potvrdíte, že o tom strojvedoucí vědí: {{scope}}.',
     'Agreed, right away. I will lift it once you tell me that the drivers know: {{scope}}.',
   ],
-  'radio.exclusionInterrupted': ['Výluka ETCS je přerušena: {{scope}}.', 'The ETCS exclusion is interrupted: {{scope}}.'],
+  'radio.exclusionClosed': [
+    'Rozumím, výluka ETCS je ukončena: {{scope}}.',
+    'Understood, the ETCS exclusion is closed: {{scope}}.',
+  ],
+  'radio.exclusionInterrupted': [
+    'Výluka ETCS je přerušena: {{scope}}.',
+    'The ETCS exclusion is interrupted: {{scope}}.',
+  ],
 
   'radio.withPlace': ['{{text}} Poloha: {{place}}.', '{{text}} Position: {{place}}.'],
   'radio.uselessOrder02': [
@@ -89,7 +99,10 @@ export const etcsFaultTexts = {
     'ETCS na mém vlaku nesmí brzdit. Pojedu podle návěstidel, nejvýše 100 km/h.',
     'ETCS may not brake my train. I will go by the signals, at 100 km/h at most.',
   ],
-  'radio.propelled': ['Vlak bude sunutý. Jedu v módu SH podle návěstidel.', 'My train will be propelled. I go in SH, by the signals.'],
+  'radio.propelled': [
+    'Vlak bude sunutý. Jedu v módu SH podle návěstidel.',
+    'My train will be propelled. I go in SH, by the signals.',
+  ],
   'radio.thereAndBack': ['Jedu jen do {{km}} a zpět.', 'I run only to {{km}} and back.'],
   'radio.readyAsTrain': ['Jsem připraven k odjezdu jako vlak.', 'I am ready to leave as a train.'],
   'radio.setBackDone': ['Docouval jsem a stojím na {{place}}.', 'I have set back, and stand at {{place}}.'],
@@ -97,9 +110,18 @@ export const etcsFaultTexts = {
     'Dovolená vzdálenost módu RV skončila; stojím na {{place}}.',
     'The distance allowed in RV has run out; I stand at {{place}}.',
   ],
-  'defect.incompatible': ['Displej hlásí: traťová část nekompatibilní. {{outcome}}', 'My display says that the trackside is incompatible. {{outcome}}'],
-  'defect.unregistered': ['Registrace do rádiové sítě se opakovaně nezdařila. {{outcome}}', 'Registration with the radio network has failed again. {{outcome}}'],
-  'defect.terminal': ['Mám poruchu terminálu GSM-R pro ETCS. {{outcome}}', 'My GSM-R terminal for ETCS has failed. {{outcome}}'],
+  'defect.incompatible': [
+    'Displej hlásí: traťová část nekompatibilní. {{outcome}}',
+    'My display says that the trackside is incompatible. {{outcome}}',
+  ],
+  'defect.unregistered': [
+    'Registrace do rádiové sítě se opakovaně nezdařila. {{outcome}}',
+    'Registration with the radio network has failed again. {{outcome}}',
+  ],
+  'defect.terminal': [
+    'Mám poruchu terminálu GSM-R pro ETCS. {{outcome}}',
+    'My GSM-R terminal for ETCS has failed. {{outcome}}',
+  ],
   'defect.nationalSystem': [
     'Mám poruchu STM LS, pojedu nejvýše 100 km/h. {{outcome}}',
     'My national system has failed, so I run at 100 km/h at most. {{outcome}}',
@@ -118,12 +140,30 @@ export const etcsFaultTexts = {
     'Displej hlásí poruchu přejezdu {{element}} a nemám rozkaz k opatrné jízdě. Potřebuji rozkaz 55.',
     'My display reports crossing {{element}} failed, and I have no order for caution. I need order 55.',
   ],
-  'wait.marker': ['Stojím u Stop značky {{element}} a nemám oprávnění.', 'I am standing at stop marker {{element}}, with no authority.'],
-  'wait.radioStop': ['Na výzvu rádiem jsem zastavil na {{element}}.', 'I have stopped on {{element}}, as called by radio.'],
-  'wait.toldToStop': ['Zastavil jsem podle pokynu u {{element}} a hlásím se.', 'I have stopped at {{element}} as told, and am calling.'],
-  'wait.question': ['Stojím na {{element}} a čekám na odpověď.', 'I am standing on {{element}}, waiting for an answer.'],
-  'wait.rejected': ['Stojím na {{element}} a RBC mě stále odmítá.', 'I am standing on {{element}}, and the RBC still rejects me.'],
-  'wait.beyondLimit': ['Stojím za hranicí posunu na {{element}}. Smím se vrátit?', 'I am standing past the limit, on {{element}}. May I return?'],
+  'wait.marker': [
+    'Stojím u Stop značky {{element}} a nemám oprávnění.',
+    'I am standing at stop marker {{element}}, with no authority.',
+  ],
+  'wait.radioStop': [
+    'Na výzvu rádiem jsem zastavil na {{element}}.',
+    'I have stopped on {{element}}, as called by radio.',
+  ],
+  'wait.toldToStop': [
+    'Zastavil jsem podle pokynu u {{element}} a hlásím se.',
+    'I have stopped at {{element}} as told, and am calling.',
+  ],
+  'wait.question': [
+    'Stojím na {{element}} a čekám na odpověď.',
+    'I am standing on {{element}}, waiting for an answer.',
+  ],
+  'wait.rejected': [
+    'Stojím na {{element}} a RBC mě stále odmítá.',
+    'I am standing on {{element}}, and the RBC still rejects me.',
+  ],
+  'wait.beyondLimit': [
+    'Stojím za hranicí posunu na {{element}}. Smím se vrátit?',
+    'I am standing past the limit, on {{element}}. May I return?',
+  ],
   'wait.journeyEnded': ['Jízdu jsem ukončil na {{element}}.', 'I have ended my journey on {{element}}.'],
   'trip.incompatible': ['nekompatibilní traťová část', 'the trackside is incompatible'],
   'mode.RV': ['Reverz', 'Reversing'],

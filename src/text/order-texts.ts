@@ -6,14 +6,18 @@ export const orderTexts = {
   'place.position': ['{{element}}, {{km}}', '{{element}}, {{km}}'],
 
   'radio.readBackInFull': [
-    'Příkaz strojvedoucímu vlaku {{train}}. Rozkaz {{order}}: {{items}}. Pracoviště {{box}}.',
-    'I read back order {{order}} for train {{train}}: {{items}}. Issued at {{box}}.',
+    'Příkaz strojvedoucímu vlaku {{train}}. Rozkaz {{order}}: {{items}}. {{date}}Pracoviště {{box}}.',
+    'I read back order {{order}} for train {{train}}: {{items}}. {{date}}Issued at {{box}}.',
   ],
-  'radio.groupWritten': ['Rozkaz 02 mám sepsán, jsem na {{place}}.', 'I have written order 02 down; I am at {{place}}.'],
+  'radio.groupWritten': [
+    'Rozkaz 02 mám sepsán, jsem na {{place}}.',
+    'I have written order 02 down; I am at {{place}}.',
+  ],
   'radio.orderUnderstood': [
     'Číslo rozkazu {{id}}. Strojvedoucí vlaku {{train}} {{surname}} rozumí.',
     'Order number {{id}}. Driver {{surname}} of train {{train}} understands.',
   ],
+  'order.date': ['Dne {{date}}. ', 'Dated {{date}}. '],
   'order.item': ['pokyn {{item}}, {{text}}', 'item {{item}}, {{text}}'],
   'order.nothing': ['žádný pokyn', 'no item'],
   'order.joined': ['{{first}}{{where}}', '{{first}}{{where}}'],
@@ -22,8 +26,14 @@ export const orderTexts = {
   'order.asFarAs': ['; až k {{names}}', '; as far as {{names}}'],
   'order.endAt': ['v {{km}}', 'at {{km}}'],
   'order.revokes': ['rozkaz číslo {{id}} je odvolán', 'order number {{id}} is revoked'],
-  'order.exemptFrom': ['od návěstidla {{name}} bez povinnosti jet podle rozhledu', 'from signal {{name}} on, without having to run on sight'],
-  'order.cautionAt': ['se zvýšenou opatrností na přejezdu {{name}} v {{km}}', 'with caution at crossing {{name}}, {{km}}'],
+  'order.exemptFrom': [
+    'od návěstidla {{name}} bez povinnosti jet podle rozhledu',
+    'from signal {{name}} on, without having to run on sight',
+  ],
+  'order.cautionAt': [
+    'se zvýšenou opatrností na přejezdu {{name}} v {{km}}',
+    'with caution at crossing {{name}}, {{km}}',
+  ],
   'order.etcsOff': ['traťová část ETCS je vypnuta: {{place}}', 'the ETCS trackside is off: {{place}}'],
   'order.etcsOffUntil': [
     'traťová část ETCS je vypnuta: {{place}}, předpoklad do {{time}}',
@@ -56,5 +66,8 @@ export const orderTexts = {
   'cmd.confirmOrder': ['Správně', 'Correct'],
   'cmd.correctOrder': ['Opravte', 'Put it right'],
   'input.notOnLine': ['„{{name}}“ neleží na traťové koleji', '"{{name}}" is not on a line track'],
-  'input.wrongTopic': ['téma „{{topic}}“ sem nepatří; použijte: {{topics}}', 'the topic "{{topic}}" does not belong here; use one of: {{topics}}'],
+  'input.wrongTopic': [
+    'téma „{{topic}}“ sem nepatří; použijte: {{topics}}',
+    'the topic "{{topic}}" does not belong here; use one of: {{topics}}',
+  ],
 } as const satisfies Texts;

@@ -6,7 +6,14 @@ import { tell, wasTold } from '../../driver/told';
 import type { Exclusion } from '../../etcs/state';
 import { obstacle, when } from '../../interlocking/obstacle';
 import { toList } from '../../station/draft';
-import { dropExclusion, exclusionIn, MAINTAINER_MS, maintainerSays, placeOfExclusion, requestExclusion } from '../exclusions';
+import {
+  dropExclusion,
+  exclusionIn,
+  MAINTAINER_MS,
+  maintainerSays,
+  placeOfExclusion,
+  requestExclusion,
+} from '../exclusions';
 import { clockTime } from '../orders';
 import { writeOrder } from './order-commands';
 import type { Args, TrafficCommand } from './spec';
@@ -47,7 +54,8 @@ function notifyDrivers(run: RunningTraffic, exclusion: Exclusion): void {
 
 export const exclusionCommands = {
   openExclusion: {
-    obstacles: (world, args) => when(exclusionIn(world, areaNamed(world, args)), 'alreadySo', { id: areaNamed(world, args) }),
+    obstacles: (world, args) =>
+      when(exclusionIn(world, areaNamed(world, args)), 'alreadySo', { id: areaNamed(world, args) }),
     apply: (run, args) => void requestExclusion(run, areaNamed(run, args)),
   },
   startExclusion: step(['requested'], (run, exclusion) => {
@@ -65,15 +73,24 @@ export const exclusionCommands = {
     ['definitive'],
     (run, exclusion) => {
       exclusion.end = 'agreed';
-      maintainerSays(run, exclusion, 'radio.exclusionAgreed', [{ cmd: 'radioCall', topic: 'exclusionEnds' }, 'endExclusion']);
+      maintainerSays(run, exclusion, 'radio.exclusionAgreed', [
+        { cmd: 'radioCall', topic: 'exclusionEnds' },
+        'endExclusion',
+      ]);
     },
     ({ end }) => end === 'ready',
   ),
-  endExclusion: step(['planned', 'requested', 'started', 'notified', 'consented', 'preliminary', 'definitive'], (run, exclusion) => {
-    if (exclusion.phase === 'definitive' || (hasDuties(run) && exclusion.phase === 'preliminary'))
-      return void Object.assign(exclusion, { phase: 'ending', dueMs: run.nowMs + MAINTAINER_MS });
+  endExclusion: step(
+    ['planned', 'requested', 'started', 'notified', 'consented', 'preliminary', 'definitive'],
+    (run, exclusion) => {
+      if (exclusion.phase === 'definitive' || (hasDuties(run) && exclusion.phase === 'preliminary'))
+        return void Object.assign(exclusion, { phase: 'ending', dueMs: run.nowMs + MAINTAINER_MS });
+      dropExclusion(run, exclusion);
+      maintainerSays(run, exclusion, 'radio.exclusionEnded');
+    },
+  ),
+  closeExclusion: step(['lifted'], (run, exclusion) => {
     dropExclusion(run, exclusion);
-    maintainerSays(run, exclusion, 'radio.exclusionEnded');
+    maintainerSays(run, exclusion, 'radio.exclusionClosed');
   }),
-  closeExclusion: step(['lifted'], dropExclusion),
 } satisfies Record<string, TrafficCommand>;

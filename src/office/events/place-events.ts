@@ -11,6 +11,7 @@ import { when } from '../../interlocking/obstacle';
 import { kmSpanOf } from '../../station/kilometres';
 import { required, resolveAs } from '../../station/lookup';
 import type { Element, ElementOf } from '../../station/model';
+import { elementOf } from '../../station/names';
 import { phrase, type Phrase } from '../../text/phrase';
 import { exclusionIn, finishWork, requestExclusion } from '../exclusions';
 import { setTrackside, signOff } from '../rbc-maintainer';
@@ -19,14 +20,16 @@ import type { EventArgs, TrainEvent } from './spec';
 const USUAL_SLOW_ORDER_KMH = 30;
 const USUAL_PLAN = { inS: 60, forS: 300 };
 
-const STOPS: TrafficInput[] = [{ cmd: 'emergencyStop' }, { cmd: 'radioCall', topic: 'stop' }];
-
 function controlSays(run: RunningTraffic, { kind, place }: Fact, text: Phrase, answers: TrafficInput[] = []): void {
   say(run, phrase('party.control'), `fact ${kind} ${place}`, text, answers);
 }
 
 export function reportDanger(run: RunningTraffic, fact: Fact, text: Phrase): void {
-  controlSays(run, fact, text, STOPS);
+  const { station } = elementOf(run.layout, 'section', fact.place);
+  const stop: TrafficInput = station.stopCommands.includes('rbc')
+    ? { cmd: 'emergencyStop' }
+    : { cmd: 'stationStop', on: station.id };
+  controlSays(run, fact, text, [stop, { cmd: 'radioCall', topic: 'stop' }]);
   Object.assign(run.traffic.radio[run.traffic.office.calls] ?? {}, { urgent: true });
 }
 
@@ -59,7 +62,9 @@ const isArea = (element: Element) =>
   element.station.etcs && (element.kind === 'station' || ('line' in element && element.line !== undefined));
 
 export const placeEvents = {
-  danger: begins('danger', 'section', (run, fact) => reportDanger(run, fact, phrase('fact.danger', { place: fact.place }))),
+  danger: begins('danger', 'section', (run, fact) =>
+    reportDanger(run, fact, phrase('fact.danger', { place: fact.place })),
+  ),
   dangerOver: ends('danger', 'section'),
   slowOrder: begins('slowOrder', 'section', (run, fact, section, { speedKmh = 0 }) => {
     fact.speedKmh = speedKmh || USUAL_SLOW_ORDER_KMH;
@@ -78,11 +83,13 @@ export const placeEvents = {
       readSignalFault(run, signal, 'dark');
       say(run, phrase('party.staff'), `fact marker ${fact.place}`, phrase('fact.marker', { place: fact.place }));
     }),
-    offeredAt: (world, element) => element.kind === 'signal' && element.type === 'marker' && !factAt(world, 'marker', element.id),
+    offeredAt: (world, element) =>
+      element.kind === 'signal' && element.type === 'marker' && !factAt(world, 'marker', element.id),
   },
   rbcFailure: {
     apply(run) {
-      if (!run.etcs.rbc.failed) for (const driver of Object.values(run.traffic.drivers)) forget(driver, 'etcsOff', WHOLE_RBC);
+      if (!run.etcs.rbc.failed)
+        for (const driver of Object.values(run.traffic.drivers)) forget(driver, 'etcsOff', WHOLE_RBC);
       beginFact(run, 'trackside', WHOLE_RBC);
       setTrackside(run, true);
       return [];

@@ -1,9 +1,10 @@
+import { dateAndTime } from '../../display/top-bar';
 import { orderCode } from '../../driver/order';
 import { driverSurname, orderLines, readBackOf } from '../../office/order-words';
 import { useT } from '../app/preferences';
 import { closeDialog } from '../desk/store';
 import { Dialog } from '../parts/Dialog';
-import { useWorld } from '../run/hooks';
+import { useRun, useWorld } from '../run/hooks';
 import { Answers } from './Answers';
 import { PrintOrder } from './OrderBook';
 
@@ -11,6 +12,7 @@ import { PrintOrder } from './OrderBook';
 export function Dictation({ id }: { id: number }) {
   const t = useT();
   const world = useWorld();
+  const { date } = useRun().replica.setup;
   const order = world.traffic.orders[id];
   if (!order) return null;
   const { train, number, status, surname } = order;
@@ -28,11 +30,16 @@ export function Dictation({ id }: { id: number }) {
         </ul>
         <h3 className="caption">{t('party.driver', { train })}</h3>
         <p className="note info" aria-live="polite">
-          {t(readBackOf(world.layout, order, true))}
+          {t(readBackOf(world.layout, order, true, dateAndTime(date, order.atMs).split(' ')[0]))}
         </p>
         {status === 'readBack' ? (
           <div className="row">
-            <Answers inputs={[{ cmd: 'confirmOrder', train }, { cmd: 'correctOrder', train }]} />
+            <Answers
+              inputs={[
+                { cmd: 'confirmOrder', train },
+                { cmd: 'correctOrder', train },
+              ]}
+            />
           </div>
         ) : (
           <>

@@ -18,12 +18,13 @@ import { Dialog } from '../parts/Dialog';
 import { Check, Choice, Entry } from '../parts/fields';
 import { useRun, useWorld } from '../run/hooks';
 import { Dictation } from './Dictation';
-import { fieldsOf, orderFrom, type FieldName } from './order-fields';
+import { fieldsOf, linesOf, orderFrom, type FieldName } from './order-fields';
 import { OrderField } from './OrderField';
 import { Refusals, refusalsOf } from './Refusals';
 import './orders.css';
 
 const SIGNALS_SHOWN = 4;
+const OF_ONE_TRAIN: FieldName[] = ['shunting', 'backTo', 'signals', 'exemptFrom'];
 
 function likelyNumber(world: Traffic, train: Train | undefined): OrderNumber {
   const unit = train && unitOf(world, train);
@@ -57,11 +58,10 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
   const section = train && headSection(world.layout, train);
   const stations = section?.station.watchers ?? world.layout.stations;
   const [own, further] = fieldsOf(number);
-  const boxes = (names: FieldName[]) => (
-    <div className="order-boxes">
-      {names
-        .filter((name) => !isGroup || !['shunting', 'backTo', 'signals', 'exemptFrom'].includes(name))
-        .map((name) => (
+  const boxes = (names: FieldName[]) =>
+    linesOf(names.filter((name) => !isGroup || !OF_ONE_TRAIN.includes(name))).map((line) => (
+      <div key={line[0]} className="order-boxes">
+        {line.map((name) => (
           <OrderField
             key={name}
             name={name}
@@ -70,8 +70,8 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
             ticked={(number === 54 && name === 'onSight') || (number === 59 && name === 'pastLimit')}
           />
         ))}
-    </div>
-  );
+      </div>
+    ));
   const signals = train ? trackAhead(world, train).stretches.flatMap(({ signal }) => signal ?? []) : [];
   const ahead = signals.slice(0, SIGNALS_SHOWN).map((signal) => `${signal.name} (${t(kmPhrase(kmOf(signal)))})`);
   return (

@@ -1,9 +1,11 @@
 import { authorityLeftM, levelOf } from '../../display/cab-view';
 import { speedKmhOf } from '../../display/train-list';
+import type { TrafficInput } from '../../driver/input';
 import { unitOf } from '../../driver/state';
 import { orderedStop } from '../../etcs/rbc';
 import { hasSession, isTripped, radioWorks } from '../../etcs/state';
 import { findTrain, headSection } from '../../field/train';
+import type { StopCommand } from '../../station/etcs-values';
 import { useT } from '../app/preferences';
 import { useDesk } from '../desk/store';
 import { Table } from '../parts/Table';
@@ -13,6 +15,7 @@ import { Cab } from './Cab';
 import { CallButtons } from './CallButtons';
 import { Exclusions } from './Exclusions';
 import { SlowOrders } from './SlowOrders';
+import './rbc-panel.css';
 
 const COLUMNS = ['number', 'level', 'mode', 'speed', 'position', 'authority', 'actions'] as const;
 
@@ -28,6 +31,18 @@ export default function RbcPanel() {
   const on =
     stationStops[0] ??
     (world.layout.stations.length > 1 || !station?.stopCommands.includes('rbc') ? station?.id : undefined);
+  const has = (command: StopCommand) =>
+    world.layout.stations.some(({ stopCommands }) => stopCommands.includes(command));
+  const stops = (
+    [
+      has('rbc') && { cmd: 'emergencyStop' },
+      has('rbc') && has('revoke') && { cmd: 'revokeEmergencyStop' },
+      on && has('station') && { cmd: 'stationStop', on },
+      on && has('station') && has('revoke') && { cmd: 'revokeStationStop', on },
+      { cmd: 'radioCall', topic: 'stop' },
+      !has('revoke') && { cmd: 'phoneReport', whom: 'control', topic: 'revoke' },
+    ] satisfies (TrafficInput | false | undefined | '')[]
+  ).flatMap((input) => input || []);
   const rows = trains.flatMap((body) => {
     const unit = unitOf(world, body);
     if (!unit) return [];
@@ -82,42 +97,33 @@ export default function RbcPanel() {
     };
   });
   return (
-    <div className="split rbc">
-      <div className="stacked">
-        <div className="row tight">
-          <Answers
-            fixed
-            inputs={[{ cmd: 'emergencyStop' }, { cmd: 'revokeEmergencyStop' }, { cmd: 'radioCall', topic: 'stop' }]}
+    <div className="rbc-frame">
+      <div className="split rbc">
+        <div className="stacked">
+          <div className="row tight">
+            <Answers fixed inputs={stops} />
+            <Answers inputs={[{ cmd: 'groupOrder' }]} />
+            {stationStops.length > 0 && (
+              <b className="risky">{t('rbc.stationStopInForce', { stations: stationStops.join(', ') })}</b>
+            )}
+            {world.etcs.rbc.generalStop && <b className="risky">{t('rbc.stopInForce')}</b>}
+            {world.etcs.rbc.failed && <b className="risky">{t('dmi.tracksideFailure')}</b>}
+          </div>
+          <Table
+            label={t('panel.rbc')}
+            head={COLUMNS.map((column) => t(`rbc.column.${column}`))}
+            rows={rows}
+            empty={t('rbc.empty')}
+            oneLine
           />
-          {on && (
-            <Answers
-              fixed
-              inputs={[
-                { cmd: 'stationStop', on },
-                { cmd: 'revokeStationStop', on },
-              ]}
-            />
-          )}
-          <Answers inputs={[{ cmd: 'groupOrder' }]} />
-          {stationStops.length > 0 && (
-            <b className="risky">{t('rbc.stationStopInForce', { stations: stationStops.join(', ') })}</b>
-          )}
-          {world.etcs.rbc.generalStop && <b className="risky">{t('rbc.stopInForce')}</b>}
-          {world.etcs.rbc.failed && <b className="risky">{t('dmi.tracksideFailure')}</b>}
+          <div className="row tight">
+            <CallButtons />
+          </div>
+          <Exclusions />
+          <SlowOrders />
         </div>
-        <Table
-          label={t('panel.rbc')}
-          head={COLUMNS.map((column) => t(`rbc.column.${column}`))}
-          rows={rows}
-          empty={t('rbc.empty')}
-        />
-        <div className="row tight">
-          <CallButtons />
-        </div>
-        <Exclusions />
-        <SlowOrders />
+        {inCab && <Cab train={inCab} />}
       </div>
-      {inCab && <Cab train={inCab} />}
     </div>
   );
 }

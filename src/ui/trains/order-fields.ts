@@ -55,19 +55,57 @@ const OWN_FIELDS: Record<OrderNumber, FieldName[]> = {
 };
 
 const SHARED_FIELDS: FieldName[] = [
-  ...SPEED, 'within', 'crossings', 'srKmh', 'level', 'etcsOff', 'endsAt', 'blockFailed', 'wrongTrack', 'overrideAt',
-  'occupied', 'noRadio', 'catenary', 'marker',
+  ...SPEED,
+  'within',
+  'crossings',
+  'srKmh',
+  'level',
+  'etcsOff',
+  'endsAt',
+  'blockFailed',
+  'wrongTrack',
+  'overrideAt',
+  'occupied',
+  'noRadio',
+  'catenary',
+  'marker',
 ];
 
 /** An order's own boxes, and those of other orders that may share its form. */
 export function fieldsOf(number: OrderNumber): [own: FieldName[], further: FieldName[]] {
   const own = OWN_FIELDS[number];
-  const further = number === 3 || number === 4 ? [] : number === 2 ? [...SHARED_FIELDS, 'pastLimit' as const] : SHARED_FIELDS;
+  const further =
+    number === 3 || number === 4 ? [] : number === 2 ? [...SHARED_FIELDS, 'pastLimit' as const] : SHARED_FIELDS;
   return [own, further.filter((name) => !own.includes(name))];
 }
 
+/** These belong to the item before them, and share its line. */
+const FOLLOWERS: FieldName[] = [
+  'km',
+  'backTo',
+  'exemptFrom',
+  'fromKm',
+  'toKm',
+  'level',
+  'endsAt',
+  'wrongTrack',
+  'noRadio',
+  'catenary',
+];
+
+export function linesOf(names: FieldName[]): FieldName[][] {
+  const lines: FieldName[][] = [];
+  for (const name of names) {
+    const last = lines.at(-1);
+    if (last && FOLLOWERS.includes(name)) last.push(name);
+    else lines.push([name]);
+  }
+  return lines;
+}
+
 /** A Czech keyboard types a decimal comma. */
-export const numberIn = (text: string): number | undefined => (text.trim() ? Number(text.replace(',', '.')) : undefined);
+export const numberIn = (text: string): number | undefined =>
+  text.trim() ? Number(text.replace(',', '.')) : undefined;
 
 /** Every list and box is stated, so that the step gets none of the usual items. */
 export function orderFrom(form: FormData, train: string | undefined, number: OrderNumber): TrafficInput {
