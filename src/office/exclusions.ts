@@ -12,7 +12,7 @@ import { readPlug } from '../interlocking/inputs';
 import { lineState } from '../interlocking/interlocking';
 import type { ElementId } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
-import { clockTime } from './orders';
+import { clockTime } from '../text/czech';
 
 export const MAINTAINER_MS = 20_000;
 /** How long the work under an unplanned exclusion takes. */
@@ -23,10 +23,24 @@ export const placeOfExclusion = ({ scope }: Exclusion): ElementId => scope ?? WH
 export const exclusionIn = ({ etcs }: Traffic, place: ElementId): Exclusion | undefined =>
   etcs.rbc.exclusions.find((exclusion) => placeOfExclusion(exclusion) === place);
 
-export function maintainerSays(run: RunningTraffic, { scope, plan }: Exclusion, key: Phrase['key'], answers: (TrafficInput['cmd'] | TrafficInput)[] = []): void {
+export function maintainerSays(
+  run: RunningTraffic,
+  { scope, plan }: Exclusion,
+  key: Phrase['key'],
+  answers: (TrafficInput['cmd'] | TrafficInput)[] = [],
+): void {
   const times = { from: clockTime(plan?.startMs ?? 0), to: clockTime(plan?.endMs ?? 0) };
-  const inputs = answers.map((answer) => ({ ...(typeof answer === 'string' ? { cmd: answer } : answer), ...(scope && { on: scope }) }));
-  say(run, phrase('party.maintainer'), `exclusion ${scope}`, phrase(key, { scope: placePhrase(scope), ...times }), inputs);
+  const inputs = answers.map((answer) => ({
+    ...(typeof answer === 'string' ? { cmd: answer } : answer),
+    ...(scope && { on: scope }),
+  }));
+  say(
+    run,
+    phrase('party.maintainer'),
+    `exclusion ${scope}`,
+    phrase(key, { scope: placePhrase(scope), ...times }),
+    inputs,
+  );
 }
 
 export function requestExclusion(run: RunningTraffic, place: ElementId, plan?: Exclusion['plan']): Exclusion {
@@ -42,7 +56,12 @@ export function requestExclusion(run: RunningTraffic, place: ElementId, plan?: E
 
 function askToStart(run: RunningTraffic, exclusion: Exclusion): void {
   Object.assign(exclusion, { phase: 'requested', dueMs: null });
-  maintainerSays(run, exclusion, 'radio.exclusionRequested', hasDuties(run) ? ['startExclusion'] : ['notifyDrivers', 'consentExclusion']);
+  maintainerSays(
+    run,
+    exclusion,
+    'radio.exclusionRequested',
+    hasDuties(run) ? ['startExclusion'] : ['notifyDrivers', 'consentExclusion'],
+  );
 }
 
 /** Clause 4.8.11.12. */
@@ -73,7 +92,9 @@ export function advanceExclusion(run: RunningTraffic, exclusion: Exclusion): voi
     maintainerSays(run, exclusion, 'radio.exclusionPreliminary');
   } else if (phase === 'ending') lift(run, exclusion);
   else if (phase === 'definitive') {
-    const isMending = run.traffic.office.facts.some(({ place, mendedMs }) => mendedMs && place === placeOfExclusion(exclusion));
+    const isMending = run.traffic.office.facts.some(
+      ({ place, mendedMs }) => mendedMs && place === placeOfExclusion(exclusion),
+    );
     if (!isMending) finishWork(run, exclusion);
   } else if (!isInUse(run, exclusion)) {
     const dueMs = hasDuties(run) ? Math.max(run.nowMs + 1, plan?.endMs ?? run.nowMs + WORK_MS) : null;

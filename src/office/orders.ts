@@ -15,6 +15,9 @@ import { InvalidInput, required, resolveAs, resolveElement } from '../station/lo
 import { governsTrains, type Crossing, type ElementId } from '../station/model';
 import { phrase } from '../text/phrase';
 import { orderLines } from './order-words';
+import type { TrackAhead } from '../field/track-ahead';
+import { clockTime } from '../text/czech';
+import { keyOf } from './shift/departures';
 
 const USUAL_RESTRICTION_KMH = 30;
 
@@ -29,8 +32,10 @@ const PLACE_ITEMS = {
   58: 'catenary',
 } as const;
 
-export const clockTime = (ms: number): string =>
-  `${Math.floor(ms / 3_600_000) % 24}:${String(Math.floor(ms / 60_000) % 60).padStart(2, '0')}`;
+/** The track that it has been offered onto, or else the one that the points lead it to. */
+const lineAhead = (world: Traffic, train: Train, { stretches }: TrackAhead) =>
+  world.traffic.shift.movements.find(({ place, key }) => place === 'waiting' && key === keyOf(world, train))?.line ??
+  stretches.find(({ segment }) => segment.section.line)?.segment.section.line?.id;
 
 /** An order "with its usual items": what a dispatcher would fill in for the train as it stands. Never a slow order. */
 function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderItems {
@@ -60,8 +65,7 @@ function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderIte
     shunting: number === 2 && driver.shunting,
     etcsOff: number === 52 ? (exclusion?.scope ?? WHOLE_RBC) : undefined,
     endsAt: number === 52 && exclusion?.plan ? clockTime(exclusion.plan.endMs) : undefined,
-    blockFailed:
-      number === 53 ? ahead.stretches.find(({ segment }) => segment.section.line)?.segment.section.line?.id : undefined,
+    blockFailed: number === 53 ? lineAhead(world, train, ahead) : undefined,
     pastLimit: number === 59,
   };
 }

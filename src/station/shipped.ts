@@ -9,6 +9,7 @@ export const SHIPPED_IDS = [
   'lipnice',
   'habrina-vrbice',
   'lhota',
+  'doubrava',
 ] as const;
 
 export type ShippedId = (typeof SHIPPED_IDS)[number];

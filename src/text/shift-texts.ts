@@ -200,6 +200,7 @@ export const shiftTexts = {
   'log.counted': ['{{code}} {{element}}, počítadlo {{reading}}', '{{code}} {{element}}, counter {{reading}}'],
   'log.order': ['rozkaz {{order}} č. {{id}}', 'order {{order}}, no. {{id}}'],
   'log.orderFor': ['Vlak {{train}}: rozkaz {{order}} č. {{id}}', 'Train {{train}}: order {{order}}, no. {{id}}'],
+  'log.endOfShift': ['konec služby', 'end of the shift'],
   'log.neighbours': ['Ve službě: {{names}}', 'On duty: {{names}}'],
 
   'faultBook.signal': ['Návěstidlo {{element}} hlásí poruchu.', 'Signal {{element}} reports a failure.'],

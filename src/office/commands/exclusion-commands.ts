@@ -14,7 +14,7 @@ import {
   placeOfExclusion,
   requestExclusion,
 } from '../exclusions';
-import { clockTime } from '../orders';
+import { clockTime } from '../../text/czech';
 import { writeOrder } from './order-commands';
 import type { Args, TrafficCommand } from './spec';
 

@@ -19,6 +19,8 @@ import { isClearedByTelephone } from './working';
 const BEYOND_EDGE_MS = 20_000;
 /** After this the station in rear asks for the clearing back. */
 export const CLEARING_OVERDUE_MS = 3 * MINUTE_MS;
+/** A train that is held at the entry signal is overdue sooner. */
+const ASKED_AFTER_MS = MINUTE_MS;
 /** A delay that grows by this much in a station needs its cause. Our convention. */
 const DELAY_WITH_CAUSE_MINUTES = 5;
 
@@ -178,6 +180,7 @@ function watchEntry(run: RunningTraffic, movement: Movement, body: Train, line: 
     write(run, row, 'in', { routeMs: run.nowMs });
   if (movement.heldMs !== null || driverOf(run, body).wait?.element !== signal.id) return;
   movement.heldMs = run.nowMs;
+  if (movement.clearsBack && !senderOf(run, movement).isPerson) movement.dueMs = run.nowMs + ASKED_AFTER_MS;
   remark(
     run,
     logAt(run, movement, 'in'),

@@ -12,7 +12,7 @@ import { timeValues } from '../../text/czech';
 import { phrase, type Phrase } from '../../text/phrase';
 import { COUNTED_CODES, countOf, reading } from './counters';
 import { describeFault, equipmentOf, isOutOfOrder } from './fault-book';
-import { note } from './log';
+import { note, remark } from './log';
 import { partyAt, surnameAt, surnameFor, talkOver } from './parties';
 
 interface Entry {
@@ -147,5 +147,6 @@ export function handOver(run: RunningTraffic, { to: from }: Handover): void {
     wrong: null,
   };
   run.traffic.shift.handover = handover;
-  for (const station of ownStations(run)) note(run, station, signatures(handover));
+  for (const station of ownStations(run))
+    remark(run, note(run, station, signatures(handover)), phrase('log.endOfShift'));
 }

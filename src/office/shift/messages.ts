@@ -15,8 +15,9 @@ import { lineOf, partyAt, receiverOf, senderOf, speak } from './parties';
 import * as words from './wordings';
 
 export const ANSWER_MS = 5000;
-/** After a refusal a simulated dispatcher asks again, or invites a new offer. */
+/** How long a refusal is said to last. A simulated dispatcher then invites a new offer, or asks again a little later. */
 export const REFUSAL_MS = 3 * MINUTE_MS;
+const GRACE_MS = 2 * MINUTE_MS;
 
 const answersFor = ({ train }: Movement, codes: TrafficCode[]) => codes.map((cmd) => ({ cmd, train }));
 const subjectOf = ({ train, line }: Movement) => `neighbour ${train} ${line}`;
@@ -53,7 +54,11 @@ function setWord(run: RunningTraffic, movement: Movement, word: Movement['word']
   const isRaisedAgain = word === 'refused' && !(senderOf(run, movement).isPerson && receiverOf(run, movement).isPerson);
   Object.assign(movement, { word, flaw, saidMs: run.nowMs });
   if (movement.place === 'waiting')
-    movement.dueMs = isAnswered ? run.nowMs + ANSWER_MS : isRaisedAgain ? run.nowMs + REFUSAL_MS : null;
+    movement.dueMs = isAnswered
+      ? run.nowMs + ANSWER_MS
+      : isRaisedAgain
+        ? run.nowMs + REFUSAL_MS + (receiverOf(run, movement).isPerson ? GRACE_MS : 0)
+        : null;
   markComing(run, movement, word !== 'offered' && word !== 'refused');
   // Automatic route setting may be waiting for this word.
   lineChanged(run, lineOf(run, movement));
@@ -89,8 +94,7 @@ export function offer(run: RunningTraffic, movement: Movement, flaw: Movement['f
   const { train, direction } = movement;
   const line = lineOf(run, movement);
   const last = run.traffic.shift.lastArrived[line.id];
-  const isAgainstConsent =
-    (line.block === 'automatic' || line.block === 'post') && lineState(run, line).direction !== direction;
+  const isAgainstConsent = lineState(run, line).stuck && lineState(run, line).direction !== direction;
   const before = isAgainstConsent && last && last.direction !== direction ? last.train : undefined;
   const proper = words.offer(runOf(run, movement), senderOf(run, movement).surname, before);
   setWord(run, movement, 'offered', flaw);

@@ -85,6 +85,7 @@ export function actOn(run: RunningTraffic, movement: Movement): void {
   if (place === 'arrived') {
     if (!isReceiver) askArrival(run, movement);
     else if (!slips(run, lineOf(run, movement), 'forgets')) clearBack(run, movement);
-  } else if (word === 'refused') (isReceiver ? invite : dropMovement)(run, movement);
+  } else if (place === 'onLine' && movement.heldMs !== null && movement.clearsBack) askArrival(run, movement);
+  else if (word === 'refused') (isReceiver ? invite : dropMovement)(run, movement);
   else if (isReceiver && (word === 'announced' || word === 'offered')) answer(run, movement);
 }
