@@ -54,7 +54,7 @@ test('annex D is a checklist with live examples, and a clause leads to its scena
   await expect(page.getByRole('checkbox')).toHaveCount(13);
   await desk.expectBar('Bílina  1K  650 m');
   await page.getByRole('button', { name: 'D.2.2' }).click();
-  await expect(desk.bar).toHaveText(/Se1 RC 1:00/);
+  await expect(desk.bar).toHaveText(/Se1 +RC 1:00/);
   await page.getByLabel('D.2.2 checked').check();
   await desk.expectAccessible();
   await page.reload();

@@ -77,14 +77,17 @@ test('an unknown station or figure gives a message', async ({ desk, page }) => {
   await expect(desk.dialog).toContainText('The figures run from 9 to 50');
 });
 
-test('a panel that cannot be loaded fails alone, and can be tried again', async ({ desk, page }) => {
-  await desk.open('bilina');
-  await page.route('**/TablePanel-*.js', (route) => route.abort(), { times: 1 });
-  await desk.button('Locking table').click();
-  await expect(page.getByRole('alert')).toContainText('could not be loaded');
-  await desk.setRoute('L', '1K');
-  await desk.expectBarOn('L', 'Bílina  L  RC 0:22');
-  await desk.button('Try again').click();
-  await expect(page.getByLabel('Filter')).toBeVisible();
-  await desk.expectBarOn('L', 'Bílina  L  RC 0:22');
-});
+for (const [what, pattern] of Object.entries({ 'its own script': '**/TablePanel-*.js', 'every script': '**/*.js' })) {
+  test(`a panel that cannot load ${what} fails alone, and can be tried again`, async ({ desk, page }) => {
+    await desk.open('bilina');
+    await desk.setRoute('L', '1K');
+    await page.route(pattern, (route) => route.abort());
+    await desk.button('Locking table').click();
+    await expect(page.getByRole('alert')).toContainText('could not be loaded');
+    await desk.expectBarOn('L', 'Bílina  L  RC 0:22');
+    await page.unroute(pattern);
+    await desk.button('Try again').click();
+    await expect(page.getByLabel('Filter')).toBeVisible();
+    await desk.expectBarOn('L', 'Bílina  L  RC 0:22');
+  });
+}

@@ -1,5 +1,6 @@
 import { Component, createElement, useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { phrase, type Phrase } from '../../text/phrase';
+import { loadAgain } from './load-again';
 import { useT } from './preferences';
 import { errorPhrase } from './store';
 import { loadTexts } from './texts';
@@ -15,16 +16,20 @@ export function lazyPart<Module, Name extends keyof Module = 'default' & keyof M
   name = 'default' as Name,
 ): ComponentType<PropsOf<Module[Name]>> {
   let Loaded: ComponentType<object> | undefined;
+  let hasFailed = false;
   function Part(props: object) {
     const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
     useEffect(() => {
       if (Loaded || outcome) return;
-      Promise.all([load(), loadTexts()]).then(
+      Promise.all([hasFailed ? loadAgain(load) : load(), loadTexts(hasFailed)]).then(
         ([module]) => {
           Loaded = module[name] as ComponentType<object>;
           setOutcome('loaded');
         },
-        () => setOutcome('failed'),
+        () => {
+          hasFailed = true;
+          setOutcome('failed');
+        },
       );
     }, [outcome]);
     if (Loaded) return <PartBoundary>{createElement(Loaded, props)}</PartBoundary>;

@@ -1,6 +1,6 @@
 import { autosave } from '../../connection/autosave';
 import type { Run } from '../../connection/run';
-import { resetDesk, type DeskState } from '../desk/store';
+import { resetDesk, type DeskState, type PanelName } from '../desk/store';
 import { addressQuery, link, type Query } from './address';
 import { showScreen } from './store';
 
@@ -14,7 +14,8 @@ interface Showing {
 /** Once a run is saved the address names it, so that a reload or a second window comes back to it. */
 export function showRun(run: Run, { query, desk, instructor }: Showing): void {
   showScreen({ name: instructor ? 'instructor' : 'desk', run });
-  resetDesk(desk);
+  const panel = query ? null : (addressQuery().get('panel') as PanelName | null);
+  resetDesk(panel ? { ...desk, panel } : desk);
   if (query) history.replaceState(null, '', link(query));
   const hasNoOtherAddress = query !== undefined && Object.values(query).every((value) => value === undefined);
   const nameInAddress = () =>
