@@ -20,7 +20,7 @@ test('from the start page to a cancelled route, in real time', async ({ desk, pa
   await desk.expectState('V1', 'Závěr: ne');
 });
 
-test('STUJ, DN and PN from the menu', { tag: '@firefox' }, async ({ desk }) => {
+test('STUJ, DN and PN from the menu', async ({ desk }) => {
   await desk.open('bilina');
   await desk.setRoute('L', '1K');
   await desk.choose('L', 'STUJ');
@@ -132,7 +132,7 @@ test('the middle button starts a shunt route, sets a variant point and opens the
   await desk.expectState('Lc3', 'Aspect: proceed');
 });
 
-test('the keyboard alone sets and cancels a route', { tag: '@firefox' }, async ({ desk, page }) => {
+test('the keyboard alone sets and cancels a route', async ({ desk, page }) => {
   const moveTo = async (key, text) => {
     for (let presses = 0; presses < 12 && !(await desk.bar.textContent()).startsWith(text); presses++)
       await page.keyboard.press(key);

@@ -25,7 +25,7 @@ async function startCancelling(desk) {
   await expect.poll(() => savedRuns(desk.page)).toMatchObject([{ endMs: nowMs }]);
 }
 
-test('a reload resumes where it was', { tag: '@firefox' }, async ({ desk, page }) => {
+test('a reload resumes where it was', async ({ desk, page }) => {
   await startCancelling(desk);
   await page.reload();
   await desk.ready();

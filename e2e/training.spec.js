@@ -36,7 +36,7 @@ test('"Why?" explains a time, a refusal and a signal that will not clear', async
   await expect(why(desk)).toContainText(/Lc1.*fail/s);
 });
 
-test('the first exercise is passed with the mouse, from the start page', { tag: '@firefox' }, async ({ desk, page }) => {
+test('the first exercise is passed with the mouse, from the start page', async ({ desk, page }) => {
   await page.goto('./?lang=en');
   await page.getByRole('link', { name: 'New here?' }).click();
   await expect(desk.dialog).toContainText('You are the dispatcher at Bílina');
