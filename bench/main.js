@@ -1,7 +1,8 @@
-// Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` runs one half.
+// Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` or `-- editor` runs one part.
 import { corridor, day, loading, memoryOverTime, seeking } from '../dist/bench/engine.js';
 import { BrowserBench } from './browser.js';
 import { classroom as hall } from './classroom.js';
+import { editing, yard } from './editor.js';
 
 const [SMALL, LARGE] = [3, 30];
 const shown = (value) => Number(value.toPrecision(3)).toLocaleString('en');
@@ -51,6 +52,23 @@ async function browser() {
   }
 }
 
+async function editor() {
+  const bench = await BrowserBench.start();
+  try {
+    const [large, small] = [await editing(bench, yard(100)), await editing(bench, yard(4))];
+    const against = (key) => `${shown(large[key])} against ${shown(small[key])} ms`;
+    line('Editor: pointer to drawn stroke, 100 points against 4', against('moveMs'), '≤ 16 ms', large.moveMs <= 16);
+    line(
+      'Editor: release to new points, sections and names, 100 points against 4',
+      against('editMs'),
+      '≤ 100 ms',
+      large.editMs <= 100,
+    );
+  } finally {
+    await bench.stop();
+  }
+}
+
 function engine() {
   // Each first run only warms the compiler up. Memory comes first, before other measures leave garbage behind.
   const [, { oneHour, twelveHours }] = [SMALL, LARGE].map(memoryOverTime);
@@ -88,7 +106,12 @@ async function classroom() {
   );
   ratio('Peak memory, 300 desks against 30', many.megabytes, thirty.megabytes, 'MB', 12);
   ratio('CPU, 300 desks against 30', many.cores, thirty.cores, 'of a core', 12);
-  line("A desk's traffic, the most of 300", `${shown(many.worstBytesPerS / 1000)} KB/s`, '≤ 5 KB/s', many.worstBytesPerS <= 5000);
+  line(
+    "A desk's traffic, the most of 300",
+    `${shown(many.worstBytesPerS / 1000)} KB/s`,
+    '≤ 5 KB/s',
+    many.worstBytesPerS <= 5000,
+  );
   console.log(
     `\n300 desks gave ${many.commands} commands, of which ${many.refused} were refused; the 95th percentile was ` +
       `${shown(many.p95Ms)} ms, and a desk's hour took ${shown(many.diskBytesPerDeskHour / 1e6)} MB of disk.`,
@@ -96,6 +119,7 @@ async function classroom() {
 }
 
 console.log('| Measure | Result | Goal | Met |\n|---|---|---|---|');
-for (const [name, half] of Object.entries({ browser, engine })) if ((process.argv[2] ?? name) === name) await half();
+for (const [name, half] of Object.entries({ browser, editor, engine }))
+  if ((process.argv[2] ?? name) === name) await half();
 // It takes a quarter of an hour, and so runs only when it is asked for.
 if (process.argv[2] === 'classroom') await classroom();

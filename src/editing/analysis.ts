@@ -8,6 +8,8 @@ import type { GridPoint } from '../station/model';
 import { phrase } from '../text/phrase';
 
 const MAX_ROWS = 2000;
+/** Only this column of a route says which station it is in. */
+const FROM_COLUMN = 1;
 
 export interface Analysis {
   problems: Problem[];
@@ -29,7 +31,9 @@ export function analyse(document: object): Analysis {
     warnings: loaded.ok ? loaded.warnings : [],
     routeCount: plans.length,
     routes: plans.slice(0, MAX_ROWS).map((plan) => ({
-      cells: tableCells(tableRow(plan)),
+      cells: tableCells(tableRow(plan)).map((cell, column) =>
+        column === FROM_COLUMN ? cell : cell.replaceAll(`${plan.from.station.name}/`, ''),
+      ),
       path: plan.segments.map(({ vertices }) => vertices),
     })),
   };

@@ -115,6 +115,21 @@ export const placeLink =
       name: String.fromCharCode(97 + (plan.links.length % 26)),
     });
 
+/** A key lock or a local panel for these points and those that run with them. */
+export const placeDevice =
+  (list: 'keyLocks' | 'localPanels', { name, at, coupledWith }: Entry<'points' | 'derailers'>): Edit =>
+  (plan) => {
+    const mates = [...plan.points, ...plan.derailers].filter(
+      (other) => other.coupledWith === name || other.name === coupledWith,
+    );
+    const { x, y } = parsePoint(at);
+    add(plan, list, {
+      name: unnamed(plan),
+      at: pointKey({ x: x + 2, y: y - 1 }),
+      points: [name, ...mates.map((mate) => mate.name)],
+    });
+  };
+
 export const findEntry = (plan: Plan, id: number | undefined): [List, Entry] | undefined =>
   entriesOf(plan).find(([, { editor }]) => editor.id === id);
 

@@ -100,6 +100,8 @@ class Namer {
     );
     this.count(plan.derailers, 'Vk');
     this.count(plan.levelCrossings, 'P');
+    this.count(plan.keyLocks, 'EZ');
+    this.count(plan.localPanels, 'PSt');
     for (const section of fromLeft(plan.sections)) this.nameSection(section);
     renameReferences(plan, this.renamed);
   }

@@ -17,6 +17,8 @@ export const LISTS = [
   'links',
   'halts',
   'texts',
+  'keyLocks',
+  'localPanels',
 ] as const;
 export type List = (typeof LISTS)[number];
 
@@ -37,6 +39,8 @@ export const PROPOSALS: Partial<Record<List, string[]>> = {
   signals: ['name', 'shunting'],
   lines: ['name', 'sections', 'neighbour', 'direction'],
   levelCrossings: ['name'],
+  keyLocks: ['name'],
+  localPanels: ['name'],
 };
 
 export const isProposed = ({ editor }: Marked, key: string): boolean => editor.proposed.includes(key);

@@ -17,7 +17,7 @@ import {
   type List,
   type Plan,
 } from './plan';
-import { topologyOf } from './topology';
+import { Topology, topologyOf } from './topology';
 
 export interface Selection {
   steps: Step[];
@@ -31,7 +31,7 @@ export const NOTHING: Selection = { steps: [], ids: [] };
 export const isEmpty = ({ steps, ids }: Selection): boolean => steps.length + ids.length === 0;
 
 /** These stand in a cell; the others at a grid point. */
-const IN_CELLS: List[] = ['derailers', 'levelCrossings', 'halts', 'texts'];
+const IN_CELLS: List[] = ['derailers', 'levelCrossings', 'halts', 'texts', 'keyLocks', 'localPanels'];
 export const JUNCTIONS: List[] = ['points', 'slips', 'diamonds'];
 
 /** Where an entry's symbols are, in grid units. */
@@ -126,6 +126,12 @@ function redraw(plan: Plan, steps: Step[], replace: (own: Step[]) => Step[]): vo
 export const move =
   ({ steps, ids }: Selection, by: GridPoint): Edit =>
   (plan) => {
+    // With the whole track go the things that cannot be selected.
+    if (steps.length > 0 && steps.length === new Topology(plan).rails.size) {
+      for (const entry of [...toList(plan.kilometres ?? []), ...(plan.detectors ?? []), plan.vnpn ?? {}])
+        shift(entry, by);
+      plan.desk = pointKey(plus(parsePoint(plan.desk), by));
+    }
     redraw(plan, steps, (own) => shiftedSteps(own, by));
     for (const [list, entry] of entriesOf(plan))
       if (ids.includes(entry.editor.id) && (steps.length > 0 || !JUNCTIONS.includes(list))) shift(entry, by);

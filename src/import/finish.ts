@@ -92,7 +92,7 @@ export function markSidings(stations: StationData[], usedByTrains = new Set<Sect
     data.siding = forTrains.has(data) || data.detection === 'none' ? undefined : true;
 }
 
-const REMOVABLE = ['signals', 'derailers', 'levelCrossings', 'halts', 'platforms', 'lines', 'links'];
+const REMOVABLE = ['signals', 'derailers', 'levelCrossings', 'halts', 'platforms', 'lines', 'links', 'keyLocks'];
 
 /** Changes or drops what the format refuses, with a notice for each, until the layout stands or nothing more helps. */
 export function mend(stations: OpenData[], note: Note): void {

@@ -1,7 +1,7 @@
 import type { JsonPath } from '../files/problem';
 import { phrase } from '../text/phrase';
 import type { StationDraft } from './draft';
-import type { Detector, RoutePlan, Section } from './model';
+import { opposite, type Detector, type RoutePlan, type Section } from './model';
 import { nameKey } from './names';
 import type { StationData } from './schema';
 
@@ -35,7 +35,7 @@ export function placeDetectors(draft: StationDraft): void {
       over,
       at,
       largestOffsetM: Object.values(entry.offsetsM ?? {}).reduce((a, b) => Math.max(a, b), 0),
-      codedPaths: codedPaths(draft, entry, path),
+      codedPaths: codedPaths(draft, entry, path, over.every(isMirrored)),
       servesCrossing,
     };
     draft.station.detectors.push(draft.add(detector, path));
@@ -54,9 +54,16 @@ export function designationOf({ name, over: [only, second], servesCrossing }: De
   return only && !second && !only.line && !servesCrossing ? only.name : name;
 }
 
-function codedPaths(draft: StationDraft, entry: DetectorData, path: JsonPath): Detector['codedPaths'] {
+const isMirrored = ({ segments }: Section) => segments.every(({ steps }) => steps.left.x < 0);
+
+function codedPaths(
+  draft: StationDraft,
+  entry: DetectorData,
+  path: JsonPath,
+  mirrored: boolean,
+): Detector['codedPaths'] {
   return (entry.code ?? []).map(({ direction, points: positions = {} }, index) => ({
-    direction,
+    direction: mirrored ? opposite(direction) : direction,
     settings: Object.entries(positions).flatMap(([name, position]) => {
       const points = draft.find('points', name, [...path, 'code', index, 'points', name]);
       return points ? [{ points, position }] : [];

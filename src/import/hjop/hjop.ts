@@ -2,6 +2,7 @@
 import { failure, type Outcome } from '../../files/problem';
 import { pointKey } from '../../station/grid';
 import type { GridPoint } from '../../station/model';
+import { ofKind } from '../../station/names';
 import { stepsOf } from '../../station/polylines';
 import { phrase } from '../../text/phrase';
 import { CellGrid, runsOf } from '../cell-grid';
@@ -21,7 +22,7 @@ const USUAL_KMH = 60;
 const POINTS_KMH = 40;
 const BLOCK = { line: '5', lineSection: '9' };
 /** Objects of the panel that have no counterpart. */
-const LEFT_OUT = { Z: 'keyLocks', R: 'uncouplers', PSt: 'localPanels' } as const;
+const LEFT_OUT = { R: 'uncouplers', PSt: 'localPanels' } as const;
 
 export interface HjopFiles {
   name: string;
@@ -183,6 +184,48 @@ class Conversion {
     });
   }
 
+  /** A lock that holds its points in any position but + has no counterpart. */
+  addKeyLocks(): void {
+    for (const object of numbered(this.files.panel, 'Z')) {
+      const held = [...this.files.blocks].filter(([, { zamek }]) => zamek !== undefined && zamek === object.b);
+      const [station, [x = 0, y = 0]] = [
+        this.stationOf(object),
+        [object.x, object.y].map((text) => Number(text) % 1000 || 0),
+      ];
+      const points = held
+        .flatMap(([id, { spojka = '' }]) => [id, spojka])
+        .flatMap((id) => this.named.get(id)?.[0]?.name ?? []);
+      if (points.length === 0 || held.some(([, block]) => block['zamek-pol'] === '1'))
+        this.note(phrase('import.leftOut', { what: phrase('import.what.keyLocks'), count: 1 }));
+      else
+        (station.keyLocks ??= []).push({
+          name: this.nameOf(object.b, station, 'EZ'),
+          at: pointKey(this.grid.placeOf({ x, y })),
+          points: [...new Set(points)],
+        });
+    }
+  }
+
+  /** A line section names the signals that guard it. They are not drawn, and stand where ours would. */
+  nameBlockSignals(): void {
+    const { layout, dataOf } = survey(this.stations);
+    const lines = [...this.files.blocks.values()]
+      .filter(({ typ }) => typ === BLOCK.line)
+      .map(({ useky }) => listIn(useky));
+    for (const signal of ofKind(layout.elements.values(), 'signal').filter(({ type }) => type === 'block')) {
+      const [rear = '', ahead = ''] = [signal.rear, signal.ahead].map(({ section }) =>
+        this.sectionIds.get(dataOf(section)),
+      );
+      const order = lines.find((ids) => ids.includes(ahead)) ?? [];
+      const id = this.blockOf(ahead)[order.indexOf(ahead) > order.indexOf(rear) ? 'navl' : 'navs'];
+      const station = this.stations[layout.stations.indexOf(signal.station)];
+      if (!station || !this.blockOf(id).nazev || this.named.has(id ?? '')) continue;
+      const { x, y } = signal.rear.steps[signal.facing];
+      const facing = x === 0 ? (y < 0 ? 'down' : 'up') : x < 0 ? 'right' : 'left';
+      station.signals.push({ name: this.nameOf(id, station, 'AB'), at: pointKey(signal.node), facing, kind: 'block' });
+    }
+  }
+
   /** Without a table of routes, every signal inside a station does. */
   private allowsShunting(name: string, station: string): boolean {
     const starts = (nav = '') => this.named.get(nav)?.some((own) => own.name === name && own.station === station);
@@ -205,6 +248,8 @@ export function importHjop(files: HjopFiles): Outcome<Imported> {
   conversion.addEquipment();
   conversion.addSurroundings();
   conversion.addLines();
+  conversion.nameBlockSignals();
+  conversion.addKeyLocks();
   note(phrase('import.hjopGuesses', { cellM: CELL_M, lineM: LINE_SECTION_M, pointsKmh: POINTS_KMH }));
   if (!files.routes) note(phrase('import.shuntingGuessed'));
 

@@ -51,7 +51,7 @@ export class Drawing {
         newStation({
           name,
           abbreviation,
-          desk: deskOver(cells.map((cell) => this.grid.placeOf(cell))),
+          desk: deskOver(own.concat(cells).map((cell) => this.grid.placeOf(cell))),
           speedKmh: speeds.reduce((a, b) => Math.max(a, b), USUAL_KMH),
         });
       if (!this.stations.includes(station)) this.stations.push(station);
@@ -80,7 +80,7 @@ export class Drawing {
       const station = this.stationOf([cell]);
       const { points, others } = this.namesOf(station);
       if (role === 'signal' || role === 'shuntSignal') {
-        const name = others.take(cleanName(label, attributes.typ === 'OZNACNIK' ? 'Označník' : 'N'));
+        const name = others.take(cleanName(label, attributes.typ === 'OZNACNIK' ? 'Oz' : 'N'));
         const isInside = role === 'signal' && !this.isOnLine(this.grid.beside(cell, cell.faces === 'L' ? 'R' : 'L'));
         station.signals.push({
           name,
@@ -126,7 +126,10 @@ export class Drawing {
     const isOnLine = cells.some((cell) => this.isOnLine(cell));
     const track = isOnLine || station.sections.some((other) => other.track === number) ? '' : number;
     const points = cells.filter(({ isPoints }) => isPoints).map(({ label }) => label);
-    const signal = cells.find(({ faces, label }) => faces && label)?.label;
+    const signal = cells
+      .flatMap((cell) => [cell, ...this.grid.neighboursOf(cell)])
+      .filter(({ faces, label }) => faces && label)
+      .sort((a, b) => +(b.role === 'signal') - +(a.role === 'signal'))[0]?.label;
     const kindName = points.length > 0 ? `V${[...new Set([points[0], points.at(-1)])].join('-')}` : `${signal ?? ''}K`;
     const speedKmh = speedOf(cells);
     const section: SectionData = {

@@ -27,6 +27,14 @@ export default function RejectedFile() {
           ))}
         </ul>
       </div>
+      {source && (
+        <button
+          type="button"
+          onClick={() => void import('../editor/open').then(({ editSource }) => editSource(source, problems))}
+        >
+          {t('editor.mendHere')}
+        </button>
+      )}
       {marked && <Sketch source={source} problems={problems} />}
     </Dialog>
   );

@@ -6,7 +6,7 @@ import { minus, parsePoint, plus, STEP_OF, type Facing } from '../../station/gri
 import type { GridPoint } from '../../station/model';
 import { useT } from '../app/preferences';
 import { COLUMN, nearestPoint, pathOf, placedAt, ROW, xy } from './geometry';
-import { moveSelection, pointTo, pressAt, releaseAt, SPANNING, usePointer } from './gestures';
+import { moveSelection, pointTo, pressAt, releaseAt, SPANNING, turnsToStationAt, usePointer } from './gestures';
 import { Overlay } from './Overlay';
 import { memberOf, useEditor } from './store';
 import { Symbols } from './Symbols';
@@ -15,7 +15,7 @@ import { Symbols } from './Symbols';
 const SPARE = { x: 40, y: 14 };
 const LEAST = { x: 140, y: 36 };
 const MARGIN = { x: 3, y: 1 };
-export const ZOOMS = [6, 8, 11, 14, 18, 24, 32];
+const ZOOMS = [6, 8, 11, 14, 18, 24, 32];
 
 export function zoomBy(steps: number): void {
   useEditor.setState(({ zoom }) => ({ zoom: ZOOMS[ZOOMS.indexOf(zoom) + steps] ?? zoom }));
@@ -130,7 +130,7 @@ export function Canvas({ analysis }: { analysis: Analysis }) {
           // A field that is being typed in takes its value before the selection changes under it.
           frame.current?.focus({ preventScroll: true });
           event.currentTarget.setPointerCapture(event.pointerId);
-          pressAt(placeOf(event));
+          if (!turnsToStationAt(plus(placeOf(event), member.offset))) pressAt(placeOf(event));
         }}
         onPointerMove={(event) => pointTo(placeOf(event))}
         onPointerUp={(event) => releaseAt(placeOf(event))}

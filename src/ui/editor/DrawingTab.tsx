@@ -83,8 +83,8 @@ function Tools() {
 export function DrawingTab({ analysis }: { analysis: Analysis }) {
   return (
     <Splitter name="editor-findings" orientation="vertical" sizePx={200} side={<Findings analysis={analysis} />}>
+      <Tools />
       <Splitter name="editor-inspector" orientation="horizontal" sizePx={300} side={<Inspector />}>
-        <Tools />
         <Canvas analysis={analysis} />
       </Splitter>
     </Splitter>

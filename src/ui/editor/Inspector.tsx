@@ -1,7 +1,7 @@
 /** The keys of what is selected, or else of the station. */
 import type * as z from 'zod';
 import { entrySchema, headSchema, parsed } from '../../editing/checking';
-import { change, findEntry, proposeAnew, setOnLine, toggleSlip } from '../../editing/edits';
+import { change, findEntry, placeDevice, proposeAnew, setOnLine, toggleSlip } from '../../editing/edits';
 import { bareOf, entriesOf, isProposed, labelOf, placesOf, type Entry, type List, type Plan } from '../../editing/plan';
 import { NOTHING, selectEntry } from '../../editing/selection';
 import { valueAt } from '../../files/validate';
@@ -60,8 +60,10 @@ function Fields({ fields, values, schema, proposed, isTaken, onChange }: FormPro
         />
       );
     }
-    const read = (text: string) =>
-      type === 'number' && Number.isFinite(+text.replace(',', '.')) ? +text.replace(',', '.') : text;
+    const read = (text: string) => {
+      if (type === 'names') return text.split(',').map((name) => name.trim());
+      return type === 'number' && Number.isFinite(+text.replace(',', '.')) ? +text.replace(',', '.') : text;
+    };
     return (
       <label key={path} className="field">
         {caption}
@@ -121,6 +123,15 @@ function EntryForm({ plan, list, entry }: { plan: Plan; list: List; entry: Entry
       {line && <EntryFields plan={plan} list="lines" entry={line} />}
       {(list === 'slips' || list === 'diamonds') && (
         <Check label={t('editor.isSlip')} checked={list === 'slips'} onChange={() => apply(toggleSlip(id))} />
+      )}
+      {(list === 'points' || list === 'derailers') && (
+        <div className="row tight">
+          {(['keyLocks', 'localPanels'] as const).map((device) => (
+            <button key={device} onClick={() => apply(placeDevice(device, entry as Entry<'points'>))}>
+              + {t(`editor.list.${device}`)}
+            </button>
+          ))}
+        </div>
       )}
       <details>
         <summary>{t('editor.allKeys')}</summary>

@@ -9,6 +9,7 @@ import type { GridPoint } from '../../station/model';
 import { stepsOf } from '../../station/polylines';
 import { COLUMN, pathOf, placedAt, xy } from './geometry';
 
+const CHARACTERS_PER_CELL = 2;
 const TURNS: Record<Facing, number> = { right: 0, down: 90, left: 180, up: 270 };
 
 function Label({ at, text, className = '' }: { at: GridPoint; text: string; className?: string }) {
@@ -60,7 +61,9 @@ const Section = memo(function Section({
     <>
       <path className={`rail ${look}`} d={pathOf(lines.map(parsePolyline))} />
       {middle && track && <Label at={middle} text={track} className={`number ${className}`} />}
-      {middle && name && <Label at={plus(middle, { x: 0, y: -0.42 })} text={name} className={`section ${className}`} />}
+      {middle && name && name.length <= CHARACTERS_PER_CELL * level.length && (
+        <Label at={plus(middle, { x: 0, y: -0.42 })} text={name} className={`section ${className}`} />
+      )}
     </>
   );
 });
@@ -179,6 +182,12 @@ export const Symbols = memo(function Symbols({ plan }: { plan: Plan }) {
       )}
       {plan.lines.map((line) => (
         <LineLabel key={line.editor.id} plan={plan} line={line} />
+      ))}
+      {[...plan.keyLocks, ...plan.localPanels].map((entry) => (
+        <g key={entry.editor.id} transform={placedAt(parsePoint(entry.at))}>
+          <rect className="link-end" x={3} y={-5} width={10} height={10} />
+          <Label at={{ x: 1.1, y: 0 }} text={entry.name} className={styleOf(entry, 'name', 'start')} />
+        </g>
       ))}
       {plan.texts.map(({ editor, at, text }) => (
         <Label key={editor.id} at={parsePoint(at)} text={text} className="start" />

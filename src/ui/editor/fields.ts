@@ -9,7 +9,7 @@ export interface Field {
   path: string;
   label: KeyOf<TextKey>;
   /** The first of several choices is the default, which the file leaves out. */
-  type: 'text' | 'number' | 'flag' | { choices: ValueOf<TextKey>[]; required?: boolean };
+  type: 'text' | 'names' | 'number' | 'flag' | { choices: ValueOf<TextKey>[]; required?: boolean };
 }
 
 const field = (label: Field['label'], type: Field['type'] = 'text', path: string = label): Field => ({
@@ -66,10 +66,13 @@ export const FIELDS: Record<List, Field[]> = {
     field('neighbour'),
     field('lineName', 'text', 'name'),
     field('direction', { choices: ['right', 'left'], required: true }),
+    field('block', { choices: ['automatic', 'oneWay', 'post', 'telephone'] }),
   ],
   levelCrossings: [NAME, field('closingS', 'number')],
   platforms: [],
   links: [NAME],
   halts: [NAME],
   texts: [field('text')],
+  keyLocks: [NAME, field('points', 'names')],
+  localPanels: [NAME, field('points', 'names'), field('signals', 'names')],
 };

@@ -86,6 +86,16 @@ export function pressAt(from: GridPoint): void {
   usePointer.setState({ place: from, press: { from, strayRow: Math.round(from.y), holds: !isEmpty(hit) } });
 }
 
+/** A click on another station of the area makes it the one that is drawn. `place` is in the area's grid. */
+export function turnsToStationAt(place: GridPoint): boolean {
+  const { project, active, tool } = useEditor.getState();
+  const hits = tool === 'select' ? project.members.map(({ plan, offset }) => selectAt(plan, minus(place, offset))) : [];
+  const index = hits.findIndex((hit) => !isEmpty(hit));
+  if (index < 0 || !isEmpty(hits[active] ?? NOTHING)) return false;
+  useEditor.setState({ active: index, selection: hits[index] });
+  return true;
+}
+
 export function moveSelection(by: GridPoint): void {
   const { selection } = useEditor.getState();
   apply(move(selection, by), { ...selection, steps: shiftedSteps(selection.steps, by) });

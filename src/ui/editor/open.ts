@@ -4,13 +4,14 @@ import { documentOf, projectOf, type Project } from '../../editing/project';
 import type { SourceFile } from '../../files/json-document';
 import type { Problem } from '../../files/problem';
 import { loadLayout, type OpenStation } from '../../station/load';
+import type { LayoutSource } from '../../station/schema';
 import { phrase } from '../../text/phrase';
 import { link } from '../app/address';
 import { reject, showScreen, useApp } from '../app/store';
 import { reviewTimetable } from '../timetable/SheetReview';
 import { commit, replaceProject, useEditor } from './store';
 
-export function openInEditor(project: Project, notices: Problem[] = []): void {
+function openInEditor(project: Project, notices: Problem[] = []): void {
   replaceProject(project, notices);
   const { screen } = useApp.getState();
   // A run that was open stays in the history.
@@ -29,6 +30,13 @@ export async function importIntoEditor(files: SourceFile[]): Promise<void> {
 }
 
 /** A station with faults opens too. Those of its keys that had to be dropped are listed beside the drawing. */
+export function editSource(source: LayoutSource, problems: Problem[]): void {
+  openInEditor(
+    projectOf(source),
+    problems.filter(({ cause }) => cause.key.startsWith('file.')),
+  );
+}
+
 export function editOwnFiles(
   station: SourceFile | undefined,
   timetable: SourceFile | undefined,
@@ -36,11 +44,7 @@ export function editOwnFiles(
 ): void {
   const opened = station && loadLayout(station, open);
   if (opened && !opened.ok && !opened.source) return reject(opened.problems);
-  if (opened?.source)
-    openInEditor(
-      projectOf(opened.source),
-      opened.ok ? [] : opened.problems.filter(({ cause }) => cause.key.startsWith('file.')),
-    );
+  if (opened?.source) editSource(opened.source, opened.ok ? [] : opened.problems);
   if (!timetable) return;
   const loaded = loadDocument(documentOf(useEditor.getState().project));
   if (!loaded.ok) return reject([{ file: timetable.name, cause: phrase('editor.mendFirst') }]);

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { edited, type Edit } from '../../editing/edits';
 import type { Plan } from '../../editing/plan';
-import { projectWith, withPlan, type Member, type Project } from '../../editing/project';
+import { pointsOf, projectWith, withPlan, type Member, type Project } from '../../editing/project';
 import { projectIn, savedText } from '../../editing/saved';
 import { NOTHING, type Clipping, type Selection } from '../../editing/selection';
 import { templateOf } from '../../editing/templates';
@@ -142,7 +142,17 @@ export function replaceProject(project: Project, notices: Problem[] = []): void 
   const before = useEditor.getState().project;
   if (!isBlank(before)) store(EARLIER_KEY, savedText(before));
   const tool = isBlank(project) ? 'track' : 'select';
-  commit(project, { active: 0, timetable: 0, tab: 'drawing', tool, selection: NOTHING, notices, revealed: undefined });
+  const points = project.members.slice(0, 1).flatMap(pointsOf);
+  const middle = (axis: 'x' | 'y') => points.map((point) => point[axis]).sort((a, b) => a - b)[points.length >> 1] ?? 0;
+  commit(project, {
+    active: 0,
+    timetable: 0,
+    tab: 'drawing',
+    tool,
+    selection: NOTHING,
+    notices,
+    revealed: { x: middle('x'), y: middle('y') },
+  });
 }
 
 export const earlierProject = (): Project | undefined => projectIn(stored(EARLIER_KEY) ?? '');

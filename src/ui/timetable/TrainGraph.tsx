@@ -9,9 +9,10 @@ import { useSize } from '../parts/use-size';
 
 const MINUTE_MS = 60_000;
 const MINUTE_PX = 7;
-const LEFT_PX = 130;
+const LEFT_PX = 160;
 const EDGE_PX = 26;
-const MARGIN_MINUTES = 30;
+const MARGIN_MINUTES = 15;
+const TICK_MS = 10 * MINUTE_MS;
 
 interface Props {
   places: Place[];
@@ -57,12 +58,8 @@ export function TrainGraph({ places, edges, services, selected, onSelect, onShif
   const { width, height } = useSize(frame);
   const [drag, setDrag] = useState<{ index: number; startX: number; byMs: number; from?: Corner }>();
   const all = [...services.values()];
-  const firstMs =
-    Math.floor(
-      all.reduce((ms, { enterMs }) => Math.min(ms, enterMs), Infinity) / MINUTE_MS / 60 - MARGIN_MINUTES / 60,
-    ) *
-    60 *
-    MINUTE_MS;
+  const earliestMs = all.reduce((ms, { enterMs }) => Math.min(ms, enterMs), Infinity) - MARGIN_MINUTES * MINUTE_MS;
+  const firstMs = Math.floor(earliestMs / TICK_MS) * TICK_MS;
   const lastMs = all.reduce((ms, { leaveMs }) => Math.max(ms, leaveMs), 0) + MARGIN_MINUTES * MINUTE_MS;
   const xOf = (ms: number) => LEFT_PX + ((ms - firstMs) / MINUTE_MS) * MINUTE_PX;
   const yOf = (row: number) => EDGE_PX + (row * (Math.max(height, 90) - EDGE_PX - 12)) / (places.length + 1);
@@ -96,7 +93,7 @@ export function TrainGraph({ places, edges, services, selected, onSelect, onShif
   };
   const ticks = Array.from(
     { length: Math.ceil((fullPx - LEFT_PX) / MINUTE_PX / 10) },
-    (_, index) => firstMs + index * 10 * MINUTE_MS,
+    (_, index) => firstMs + index * TICK_MS,
   );
   const names = [edges[0], ...places.map(({ name }) => name), edges[1]];
   return (
