@@ -158,12 +158,13 @@ test("an exam's browser is given nothing away, and goes on after the server is k
 });
 
 test('neighbours on a shared line give each other consent, and talk', async ({ server, browserOf }) => {
-  const lesson = await server.newClass({ station: 'habrina-vrbice', shared: true, stationsEach: 3 });
+  const lesson = await server.newClass({ exercise: 'line-2-predicted-departure', stationsEach: 3 });
   const west = await browserOf({ join: lesson.code, name: 'West' });
   await west.ready();
   const east = await browserOf({ join: lesson.code, name: 'East' });
   await east.ready();
   await lesson.ask('PATCH', '', { paused: false });
+  for (const desk of [west, east]) await desk.button('Close').click();
   expect((await stepAt(west, { cmd: 'VC', from: 'Olšany/L', to: 'Olšany/1K' })).status).toBe('refused');
 
   await east.choose('Olšany/TK Lipová', 'ZTS');
@@ -177,7 +178,16 @@ test('neighbours on a shared line give each other consent, and talk', async ({ s
   expect((await stepAt(east, exit)).status).toBe('refused');
   await west.step({ cmd: 'UTS', on: 'Lipová/TK Olšany' });
   await east.step(exit);
+
+  await lesson.request({ type: 'advance', ms: 400_000 });
+  await west.button('Neighbours').click();
+  await east.button('Neighbours').click();
   await shot(west, 'line2');
+  await shot(east, 'line3');
+  const teacher = await browserOf();
+  await teacher.page.goto(`./?page=classroom&class=${lesson.code}#key=${server.key}`);
+  await teacher.page.locator('canvas').nth(1).waitFor();
+  await shot(teacher, 'line4');
 });
 
 test("the static app loads none of the classroom's code", async ({ desk, page }) => {

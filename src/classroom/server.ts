@@ -21,6 +21,8 @@ import { openDatabase, storedKey } from './store/database';
 import { Writer } from './store/writer';
 
 const REDIS_TIMEOUT_MS = 5000;
+/** Longer than a proxy keeps an idle connection, so that it never sends a request into one that is closing. */
+const KEEP_ALIVE_MS = 75_000;
 const STOP_TIMEOUT_MS = 3000;
 
 export interface Settings {
@@ -77,6 +79,7 @@ export async function startClassroom(
   const server = createServer(
     (request, response) => void (request.url?.startsWith('/api/') ? api : pages)(request, response),
   );
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   server.on('upgrade', (request, socket, head) => transport.upgrade(request, socket, head));
   await once(server.listen(settings.port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     if (error.code === 'EADDRINUSE') throw new Error(`Port ${settings.port} is in use. Choose another with --port.`);

@@ -16,6 +16,7 @@ import { startingState } from '../../training/lesson';
 import { loadExercise } from '../../training/load-exercise';
 import type { Staged } from '../../training/load-scenario';
 import { LIMITS } from '../limits';
+import { addressCalls } from '../rules/posts';
 import type { Library } from './library';
 
 const FIRST_OFFER_MS = 15_000;
@@ -115,10 +116,9 @@ export function prepare(library: Library, material: Material, seed: number): Out
   const isShared = material.shared === true || library.ids('lineExercise').includes(material.exercise ?? '');
   const isExam = material.exam === true || exercise?.exam === true;
   if (isShared && loaded.layout.stations.length < 2) return failure(setup.source.name, phrase('class.needsArea'));
-  // Each station becomes a trainee's when they sit down.
-  if (isShared) setup.automatic = true;
   const start = startingState(setup, loaded, isExam);
   start.training.lesson.exam = isExam;
+  if (isShared) addressCalls({ ...loaded, ...start }, []);
   const kind = isShared ? 'line' : isExam ? 'exam' : exercise ? 'exercise' : 'shift';
   return { ok: true, value: { kind, setup, start, stage: loaded } };
 }

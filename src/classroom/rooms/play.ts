@@ -1,4 +1,5 @@
 import { say } from '../../driver/radio';
+import { lineState } from '../../interlocking/interlocking';
 import { pendingMessages } from '../../interlocking/messages';
 import { Differ } from '../../simulation/differ';
 import type { Result } from '../../simulation/input';
@@ -13,8 +14,8 @@ import { Lesson } from '../../training/lesson';
 import { aliasOf } from '../rules/aliases';
 import { EVERYBODY, stationToBlame, type Charged } from '../rules/blame';
 import { refused, type Role } from '../rules/permissions';
-import { stationsHearing } from '../rules/posts';
-import type { Addressed, Signed } from '../rules/view';
+import { addressCalls } from '../rules/posts';
+import type { Signed } from '../rules/view';
 
 const DONE: Result = { status: 'done' };
 
@@ -58,6 +59,7 @@ export class Play {
     const { lesson, world } = this;
     for (let nextMs = lesson.nextEventMs(); nextMs <= targetMs; nextMs = lesson.nextEventMs()) {
       lesson.advanceTo(nextMs);
+      if (this.isShared) this.mendUnworkedLines();
       this.collect();
       if (world.training.lesson.outcome || performance.now() > deadline) return;
     }
@@ -99,6 +101,16 @@ export class Play {
     this.collect();
   }
 
+  /** Automatic route setting sends no train onto a failed block, and between two such stations nobody else would. */
+  private mendUnworkedLines(): void {
+    const { world, holders } = this;
+    for (const line of world.layout.lines) {
+      const { failed, stuck } = lineState(world, line);
+      const ends = failed || stuck ? Object.values(line.ends) : [];
+      if (ends[0] && !ends.some(({ station }) => holders.has(station.id))) world.apply({ field: 'repair', on: ends[0].id });
+    }
+  }
+
   private partyOf(as: Speech['as'], trainee: string | null, stations: string[] | null): Phrase {
     if (as)
       return 'driver' in as
@@ -122,7 +134,7 @@ export class Play {
     if (this.isShared) {
       for (const act of acts) if (by !== undefined && !act.scripted) act.by = by;
       this.chargeFindings(by);
-      this.addressCalls(by);
+      addressCalls(this.world, [...this.holders].flatMap(([station, holder]) => (holder === by ? station : [])));
     }
     const patch = this.differ.diff(this.world.takeTouched());
     this.stationChanges += patch.stations.length;
@@ -137,17 +149,6 @@ export class Play {
       const isOwnAct = actor !== undefined && (!this.world.training.lesson.outcome || finding.severity === 'safety');
       const station = isOwnAct ? undefined : stationToBlame(this.world, exerciseOf(this.setup), finding);
       finding.by = isOwnAct ? actor : station === EVERYBODY ? station : (this.holders.get(station?.id ?? '') ?? null);
-    }
-  }
-
-  private addressCalls(by: string | undefined): void {
-    const { world } = this;
-    const { radio, office } = world.traffic;
-    for (let id = office.calls, call: Addressed | undefined; (call = radio[id]) && !call.heardAt; id--) {
-      const heard = stationsHearing(world, call).map((station) => station.id);
-      const own = [...this.holders].flatMap(([station, holder]) => (holder === by ? station : []));
-      // All hear an emergency.
-      call.heardAt = call.urgent ? [] : [...new Set([...heard, ...own])];
     }
   }
 }

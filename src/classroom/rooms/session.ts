@@ -217,9 +217,10 @@ export class Session {
     const { standing, present } = this;
     const { failure } = this.opening.writer;
     if (failure) return phrase('class.hold.storage', { reason: failure });
+    // Until a line is started, no station may become automatic and act for somebody who is still sitting down.
+    if (standing.hold) return standing.hold;
     const { seating } = standing.assignment;
     const awaited = seating && this.attendance?.review(seating, present, performance.now());
-    if (standing.hold) return standing.hold;
     if (this.isFull()) return phrase('obstacle.classRunFull');
     if (present.size === 0) return phrase('class.hold.empty');
     return awaited ? phrase('class.hold.awaiting', { name: standing.trainee(awaited)?.name ?? '' }) : null;

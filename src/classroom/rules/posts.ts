@@ -13,6 +13,9 @@ import { findElement } from '../../station/names';
 import { chooseRoute } from '../../station/route-choice';
 import { isPlainOffer, isSpoken } from './speaker';
 
+/** On a shared line: the ids of the stations that hear it. All do where there are none. */
+export type Addressed = RadioCall & { heardAt?: string[] };
+
 /** A stretch of open line is the business of both its ends. */
 export function stationsAt(element: Element): Station[] {
   const section = element.kind === 'signal' && element.type === 'block' ? element.rear.section : element;
@@ -42,12 +45,22 @@ export function stationAhead(world: World, number: string): Station | undefined 
 }
 
 /** None, for a call that concerns no place. */
-export function stationsHearing(world: World, { station, from, party, text }: RadioCall): Station[] {
+function stationsHearing(world: World, { station, from, party, text }: RadioCall): Station[] {
   if (station ?? from) return world.layout.stations.filter(({ id }) => id === station || id === from);
   const { train, element } = { ...text.values, ...party.values };
   if (typeof train === 'string') return stationsOfTrain(world, train);
   const place = typeof element === 'string' ? findElement(world.layout, element) : undefined;
   return place ? stationsAt(place) : [];
+}
+
+/** Notes who hears each new call. `callers` are the stations of the trainee whose command has drawn them. */
+export function addressCalls(world: World, callers: string[]): void {
+  const { radio, office } = world.traffic;
+  for (let id = office.calls, call: Addressed | undefined; (call = radio[id]) && !call.heardAt; id--) {
+    const heard = stationsHearing(world, call).map((station) => station.id);
+    // All hear an emergency.
+    call.heardAt = call.urgent ? [] : [...new Set([...heard, ...callers])];
+  }
 }
 
 function stationsCommanded({ layout }: World, input: CommandInput): Station[] {

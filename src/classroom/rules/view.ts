@@ -1,7 +1,6 @@
 /** What of a run a trainee's browser is sent. */
 import type { Fact } from '../../driver/fact';
 import type { Movement } from '../../driver/shift-state';
-import type { RadioCall } from '../../driver/state';
 import { isContainer } from '../../files/validate';
 import { outcomeOf } from '../../grading/score';
 import { applyChange, shallowCopy, tableIn, type Act, type Change, type Patch } from '../../simulation/patch';
@@ -13,9 +12,8 @@ import type { Exercise, Goal } from '../../training/exercise-schema';
 import type { Recording } from '../../training/recording';
 import { findingsOf, type Charged } from './blame';
 import type { Role } from './permissions';
+import type { Addressed } from './posts';
 
-/** On a shared line: the ids of the stations that hear it. All do where there are none. */
-export type Addressed = RadioCall & { heardAt?: string[] };
 export type Signed = Act & { by?: string };
 
 const HIDDEN = Symbol('hidden');
