@@ -27,7 +27,6 @@ const test = base.extend({
 const stepAt = ({ page }, step) => page.evaluate((given) => window.jop.step(given), step);
 const countGreen = (canvas) =>
   new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer).filter((pixel) => pixel === 0xff00ff00).length;
-const shot = (desk, name) => process.env.SHOT && desk.page.screenshot({ path: `/tmp/hall-${name}.png` });
 
 test('a lesson, from the printed link to the first results', async ({ server, browserOf, desk: teacher, page }) => {
   await page.goto(server.link.replace('#', '&lang=en#'));
@@ -35,13 +34,11 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   expect(page.url()).not.toContain(server.key);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
-  await shot(teacher, 'invite');
   const code = new URL(page.url()).searchParams.get('class');
 
   const trainee = await browserOf({});
   await trainee.page.getByLabel('Class code').fill(code.toLowerCase());
   await trainee.page.getByLabel('Your name').fill('Trainee A');
-  await shot(trainee, 'join');
   await trainee.page.keyboard.press('Enter');
   await expect(trainee.page.getByText('you are in Group <1>')).toBeVisible();
 
@@ -49,7 +46,6 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   await teacher.button('Free shift').click();
   await page.getByLabel('Material').selectOption('station:bilina');
   await page.getByLabel('With its timetable').uncheck();
-  await shot(teacher, 'assign');
   await teacher.button('Assign').click();
   await trainee.ready();
   await trainee.setRoute('L', '1K');
@@ -61,7 +57,6 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   await expect.poll(() => card.locator('canvas').evaluate(countGreen)).toBeGreaterThan(200);
   await card.getByRole('button', { name: 'Cause a fault' }).click();
   await page.getByLabel('Element').selectOption('3K');
-  await shot(teacher, 'fault');
   await page.getByRole('button', { name: 'Confirm' }).click();
   await trainee.expectColour('3K', 'ff0000');
   await teacher.button('Speak').first().click();
@@ -70,20 +65,16 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   await page.getByLabel('Message').fill('<b>I see a cow</b>');
   await page.keyboard.press('Enter');
   await expect(trainee.page.getByText('<b>I see a cow</b>')).toBeVisible();
-  await shot(trainee, 'desk');
-  await shot(teacher, 'wall');
   await teacher.expectAccessible();
 
   const watching = await teacher.popup(() => card.getByRole('link', { name: 'Open the desk' }).click());
   expect(Object.keys((await watching.state()).interlocking.routes)).toHaveLength(1);
-  await shot(watching, 'watch');
   await watching.page.close();
 
   await card.getByRole('button', { name: 'Show the replay to all' }).click();
   await page.getByRole('slider').press('End');
   await expect(trainee.dialog).toContainText('Replay: Trainee A');
   await expect(trainee.dialog.getByRole('slider')).toHaveValue(await page.getByRole('slider').inputValue());
-  await shot(trainee, 'shown');
   await page.keyboard.press('Escape');
   await expect(trainee.dialog).toBeHidden();
 
@@ -92,7 +83,6 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   await teacher.button('End and score all: sure?').click();
   await teacher.button('Results').click();
   await expect(page.getByRole('table', { name: 'Commonest mistakes' })).toContainText('1: Trainee A');
-  await shot(teacher, 'results');
   const csv = await teacher.download(() => teacher.button('Save as CSV').click());
   expect(String(csv.bytes)).toContain('Trainee A;Bílina');
   const [debrief] = await Promise.all([
@@ -122,7 +112,6 @@ test("an exam's browser is given nothing away, and goes on after the server is k
   await trainee.step({ cmd: 'PN', from: 'L', to: '3K' });
   await expect.poll(async () => (await lesson.wall()).desks[0].card.findings).not.toEqual([]);
   const [{ text: finding }] = (await lesson.wall()).desks[0].card.findings;
-  await shot(trainee, 'exam');
 
   await server.kill();
   await expect(page.getByText('Reconnecting to the server')).toBeVisible();
@@ -173,21 +162,17 @@ test('neighbours on a shared line give each other consent, and talk', async ({ s
   await east.page.getByLabel('Message').fill('May I have the line?');
   await east.page.keyboard.press('Enter');
   await expect(west.page.getByText('May I have the line?')).toBeVisible();
-  await shot(east, 'line');
   const exit = { cmd: 'VC', from: 'Olšany/S1', to: 'T2 LI-OL' };
   expect((await stepAt(east, exit)).status).toBe('refused');
   await west.step({ cmd: 'UTS', on: 'Lipová/TK Olšany' });
   await east.step(exit);
 
-  await lesson.request({ type: 'advance', ms: 400_000 });
-  await west.button('Neighbours').click();
+  await lesson.request({ type: 'advance', ms: 540_000 });
   await east.button('Neighbours').click();
-  await shot(west, 'line2');
-  await shot(east, 'line3');
-  const teacher = await browserOf();
-  await teacher.page.goto(`./?page=classroom&class=${lesson.code}#key=${server.key}`);
-  await teacher.page.locator('canvas').nth(1).waitFor();
-  await shot(teacher, 'line4');
+  await east.page.getByRole('row', { name: /7400.*TK Lipová/ }).getByRole('button', { name: 'Announce' }).click();
+  await west.button('Neighbours').click();
+  await west.page.getByRole('row', { name: /7400.*TK Olšany/ }).getByRole('button', { name: 'Confirm' }).click();
+  await expect(east.page.getByRole('row', { name: /7400.*TK Lipová/ })).toContainText('confirmed');
 });
 
 test("the static app loads none of the classroom's code", async ({ desk, page }) => {

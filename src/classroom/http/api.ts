@@ -14,7 +14,7 @@ import { addressOf, Allowance, bodyOf, isOwnOrigin, nameSchema, type Env } from 
 import { traineeRoutes } from './trainee-routes';
 
 /** No rate of guessing finds a key this long, so others' guesses need not lock its holder out. */
-export const STRONG_KEY_LENGTH = 20;
+const STRONG_KEY_LENGTH = 20;
 
 function needsKey(key: string): MiddlewareHandler<Env> {
   const guesses = new Allowance(LIMITS.guessesPerMinute, 'class.tooManyGuesses');

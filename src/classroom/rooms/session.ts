@@ -56,10 +56,6 @@ export class Session {
     if (standing.assignment.seating) this.attendance = new Attendance(play, run.owner);
   }
 
-  get id(): string {
-    return this.opening.run.room;
-  }
-
   get pace(): Pace {
     const { pace, ended } = this.ledger.shown;
     return { speed: pace.speed, paused: pace.paused || ended || this.hold !== null };

@@ -24,6 +24,7 @@ export default function Coach() {
   const { setup } = useRun().replica;
   const world = useWorld();
   const paused = useRunStatus(({ paused, rights }) => paused && rights.pace);
+  const isShared = useRunStatus(({ rights }) => rights.stations !== null);
   const exercise = exerciseOf(setup);
   useGoalMarks();
   if (!exercise) return null;
@@ -50,7 +51,7 @@ export default function Coach() {
           className="icon compact subtle"
           onClick={() => useDesk.setState({ briefing: true })}
         />
-        {!lesson.outcome && <FinishButton />}
+        {!lesson.outcome && !isShared && <FinishButton />}
       </header>
       <div className="grow scrolls stacked" aria-live="polite" tabIndex={0} role="group" aria-label={t('maker.goal')}>
         {!lesson.exam && !lesson.outcome && <Correction goal={goal} />}
