@@ -26,7 +26,9 @@ const test = base.extend({
 
 const stepAt = ({ page }, step) => page.evaluate((given) => window.jop.step(given), step);
 const countGreen = (canvas) =>
-  new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer).filter((pixel) => pixel === 0xff00ff00).length;
+  new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer).filter(
+    (pixel) => pixel === 0xff00ff00,
+  ).length;
 
 test('a lesson, from the printed link to the first results', async ({ server, browserOf, desk: teacher, page }) => {
   await page.goto(server.link.replace('#', '&lang=en#'));
@@ -169,9 +171,15 @@ test('neighbours on a shared line give each other consent, and talk', async ({ s
 
   await lesson.request({ type: 'advance', ms: 540_000 });
   await east.button('Neighbours').click();
-  await east.page.getByRole('row', { name: /7400.*TK Lipová/ }).getByRole('button', { name: 'Announce' }).click();
+  await east.page
+    .getByRole('row', { name: /7400.*TK Lipová/ })
+    .getByRole('button', { name: 'Announce' })
+    .click();
   await west.button('Neighbours').click();
-  await west.page.getByRole('row', { name: /7400.*TK Olšany/ }).getByRole('button', { name: 'Confirm' }).click();
+  await west.page
+    .getByRole('row', { name: /7400.*TK Olšany/ })
+    .getByRole('button', { name: 'Confirm' })
+    .click();
   await expect(east.page.getByRole('row', { name: /7400.*TK Lipová/ })).toContainText('confirmed');
 });
 

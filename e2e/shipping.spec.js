@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { Server } from '../test/classroom/server.js';
 import { expect, test } from './desk.js';
 
 let folder;
@@ -74,5 +75,13 @@ test('the packed package runs outside the checkout', async ({ desk, page }) => {
     await desk.expectBarOn('L', 'Bílina  L  RC 3:22');
   } finally {
     server.kill();
+  }
+
+  const classroom = await new Server({ bin: jop }).start();
+  try {
+    const files = [{ name: 'own.json', content: readFileSync('docs/examples/passing-loop.json', 'utf8') }];
+    await (await classroom.newClass({ files })).assign({ exercise: 'line-1-consent' });
+  } finally {
+    await classroom.remove();
   }
 });

@@ -25,7 +25,10 @@ async function lineOf(material, count) {
   await lesson.request({ type: 'pace', pace: { paused: true } });
   await lesson.ask('PATCH', '', { paused: false });
   const wait = (seconds) => lesson.request({ type: 'advance', ms: seconds * 1000 });
-  const scores = async () => Object.fromEntries((await lesson.results()).map(({ trainee, findings }) => [trainee, findings.map(({ severity }) => severity)]));
+  const scores = async () =>
+    Object.fromEntries(
+      (await lesson.results()).map(({ trainee, findings }) => [trainee, findings.map(({ severity }) => severity)]),
+    );
   return { lesson, desks, wait, scores };
 }
 
@@ -39,7 +42,11 @@ test.each(EXERCISES)('six people pass %s, each giving only their own commands', 
   const { layout } = desks.Habřina.world;
   for (const step of JSON.parse(readFileSync(`exercises/hall/${exercise}.json`, 'utf8')).solution) {
     if (step.wait) await wait(step.wait);
-    else expect([step, await desks[findElement(layout, step.on ?? step.from).station.id].give(step)]).toEqual([step, DONE]);
+    else
+      expect([step, await desks[findElement(layout, step.on ?? step.from).station.id].give(step)]).toEqual([
+        step,
+        DONE,
+      ]);
   }
   await wait(900);
   expect((await lesson.results()).map(({ score }) => score)).toEqual(Array(6).fill(100));
@@ -53,7 +60,7 @@ test.each(EXERCISES)('the stations that nobody holds get the trains of %s throug
   expect(play.world.training.lesson.goals).not.toContain(null);
 });
 
-test("a trainee commands and speaks for their own station alone, and hears only their own calls", async () => {
+test('a trainee commands and speaks for their own station alone, and hears only their own calls', async () => {
   const { desks, wait } = await lineOf({ exercise: 'line-2-predicted-departure' }, 3);
   const { Habřina: first, Javorná: second, Lipová: third } = desks;
   await wait(450);
@@ -71,7 +78,11 @@ test("a trainee commands and speaks for their own station alone, and hears only 
   expect(await second.give({ training: 'finish' })).toEqual(refusedFor('classRole'));
 
   expect(await first.give(announce)).toEqual(DONE);
-  const [call] = await until(() => second.world.traffic.radio[first.world.traffic.office.calls] && Object.values(second.world.traffic.radio).slice(-1));
+  const [call] = await until(
+    () =>
+      second.world.traffic.radio[first.world.traffic.office.calls] &&
+      Object.values(second.world.traffic.radio).slice(-1),
+  );
   expect(translators.cs(call.text)).toContain('Vlak 7401 odjede ze stanice Habřina');
   expect(first.world.traffic.radio[call.id].answers).toEqual([]);
   expect((await third.give({ cmd: 'confirmAnnouncement', train: '7401' })).status).toBe('refused');
@@ -82,7 +93,8 @@ test("a trainee commands and speaks for their own station alone, and hears only 
 
 test('each is graded for their own acts, and for the train that they hold up', async () => {
   const { lesson, desks, wait, scores } = await lineOf({ exercise: 'line-1-consent' }, 3);
-  const place = async (name, stations) => lesson.ask('PATCH', `/trainees/${await lesson.idOf(`At ${name}`)}`, { place: { line: 1, stations } });
+  const place = async (name, stations) =>
+    lesson.ask('PATCH', `/trainees/${await lesson.idOf(`At ${name}`)}`, { place: { line: 1, stations } });
   await place('Habřina', []);
   await lesson.request({ type: 'input', input: { field: 'occupy', on: 'Javorná/1K' } });
   expect(await desks.Javorná.give({ cmd: 'PN', from: 'Javorná/1L', to: 'Javorná/1K' })).toEqual(DONE);
@@ -112,7 +124,10 @@ test('a line waits half a minute for one who is away, and their station is autom
   const play = playOf('line-1-consent');
   const seating = { places: { a: { line: 1, stations: ['Habřina'] }, b: { line: 1, stations: ['Javorná'] } } };
   const attendance = new Attendance(play, 'line-1');
-  const review = (present, seconds) => [attendance.review(seating, new Set(present), seconds * 1000), play.world.interlocking.stations.Javorná.automatic];
+  const review = (present, seconds) => [
+    attendance.review(seating, new Set(present), seconds * 1000),
+    play.world.interlocking.stations.Javorná.automatic,
+  ];
   expect([review('ab', 0), review('ab', 1), review('a', 30), review('a', 32), review('ab', 33)]).toEqual([
     [undefined, false],
     [undefined, false],

@@ -10,13 +10,19 @@ export const KEY = 'a-key-for-the-tests-alone';
 export class Server {
   errors = '';
 
-  constructor({ args = [], key = KEY, data = mkdtempSync(join(tmpdir(), 'jop učebna ')), port = 0 } = {}) {
-    Object.assign(this, { args, key, data, port });
+  constructor({
+    bin = 'bin/jop.js',
+    args = [],
+    key = KEY,
+    data = mkdtempSync(join(tmpdir(), 'jop učebna ')),
+    port = 0,
+  } = {}) {
+    Object.assign(this, { bin, args, key, data, port });
   }
 
   /** Again after a kill, it has the same port and data. */
   async start() {
-    const args = ['bin/jop.js', 'classroom', '--port', this.port, '--data', this.data, ...this.args];
+    const args = [this.bin, 'classroom', '--port', this.port, '--data', this.data, ...this.args];
     this.process = spawn(process.execPath, args, { env: { ...process.env, JOP_CLASSROOM_KEY: this.key } });
     this.process.stderr.on('data', (text) => (this.errors += text));
     this.exited = once(this.process, 'exit');

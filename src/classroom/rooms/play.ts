@@ -107,7 +107,8 @@ export class Play {
     for (const line of world.layout.lines) {
       const { failed, stuck } = lineState(world, line);
       const ends = failed || stuck ? Object.values(line.ends) : [];
-      if (ends[0] && !ends.some(({ station }) => holders.has(station.id))) world.apply({ field: 'repair', on: ends[0].id });
+      if (ends[0] && !ends.some(({ station }) => holders.has(station.id)))
+        world.apply({ field: 'repair', on: ends[0].id });
     }
   }
 
@@ -134,7 +135,10 @@ export class Play {
     if (this.isShared) {
       for (const act of acts) if (by !== undefined && !act.scripted) act.by = by;
       this.chargeFindings(by);
-      addressCalls(this.world, [...this.holders].flatMap(([station, holder]) => (holder === by ? station : [])));
+      addressCalls(
+        this.world,
+        [...this.holders].flatMap(([station, holder]) => (holder === by ? station : [])),
+      );
     }
     const patch = this.differ.diff(this.world.takeTouched());
     this.stationChanges += patch.stations.length;

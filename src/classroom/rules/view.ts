@@ -67,9 +67,12 @@ export class View {
       'field.lines': blanking({ slips: [] }),
       'field.points': blanking({ jam: null }),
       'traffic.shift': (value, row) =>
-        row === 'movements' ? (value as Movement[]).map((movement) => ({ ...movement, flaw: null })) : blanking({ wrong: null })(value, row),
+        row === 'movements'
+          ? (value as Movement[]).map((movement) => ({ ...movement, flaw: null }))
+          : blanking({ wrong: null })(value, row),
       'etcs.units': blanking({ levelChangeFails: false }),
-      'traffic.office': (value, row) => (row === 'facts' ? (value as Fact[]).filter(({ knownMs }) => knownMs !== null) : value),
+      'traffic.office': (value, row) =>
+        row === 'facts' ? (value as Fact[]).filter(({ knownMs }) => knownMs !== null) : value,
     };
     if (!stations) return;
     const elsewhere = blanking({ control: 'elsewhere' });
