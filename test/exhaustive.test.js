@@ -19,7 +19,7 @@ test('no two inputs make the passing loop unsafe', () => {
 test.each([
   ['fullLockTime', 3, fullLock, 'updateFullLock', () => {}],
   ['pointsUnderLock', 2, points, 'movementObstacles', () => []],
-  ['lineDirection', 2, lineBlock, 'turningObstacles', () => []],
+  ['lineDirection', 3, lineBlock, 'turningObstacles', () => []],
 ])('a planted fault against %s is found, by the fewest inputs', (rule, inputs, module, name, fault) => {
   vi.spyOn(module, name).mockImplementation(fault);
   const { counterexample } = explore(loop.source, 4);

@@ -95,6 +95,8 @@ class Drawing {
     const ladder = [stroke([25, MAIN], [27, 8], [32, 8]), stroke([27, 8], [29, 6], [32, 6])].slice(0, loops);
     this.section(`V1${tag}`, random.between(60, 200), [stroke([isDouble ? 24 : 16, MAIN], [32, MAIN]), ...ladder]);
     if (loops > 0) points(25, MAIN);
+    const first = this.data.points.at(-1);
+    if (first && loops > 0 && random.chance(0.3)) first.fouling = { '-': ['1K'] };
     if (loops > 1) points(27, 8);
   }
 
