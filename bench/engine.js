@@ -7,7 +7,7 @@ import { newRecording, Timeline } from '../src/training/recording';
 import { corridor, corridorDay } from '../test/corridor.js';
 import { heapUsed, median, timed } from './measure.js';
 
-export { corridor };
+export { corridor, corridorDay };
 
 const HOUR_MS = 3_600_000;
 const TRAINS = 400;

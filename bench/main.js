@@ -1,7 +1,8 @@
-// Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` or `-- editor` runs one part.
-import { corridor, day, loading, memoryOverTime, seeking } from '../dist/bench/engine.js';
+// Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` or `-- editor` or `-- release` runs one part.
+import { corridor, corridorDay, day, loading, memoryOverTime, seeking } from '../dist/bench/engine.js';
 import { BrowserBench } from './browser.js';
 import { classroom as hall } from './classroom.js';
+import { crowdedDay, wholeDays } from './processes.js';
 import { editing, yard } from './editor.js';
 
 const [SMALL, LARGE] = [3, 30];
@@ -81,7 +82,7 @@ function engine() {
     '≥ 10,000×',
     large.timesRealTime >= 10_000,
   );
-  ratio('Cost per train-kilometre, 30 stations against 3', large.usPerTrainKm, small.usPerTrainKm, 'µs', 1.3);
+  ratio('Cost per train-kilometre, 30 stations against 3', large.usPerTrainKm, small.usPerTrainKm, 'µs', 1.2);
   const [, few, many] = [LARGE, SMALL, LARGE].map(loading);
   ratio('Loading time, 30 against 3', many.ms, few.ms, 'ms', 12);
   ratio('Memory, 30 against 3', many.bytes / 1e6, few.bytes / 1e6, 'MB', 12);
@@ -93,6 +94,12 @@ function engine() {
     'ms',
     1,
   );
+}
+
+function release() {
+  const { now, then } = wholeDays(corridor(LARGE), corridorDay(LARGE, 400));
+  ratio('`jop day`, 400 trains through 30 stations, as a whole process, against release 4f295a4', now, then, 's', 0.33);
+  ratio('5,000 trains due at one instant, against 1,250', crowdedDay(5000), crowdedDay(1250), 's', 4);
 }
 
 async function classroom() {
@@ -119,7 +126,7 @@ async function classroom() {
 }
 
 console.log('| Measure | Result | Goal | Met |\n|---|---|---|---|');
-for (const [name, half] of Object.entries({ browser, editor, engine }))
+for (const [name, half] of Object.entries({ browser, editor, engine, release }))
   if ((process.argv[2] ?? name) === name) await half();
 // It takes a quarter of an hour, and so runs only when it is asked for.
 if (process.argv[2] === 'classroom') await classroom();

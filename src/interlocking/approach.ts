@@ -1,4 +1,4 @@
-import { governsTrains, opposite, type Link, type Section, type Signal } from '../station/model';
+import { governsTrains, opposite, type Link, type Section, type Segment, type Signal } from '../station/model';
 import { walk } from '../station/walk';
 import { aspectOf, guardLeftMs, isOpen } from './aspects';
 import { isOccupied, isTrainRoute, lineState, mayHoldVehicle, planOf, pointsState } from './interlocking';
@@ -24,13 +24,21 @@ export function isShortened(il: Interlocking, signal: Signal): boolean {
   return !stationState(il, signal.station).rbcLost && !signalState(il, signal).authorityPast;
 }
 
+/** An area that lies wholly on the open line is the same whatever happens. */
+const fixedAreas = new WeakMap<Signal, { lengthM: number; sections: Section[] }>();
+const leadsOffLine = ({ next }: Segment, { facing }: Signal) =>
+  next[opposite(facing)].some(({ segment }) => !segment.section.line);
+
 /** The sections in rear of the signal that decide its route's full lock, the nearest first. */
 export function areaOf(il: Interlocking, signal: Signal, forTrain: boolean, kind: AreaKind = 'approach'): Section[] {
   const trainLengthM = isShortened(il, signal) ? signal.sightingLengthM : signal.approachLengthM;
+  const lengthM = forTrain ? trainLengthM : signal.shuntApproachLengthM;
+  const fixed = fixedAreas.get(signal);
+  if (fixed?.lengthM === lengthM) return fixed.sections;
   const reached = walk({
     from: signal.rear,
     direction: opposite(signal.facing),
-    lengthM: forTrain ? trainLengthM : signal.shuntApproachLengthM,
+    lengthM,
     takes: (link) => mayLieFor(il, link),
     passes: (earlier) => {
       if (!governsTrains(earlier) || kind === 'track' || isOpen(il, earlier)) return true;
@@ -44,6 +52,8 @@ export function areaOf(il: Interlocking, signal: Signal, forTrain: boolean, kind
   });
   const sections: Section[] = [];
   for (const { segment } of reached) if (!sections.includes(segment.section)) sections.push(segment.section);
+  if (sections.every(({ line }) => line) && !reached.some(({ segment }) => leadsOffLine(segment, signal)))
+    fixedAreas.set(signal, { lengthM, sections });
   return sections;
 }
 

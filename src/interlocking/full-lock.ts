@@ -17,6 +17,8 @@ export type Hold = { by: 'relay' | 'running' | 'overrun'; section?: never } | { 
 type SectionHold = 'trigger' | 'trackCircuit' | 'reset' | 'plug';
 
 export function updateFullLock(run: Running, route: Route): void {
+  // Behind a movement that has freed the signal, nothing depends on the area any more.
+  if (route.passed > 0 && !admits(route) && !route.held.includes(planOf(run, route).from.ahead.section.id)) return;
   const before = route.fullLock;
   // Once nothing that could lift or taint it is left, a full lock needs no second look at the area.
   if (!before || before.onlyUndetected) route.fullLock = afterSetting(run, route);
@@ -51,6 +53,7 @@ export function holdOn(il: Interlocking, route: Route, lock: FullLock): Hold | u
   // Clause A.3.2 alone would lift it before a train with weak brakes, where signals stand close together.
   if (il.nowMs < (route.overrunUntilMs ?? -Infinity)) return { by: 'overrun' };
 
+  if (triggerIn(il, from.rear.section) === 'occupied') return { by: 'trigger', section: from.rear.section };
   const triggers = (section: Section) => triggerIn(il, section) !== undefined;
   const wasReset = ({ id }: Section) => route.resetSections.includes(id);
   const area = areaOf(il, from, forTrain);

@@ -9,7 +9,13 @@ import { lacksSupervision, movementObstacles } from './points';
 import { opposesRunIn, signalHeldByRunIn } from './running-in';
 import type { Route, RouteMode } from './state';
 
-export const pointsLocks = (plan: RoutePlan): PointsLock[] => [...plan.points, ...plan.rearPoints, ...plan.flankPoints];
+const locksOf = new WeakMap<RoutePlan, readonly PointsLock[]>();
+
+export function pointsLocks(plan: RoutePlan): readonly PointsLock[] {
+  let locks = locksOf.get(plan);
+  if (!locks) locksOf.set(plan, (locks = [...plan.points, ...plan.rearPoints, ...plan.flankPoints]));
+  return locks;
+}
 
 /** In a compound on-sight route, only the last part ends on the occupied track. */
 export const modeOfPart = (mode: RouteMode, index: number, count: number): RouteMode =>
@@ -124,7 +130,9 @@ export function signalObstacles(il: Interlocking, route: Route): Obstacle[] {
     ...departureObstacles(il, plan),
     ...when(plan.target.line && lineState(il, plan.target.line).failed, 'blockFailed', plan.target),
     ...deviceObstacles(il, plan),
-    ...gather(isTrainRoute(route) ? plan.flankSections : [], (section) => when(isOccupied(il, section), 'flankOccupied', section)),
+    ...gather(isTrainRoute(route) ? plan.flankSections : [], (section) =>
+      when(isOccupied(il, section), 'flankOccupied', section),
+    ),
     ...crossingObstacles(il, plan),
     ...codeObstacles(il, plan, route),
   ]);

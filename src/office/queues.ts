@@ -3,6 +3,7 @@ import { progressOf, type Progress } from '../driver/journeys';
 import type { Traffic } from '../driver/state';
 import { isAutomatic } from '../interlocking/access';
 import type { LineEnd } from '../station/model';
+import { outerEnds } from '../timetable/places';
 import type { Service } from '../timetable/schedule';
 
 /** Automatic route setting chooses among this many trains on a line, however many are waiting. */
@@ -13,10 +14,11 @@ type Queues = Map<LineEnd | undefined, string[]>;
 
 const known = new WeakMap<string[], Queues>();
 
-function queuesOf({ traffic: { office }, schedule }: Traffic): Queues {
+function queuesOf({ traffic: { office }, schedule, layout }: Traffic): Queues {
   let queues = known.get(office.approaching);
   if (queues) return queues;
-  known.set(office.approaching, (queues = new Map()));
+  // In the layout's order, so that a resumed run goes on as the first would have.
+  known.set(office.approaching, (queues = new Map(outerEnds(layout).map((entry) => [entry, []]))));
   for (const number of office.approaching) queueIn(queues, schedule.byNumber.get(number)?.entry).push(number);
   return queues;
 }
@@ -40,14 +42,14 @@ export function dequeue(world: Traffic, { number, entry }: Service): void {
 export function nextInQueue(world: Traffic, entry: LineEnd | undefined): Progress[] {
   const queue = queuesOf(world).get(entry) ?? [];
   const numbers = entry && isAutomatic(world, entry.station) ? queue.slice(0, CHOICE) : queue;
-  return numbers.flatMap((number) => progressOf(world, number) ?? []);
+  return numbers.map((number) => progressOf(world, number)).filter((progress) => progress !== undefined);
 }
 
-/** In the layout's order, so that a resumed run goes on as the first would have. */
-export const awaitedEntries = (world: Traffic): LineEnd[] =>
-  [...queuesOf(world)]
-    .flatMap(([entry, queue]) => (entry && queue.length > 0 ? entry : []))
-    .sort((a, b) => a.index - b.index);
+export function awaitedEntries(world: Traffic): LineEnd[] {
+  const entries: LineEnd[] = [];
+  queuesOf(world).forEach((queue, entry) => entry && queue.length > 0 && entries.push(entry));
+  return entries;
+}
 
 export const nextInQueues = (world: Traffic): Progress[] =>
   [...awaitedEntries(world), undefined].flatMap((entry) => nextInQueue(world, entry));

@@ -25,7 +25,8 @@ export interface HaltCall extends Pick<HaltStop, 'halt' | 'direction'> {
 
 /** A station of the same name comes first. */
 export function haltNamed({ halts, stations }: Layout, name: string | undefined): Halt | undefined {
-  if (name === undefined || stations.some((station) => sameName(station.name, name))) return undefined;
+  if (name === undefined || halts.length === 0 || stations.some((station) => sameName(station.name, name)))
+    return undefined;
   return halts.find((halt) => sameName(halt.name, name));
 }
 

@@ -23,7 +23,8 @@ export function refuse(path: JsonPath, cause: Phrase): never {
 /** The first block section of a line, seen from this end. */
 export const firstSectionOf = ({ line, departure }: LineEnd): Section => outerSection(line, opposite(departure));
 
-export const sameName = (a: string, b: string): boolean => nameKey(a).toLowerCase() === nameKey(b).toLowerCase();
+export const sameName = (a: string, b: string): boolean =>
+  a === b || nameKey(a).toLowerCase() === nameKey(b).toLowerCase();
 
 /** The ends of the lines that leave the layout. */
 export const outerEnds = ({ stations }: Layout): LineEnd[] =>
@@ -48,9 +49,9 @@ export function outerEnd(layout: Layout, name: string, key: 'from' | 'to'): Line
 export function stationOf(layout: Layout, name: string | undefined, path: JsonPath): Station {
   const [only, second] = layout.stations;
   if (name === undefined) return only && !second ? only : refuse(path, phrase('file.missingKey', { key: 'station' }));
-  const found = layout.stations.find((station) =>
-    [station.name, station.abbreviation].some((known) => sameName(known, name)),
-  );
+  const found =
+    layout.stations.find((station) => station.name === name) ??
+    layout.stations.find((station) => [station.name, station.abbreviation].some((known) => sameName(known, name)));
   return (
     found ??
     refuse(

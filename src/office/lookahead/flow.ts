@@ -1,7 +1,7 @@
 /** Where every track is run one way only, trains can do no worse than queue, and there is nothing to look ahead for. */
-import { progressOfTrain } from '../../driver/journeys';
 import type { Traffic } from '../../driver/state';
-import { headSection } from '../../field/train';
+import { headPart } from '../../field/train';
+import { planOf, routesAround } from '../../interlocking/interlocking';
 import { opposite, type Direction, type RoutePlan, type Section, type Signal } from '../../station/model';
 import { firstPart } from '../../station/route-choice';
 import { firstSectionOf, type Call, type Schedule } from '../../timetable/schedule';
@@ -36,21 +36,21 @@ function flowOf({ services }: Schedule): Flow | null {
   return flow;
 }
 
-const known = new WeakMap<Schedule, Flow | null>();
+/** The direction of each segment, by its index. */
+const known = new WeakMap<Schedule, (Direction | undefined)[] | null>();
 
-/** Whether the timetable runs one way on every track, and every train and route keeps to it. */
+/** Whether the timetable runs one way on every track, and every train keeps to it, as do the routes around this one. */
 export function keepsToFlow(world: Traffic, plan?: RoutePlan): boolean {
-  const { schedule, layout, field, interlocking } = world;
-  if (!known.has(schedule)) known.set(schedule, flowOf(schedule));
-  const flow = known.get(schedule);
-  if (!flow || (plan && flow.get(plan.target) !== plan.from.facing)) return false;
-  for (const number in field.trains) {
-    const train = field.trains[number];
-    if (train && (flow.get(headSection(layout, train)) !== train.direction || !progressOfTrain(world, train)))
-      return false;
+  const { schedule, layout, field, traffic } = world;
+  if (!known.has(schedule)) {
+    const bySection = flowOf(schedule);
+    known.set(schedule, bySection && layout.segments.map(({ section }) => bySection.get(section)));
   }
-  return Object.values(interlocking.routes).every((route) => {
-    const set = layout.plans.get(route.plan);
-    return set && flow.get(set.target) === set.from.facing;
-  });
+  const flow = known.get(schedule);
+  const runsWith = ({ segments, from }: RoutePlan) => flow?.[segments.at(-1)?.index ?? -1] === from.facing;
+  if (!flow || (plan && !runsWith(plan))) return false;
+  for (const train of Object.values(field.trains))
+    if (flow[headPart(train).segment] !== train.direction || !traffic.drivers[train.number]?.journey) return false;
+  const routes = plan ? routesAround(world, plan.from.station) : Object.values(world.interlocking.routes);
+  return routes.every((route) => runsWith(planOf(world, route)));
 }

@@ -7,7 +7,7 @@ import { isAutomatic } from '../../interlocking/access';
 import { lineState, pointsState, sectionState, signalState } from '../../interlocking/interlocking';
 import { deviceObstacles } from '../../interlocking/devices';
 import { lacksSupervision } from '../../interlocking/points';
-import { noticesOnRoutes, pointsLocks } from '../../interlocking/route-conditions';
+import { pointsLocks } from '../../interlocking/route-conditions';
 import type { Direction, LineTrack, RoutePlan, Section } from '../../station/model';
 import { isUnderWay, positionOf, type Proposal } from './position';
 import { explore, search, type Allows, type Verdict } from './search';
@@ -21,8 +21,21 @@ export const isLineClosed = (world: Traffic, { sections }: LineTrack): boolean =
   sections.some((section) => sectionState(world, section).closure !== null);
 
 /** Automatic route setting leaves closures and dead wires to a person. */
-export const isClosed = (world: Traffic, plan: RoutePlan): boolean =>
-  noticesOnRoutes(world, [plan]).some(({ reason }) => reason !== 'label');
+export function isClosed(world: Traffic, plan: RoutePlan): boolean {
+  const isOut = (section: Section) => {
+    const { closure, powerOff } = sectionState(world, section);
+    return closure !== null || powerOff;
+  };
+  return (
+    plan.sections.some(isOut) ||
+    plan.target.line?.sections.some(isOut) === true ||
+    pointsLocks(plan).some(({ points }) => pointsState(world, points).closure !== null)
+  );
+}
+
+const hasClosure = ({ interlocking: { sections, points } }: Traffic): boolean =>
+  Object.values(sections).some(({ closure, powerOff }) => closure !== null || powerOff) ||
+  Object.values(points).some(({ closure }) => closure !== null);
 
 /** Occupied, and by nothing that will go away by itself. */
 function isObstructed(world: Traffic, section: Section): boolean {
@@ -92,7 +105,7 @@ export function isSafe(world: Traffic, proposal: Proposal, isOverdue = false): b
 
 /** Whether the train could not get through even with the railway to itself. */
 export function isDoomed(world: Traffic, progress: Progress | undefined, bars = isClosed): boolean {
-  if (!progress?.service.entry) return false;
+  if (!progress?.service.entry || (bars === isClosed && !hasClosure(world))) return false;
   const { number: train, entry, performance } = progress.service;
   const allows = avoiding(world, bars);
   const place = waysOf(world.schedule, progress.service).place(entry, 0);
