@@ -48,7 +48,7 @@ async function passFirstExercise(page, address) {
   if (process.env.JOP_PICTURE) await page.screenshot({ path: process.env.JOP_PICTURE });
 
   // Pausing saves at once, and the run must survive a reload.
-  await page.keyboard.press('Space');
+  await page.keyboard.press(' ');
   await see('The clock is stopped');
   await page.reload();
   await see('Goal 3 of 4');

@@ -1,17 +1,20 @@
 import { Check } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import { timeOfDay } from '../../display/top-bar';
 import type { RadioCall, Traffic } from '../../driver/state';
 import { usePreferences, useT } from '../app/preferences';
-import { useRun, useWorld } from '../run/hooks';
+import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { Answers } from '../trains/Answers';
 import { callsWithAnswers } from '../trains/Calls';
 import { ring, useAlarm } from './alarm';
 import { slowDown } from './operation';
+import { useDesk } from './store';
 
 /** Of the calls that ask for nothing. The Radio panel has the rest. */
 const SHOWN_CALLS = 12;
 const PRIORITIES = ['emergency', 'waiting', 'told'] as const;
+
+const setReadId = (readCall: number) => useDesk.setState({ readCall });
 
 /** Some answers stay possible for ever, and some questions lapse when the train moves on. */
 const waitsForAnswer = (world: Traffic, { subject, answers }: RadioCall) =>
@@ -27,9 +30,11 @@ export default function CallColumn({ listening }: { listening?: boolean }) {
   const t = useT();
   const world = useWorld();
   const latestId = world.traffic.office.calls;
-  const [readId, setReadId] = useState(0);
+  const readId = useDesk((desk) => desk.readCall ?? 0);
+  const { stations } = useRunStatus((status) => status.rights);
+  const isOwn = ({ from }: RadioCall) => from !== undefined && (stations?.includes(from) ?? true);
   const all = callsWithAnswers(world).map((call) => {
-    const unread = call.id > readId;
+    const unread = call.id > readId && !isOwn(call);
     const priority = call.urgent && unread ? 'emergency' : waitsForAnswer(world, call) ? 'waiting' : 'told';
     return { ...call, unread, priority } as const;
   });
@@ -40,7 +45,7 @@ export default function CallColumn({ listening }: { listening?: boolean }) {
   });
   const unread = all.filter((call) => call.unread).length;
   const emergencyId = all.findLast(({ priority }) => priority === 'emergency')?.id;
-  useRinging(listening ? 0 : latestId, listening ? undefined : emergencyId);
+  useRinging(listening ? 0 : (all.findLast((call) => !isOwn(call))?.id ?? 0), listening ? undefined : emergencyId);
 
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => void list.current?.scrollTo(0, 0), [emergencyId]);

@@ -40,6 +40,8 @@ export interface DeskState {
   briefing?: boolean;
   /** How many findings the trainee has taken from the coach and gone on. */
   acceptedFindings?: number;
+  /** The last call that the trainee has read. */
+  readCall?: number;
   fieldTarget?: Element;
   preview?: RoutePlan;
   /** What panels draw over the relief, by their ids. */
