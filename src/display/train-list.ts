@@ -21,7 +21,7 @@ export const speedKmhOf = (train: Train, nowMs: number): number => Math.round(mo
 
 function stateOf(world: Traffic, train: Train): Phrase {
   const { wait } = driverOf(world, train);
-  if (wait && isStanding(train, world.nowMs)) return waitPhrase(wait);
+  if (wait && isStanding(train, world.nowMs)) return waitPhrase(wait, world.layout);
   return phrase('trains.running', {
     element: headSection(world.layout, train).id,
     speedKmh: speedKmhOf(train, world.nowMs),

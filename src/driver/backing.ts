@@ -10,6 +10,7 @@ import { governsTrains, type ElementId } from '../station/model';
 import { phrase } from '../text/phrase';
 import { cabOf, SIGHT_M, type Cab } from './cab';
 import { reverseTrain } from './fleet';
+import type { OrderItems, OrderNumber } from './order';
 import { positionOf } from './places';
 import { driverSays } from './radio';
 import { driverOf, unitOf, type RunningTraffic, type Traffic } from './state';
@@ -42,6 +43,15 @@ export function wayBack(world: Traffic, train: Train, to: ElementId | undefined)
   return { turned, untilM, stretches: ahead.stretches.filter(({ startM }) => startM < untilM) };
 }
 
+/** An order with SH sends a movement back, and so does any order to one that has overrun the limit of shunting. */
+export function isSentBack(world: Traffic, train: Train, number: OrderNumber, items: Partial<OrderItems>): boolean {
+  const { shunting, pastLimit, backing, intent } = driverOf(world, train);
+  if (items.backTo) return true;
+  if (items.pastLimit || pastLimit || intent === 'propelled') return false;
+  if (number === 2) return items.shunting === true;
+  return number === 1 && shunting && !backing && headSection(world.layout, train).line !== undefined;
+}
+
 export const signalsOn = ({ stretches, untilM }: WayBack): ElementId[] =>
   stretches.flatMap(({ signal, endM }) => (signal && endM < untilM ? [signal.id] : []));
 
@@ -50,7 +60,9 @@ export function startBacking(run: RunningTraffic, train: Train, way: WayBack, ma
   const unit = unitOf(run, train);
   const inReversingArea = unit && hasAuthority(unit) && headSection(run.layout, train).reversing;
   // The distance of mode RV ends with the area (4.8.6.5 d).
-  const areaEndM = inReversingArea ? way.stretches.find(({ segment }) => !segment.section.reversing)?.startM : undefined;
+  const areaEndM = inReversingArea
+    ? way.stretches.find(({ segment }) => !segment.section.reversing)?.startM
+    : undefined;
   const isCutShort = areaEndM !== undefined && areaEndM > way.turned.headM;
   const wasTrain = driver.backing?.wasTrain ?? !driver.shunting;
   reverseTrain(run, train);

@@ -14,7 +14,8 @@ import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
 import { isOrderedOnSight, ON_SIGHT_KMH, orderedLimits } from './restrictions';
 import { SHUNT_ON_M } from './shunting';
 import { passageAt } from './signals-ahead';
-import type { Traffic, Wait, WaitReason } from './state';
+import type { Traffic } from './state';
+import type { Wait, WaitReason } from './wait';
 import { mustCoast } from './traction';
 import { wasTold } from './told';
 
@@ -104,9 +105,11 @@ function addSpeeds(world: Traffic, cab: Cab, course: Course): void {
   };
   if (unit && unit.mode in ofMode) course.limit(ofMode[unit.mode as keyof typeof ofMode]);
   if (unit?.override) course.limit(values.overrideKmh);
-  if (isOnSight(cab)) course.limit(driver.shunting ? SHUNTING_KMH : unit?.mode === 'SR' ? ON_SIGHT_IN_SR_KMH : ON_SIGHT_KMH);
+  if (isOnSight(cab))
+    course.limit(driver.shunting ? SHUNTING_KMH : unit?.mode === 'SR' ? ON_SIGHT_IN_SR_KMH : ON_SIGHT_KMH);
   if (driver.restriction)
-    for (const { fromM, toM, speedKmh } of orderedLimits(layout, train, driver, ahead)) addLimit(train.headM, course, fromM, toM, speedKmh);
+    for (const { fromM, toM, speedKmh } of orderedLimits(layout, train, driver, ahead))
+      addLimit(train.headM, course, fromM, toM, speedKmh);
   for (const limit of unit?.received.limits ?? [])
     addLimit(train.headM, course, limit.fromM, limit.toM, limit.speedKmh);
 }
@@ -127,7 +130,11 @@ function stopFor({ driver }: Cab, course: Course, atM: number, reason: WaitReaso
 function reasonAt(world: Traffic, signal: Signal): WaitReason {
   const { line } = signal.ahead.section;
   if (signal.type !== 'block' || !line) return signal.bare ? 'marker' : 'signal';
-  return lineState(world, line).direction === signal.facing ? (line.block === 'post' ? 'blockPost' : 'blockSignal') : 'lineDirection';
+  return lineState(world, line).direction === signal.facing
+    ? line.block === 'post'
+      ? 'blockPost'
+      : 'blockSignal'
+    : 'lineDirection';
 }
 
 /** Distant signals and the cab code tell a driver the aspects within braking distance (our convention). */
@@ -170,7 +177,8 @@ function addPermissions({ layout }: Traffic, { train, driver, ahead }: Cab, cour
   }
   const boundary = here.etcs ? undefined : ahead.stretches.find(({ segment }) => segment.section.etcs);
   const { line, station } = boundary?.segment.section ?? here;
-  if (boundary && line && wasTold(driver, 'overrideAt', line.id)) course.slowTo(station.etcsValues.overrideKmh, boundary.startM);
+  if (boundary && line && wasTold(driver, 'overrideAt', line.id))
+    course.slowTo(station.etcsValues.overrideKmh, boundary.startM);
 }
 
 function addAuthority(world: Traffic, cab: Cab, course: Course): void {

@@ -1,14 +1,13 @@
 /** What a driver does about a fault of the unit or of a balise (4.8.8, 4.9.1, 4.9.2, 4.9.5 to 4.9.9). */
 import { enterMode } from '../etcs/on-board';
 import { modeOutsideLevel2, type Defect, type OnBoard } from '../etcs/state';
-import { kmOfHead } from '../field/odometer';
 import { headSection, type Train } from '../field/train';
 import type { Section } from '../station/model';
 import { phrase } from '../text/phrase';
 import type { Alarm, Cab } from './cab';
 import { factAt, witness } from './facts';
 import { leaveLevel2 } from './levels';
-import { kmPhrase, positionOf } from './places';
+import { positionOf } from './places';
 import { driverSays } from './radio';
 import { driverOf, type RunningTraffic } from './state';
 import { wasTold } from './told';
@@ -35,17 +34,12 @@ export function misreadBalise(
   run: RunningTraffic,
   train: Train,
   unit: OnBoard,
-  { id: section }: Section,
+  section: Section,
   cutsAuthority = false,
 ): void {
   const driver = driverOf(run, train);
   driver.halt ??= 'baliseError';
-  driver.balise = {
-    mode: unit.mode,
-    place: phrase('place.position', { element: section, km: kmPhrase(kmOfHead(run, train)) }),
-    section,
-    cutsAuthority,
-  };
+  driver.balise = { mode: unit.mode, place: positionOf(run, train, section), section: section.id, cutsAuthority };
 }
 
 export function handleDefects(run: RunningTraffic, cab: Cab, unit: OnBoard, alarm: Alarm): void {

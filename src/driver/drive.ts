@@ -17,7 +17,8 @@ import { followProcedures } from './procedures';
 import { report } from './reports';
 import { takeUpRoute } from './shunting';
 import { watchForDrop } from './signals-ahead';
-import { driverOf, unitOf, type Driver, type RunningTraffic, type Wait } from './state';
+import { driverOf, unitOf, type Driver, type RunningTraffic } from './state';
+import type { Wait } from './wait';
 import { forget } from './told';
 
 const AT_PLATFORM_M = 30;
@@ -32,7 +33,9 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   driver.standingSinceMs = train.speedMs === 0 ? (driver.standingSinceMs ?? run.nowMs) : null;
   if (train.speedMs > 0) noteMoving(driver, unit);
   if (unit) {
-    unit.outOfCover = factsOf(run, 'baseStation').some(({ place }) => isAround(place, headSection(run.layout, train)));
+    unit.outOfCover =
+      run.traffic.office.facts.length > 0 &&
+      factsOf(run, 'baseStation').some(({ place }) => isAround(place, headSection(run.layout, train)));
     alarm.set(supervise(run, train, unit));
     noteTrip(run, train, driver, unit);
   }
@@ -62,8 +65,14 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   // A train that enters the layout has been driven by the same rules before it came into view.
   if (driver.journey !== null && driver.watches.length === 0)
     train.speedMs = Math.min(train.speedMs, permittedSpeedMs(train, course.limitMs, targets));
-  const tripped = inert || unit?.mode === 'TR' || unit?.mode === 'SF' || driver.halt === 'signalPassed' || driver.halt === 'radioStop';
-  if (driver.rollsUntilM !== null && train.headM < driver.rollsUntilM && train.speedMs > 0) alarm.after(ROLLING_GLANCE_S);
+  const tripped =
+    inert ||
+    unit?.mode === 'TR' ||
+    unit?.mode === 'SF' ||
+    driver.halt === 'signalPassed' ||
+    driver.halt === 'radioStop';
+  if (driver.rollsUntilM !== null && train.headM < driver.rollsUntilM && train.speedMs > 0)
+    alarm.after(ROLLING_GLANCE_S);
   else alarm.after(tripped ? emergencyBrake(train) : planSpeed(train, course.limitMs, targets));
   noteDeparture(run, train);
   planNextLook(run, cab, course, alarm);

@@ -7,7 +7,8 @@ import { aspectSeen, type Cab } from './cab';
 import { QUESTIONS } from './questions';
 import { unannouncedCrossing } from './signals-ahead';
 import { mustCoast } from './traction';
-import type { Traffic, Wait, WaitReason } from './state';
+import type { Traffic } from './state';
+import type { Wait, WaitReason } from './wait';
 
 /** The weightiest reason, which is the one that the driver reports. */
 export function holdOn(world: Traffic, cab: Cab, isAtVehicle: boolean): Wait | undefined {
@@ -37,7 +38,9 @@ export function holdOn(world: Traffic, cab: Cab, isAtVehicle: boolean): Wait | u
 /** Clause 4.3.2.8 has the cases for order 07. With no link to the RBC it is order 01 instead (4.9.4.7.1). */
 function startingWait(world: Traffic, { next }: Cab, unit: OnBoard): [WaitReason, ElementId?] {
   const signal = next?.signal;
-  const canBeWorked = signal && signal.type !== 'block' && signalState(world, signal).fault !== 'dark';
+  const fault = signal && signalState(world, signal).fault;
+  const canBeWorked =
+    signal && signal.type !== 'block' && fault !== 'dark' && !(fault === 'stuck' && currentRoute(world, signal));
   const isClear = signal && (signal.bare ? currentRoute(world, signal) : aspectSeen(world, signal) !== 'stop');
   if (canBeWorked && (!isClear || aspectSeen(world, signal) === 'shunt')) return ['signal', signal.id];
   return [radioWorks(world, unit) ? 'needsOrder07' : 'needsOrder01'];

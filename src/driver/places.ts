@@ -28,6 +28,21 @@ export function kmPhrase(km: number): Phrase {
   return phrase('place.km', { whole, metres });
 }
 
+/** A section as people say it, to follow "na". Whatever else has a name of its own keeps that. */
+export function spokenPlace(layout: Layout, id: ElementId): Phrase | string {
+  const section = layout.elements.get(id);
+  if (section?.kind !== 'section') return id;
+  const { line, trackNumber, points, name } = section;
+  if (line) return phrase('spoken.line', { id, name });
+  if (trackNumber !== undefined) return phrase('spoken.track', { id, name: trackNumber });
+  if (points[0]) return phrase('spoken.throat', { id, name: points[0].name });
+  const entry = section.station.lineEnds.find(({ entrySignal }) => entrySignal.ahead.section === section)?.entrySignal;
+  return entry ? phrase('spoken.headland', { id, name: entry.name }) : phrase('spoken.section', { id, name });
+}
+
+export const spokenPlaces = (layout: Layout, ids: ElementId[]): Phrase | string =>
+  ids.map((id) => spokenPlace(layout, id)).reduce((first, second) => phrase('spoken.list', { first, second }));
+
 /** Clauses 5.5 and C.5: the track and the kilometre. */
-export const positionOf = (world: Interlocking, train: Train): Phrase =>
-  phrase('place.position', { element: headSection(world.layout, train).id, km: kmPhrase(kmOfHead(world, train)) });
+export const positionOf = (world: Interlocking, train: Train, { id } = headSection(world.layout, train)): Phrase =>
+  phrase('place.position', { element: spokenPlace(world.layout, id), km: kmPhrase(kmOfHead(world, train)) });

@@ -4,7 +4,7 @@ import { AT_SIGNAL_M } from '../etcs/authority';
 import { hasAuthority, modeOutsideLevel2, radioWorks, type OnBoard } from '../etcs/state';
 import { lineState } from '../interlocking/interlocking';
 import { governsTrains, metresPerSecond } from '../station/model';
-import { signalsOn, startBacking, wayBack } from './backing';
+import { isSentBack, signalsOn, startBacking, wayBack } from './backing';
 import { aspectSeen, CALL_ON_SIGHT_M, isDispatchersCallOn, SIGHT_M, type Alarm, type Cab } from './cab';
 import { handleDefects } from './defects';
 import { changeLevel } from './levels';
@@ -28,11 +28,13 @@ export function followProcedures(run: RunningTraffic, cab: Cab, alarm: Alarm): b
   if (unit) handleDefects(run, cab, unit, alarm);
   if (driver.unreachable) goOnAlone(cab, alarm);
   // Order 03 forbids every choice on the unit too (4.8.1.6).
-  if (driver.stays || driver.halt === 'journeyEnded' || (driver.question && QUESTIONS[driver.question.topic].stands)) return false;
+  if (driver.stays || driver.halt === 'journeyEnded' || (driver.question && QUESTIONS[driver.question.topic].stands))
+    return false;
   awaitBlockSignal(run, cab, alarm);
   if (unit) {
     if (driver.wantsLevel) changeLevel(run, cab, unit);
-    if (unit.mode === 'PT' && driver.startOrder?.number === 2 && driver.startOrder.shunting) return shuntAfterTrip(run, cab, unit);
+    if (unit.mode === 'PT' && driver.startOrder?.number === 2 && driver.startOrder.shunting)
+      return shuntAfterTrip(run, cab, unit);
     start(run, cab, unit, alarm);
     confirmTrackAheadFree(cab, unit);
     shuntOn(run, cab, unit);
@@ -56,11 +58,11 @@ function goOnAlone({ driver, unit, next, train, standing }: Cab, alarm: Alarm): 
 function shuntAfterTrip(run: RunningTraffic, { train, driver }: Cab, unit: OnBoard): boolean {
   if (radioWorks(run, unit) && unit.received.stop) return false;
   const backTo = driver.startOrder?.backTo;
-  const way = driver.pastLimit ? undefined : wayBack(run, train, backTo);
+  const way = isSentBack(run, train, 2, { shunting: true, backTo }) ? wayBack(run, train, backTo) : undefined;
   if (way) startBacking(run, train, way, backTo ? driver.mayPass : signalsOn(way));
   else {
     enterMode(unit, 'SH');
-    driver.shunting = true;
+    driver.shunting = driver.intent !== 'propelled';
   }
   return way !== undefined;
 }
@@ -127,7 +129,11 @@ function override(run: RunningTraffic, { train, driver, next }: Cab, unit: OnBoa
   if (!hasAuthority(unit) && unit.mode !== 'SR') return;
   const { authority, withheld } = unit.received;
   const values = next?.signal.station.etcsValues;
-  const covered = hasAuthority(unit) && authority !== null && next !== undefined && authority.endM > next.atM + (authority.handsOver ? -1 : 1);
+  const covered =
+    hasAuthority(unit) &&
+    authority !== null &&
+    next !== undefined &&
+    authority.endM > next.atM + (authority.handsOver ? -1 : 1);
   if (
     !next ||
     !values ||
@@ -142,7 +148,9 @@ function override(run: RunningTraffic, { train, driver, next }: Cab, unit: OnBoa
   const waitedInVain =
     alarm.elapsed(driver.clearSinceMs, AWAIT_AUTHORITY_MS) || (driver.clearSinceMs !== null && withheld !== null);
   const byDispatcher = isDispatchersCallOn(run, next.signal);
-  const byOrder = (driver.mayPass.includes(next.signal.id) && (governsTrains(next.signal) || unit.mode === 'SR')) || (hasAuthority(unit) && isVoid(driver, next.signal));
+  const byOrder =
+    (driver.mayPass.includes(next.signal.id) && (governsTrains(next.signal) || unit.mode === 'SR')) ||
+    (hasAuthority(unit) && isVoid(driver, next.signal));
   const entitled = byDispatcher || byOrder || (waitedInVain && hasAuthority(unit));
   if (!entitled || unit.override || train.speedMs > metresPerSecond(values.overrideKmh) + 0.1) return;
   // Clause A.34: Override before an excluded area takes the train out of level 2.

@@ -1,14 +1,17 @@
 import { isAround, orderedStop } from '../etcs/rbc';
 import { hasSession, radioWorks, type OnBoard } from '../etcs/state';
+import { kmOfHead } from '../field/odometer';
 import { headSection } from '../field/train';
+import type { Layout } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
 import type { Alarm, Cab } from './cab';
 import { factAt, factsOf, witness } from './facts';
 import type { CallTopic, TrafficInput } from './input';
 import type { OrderNumber } from './order';
-import { positionOf, WHOLE_RBC } from './places';
+import { kmPhrase, spokenPlace, WHOLE_RBC } from './places';
 import { driverSays } from './radio';
-import type { RunningTraffic, Wait, WaitReason } from './state';
+import type { RunningTraffic } from './state';
+import type { Wait, WaitReason } from './wait';
 
 const RADIO_TROUBLE_MS = 20_000;
 
@@ -42,7 +45,8 @@ const PATIENCE_MS: Partial<Record<WaitReason, number>> = {
   wrecked: 0,
 };
 
-export const waitPhrase = ({ reason, element }: Wait): Phrase => phrase(`wait.${reason}`, { element });
+export const waitPhrase = ({ reason, element }: Wait, layout?: Layout): Phrase =>
+  phrase(`wait.${reason}`, { element: layout ? spokenPlace(layout, element) : element });
 
 /** The commands that free a train which waits for that reason. */
 export function remedies(train: string, { reason }: Wait, unit?: OnBoard): TrafficInput[] {
@@ -102,10 +106,12 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
       tell('silent', () => phrase(failed ? 'radio.tracksideFailure' : 'radio.noConnection'), answers);
     }
     if (mode === 'PT' && tripCause)
-      tell('trip', () => phrase('radio.tripped', { cause: phrase(`trip.${tripCause}`), element }));
+      tell('trip', () =>
+        phrase('radio.tripped', { cause: phrase(`trip.${tripCause}`), element: spokenPlace(run.layout, element) }),
+      );
     if (mode === 'SF') tell('failure', () => phrase('radio.systemFailure'));
     if (received.texts.some(({ key }) => key === 'dmi.lossOfShunt'))
-      tell('shunt', () => phrase('radio.lossOfShunt', { element }), [
+      tell('shunt', () => phrase('radio.lossOfShunt', { element: spokenPlace(run.layout, element) }), [
         { cmd: 'radioCall', topic: 'onSight', on: element },
         { cmd: 'PROHL', on: element },
       ]);
@@ -123,7 +129,9 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
     // A driver with no link, who is busy with the fault, gives the kilometre when asked (5.5).
     const givesKm = section.line !== undefined && wait.reason !== 'signal' && wait.reason !== 'needsOrder01';
     const text = () =>
-      givesKm ? phrase('radio.withPlace', { text: waitPhrase(wait), place: positionOf(run, train) }) : waitPhrase(wait);
+      givesKm
+        ? phrase('radio.withPlace', { text: waitPhrase(wait, run.layout), place: kmPhrase(kmOfHead(run, train)) })
+        : waitPhrase(wait, run.layout);
     tell(`${wait.reason} ${wait.element}`, text, remedies(train.number, wait, unit));
     driver.saidPlace ||= wait.reason !== 'needsOrder01' && !driver.unreachable;
   }

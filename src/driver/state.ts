@@ -9,46 +9,7 @@ import type { TrafficInput } from './input';
 import type { Level, Order } from './order';
 import type { Schedule } from '../timetable/schedule';
 import { initialShift, type FaultEntry, type LogRow, type ShiftState } from './shift-state';
-
-export type WaitReason =
-  | 'signal'
-  | 'blockSignal'
-  | 'blockPost'
-  | 'noPower'
-  | 'lineDirection'
-  | 'vehicle'
-  | 'points'
-  | 'bufferStop'
-  | 'shuntingLimit'
-  | 'shuntRoute'
-  | 'platform'
-  | 'authority'
-  | 'opposed'
-  | 'order03'
-  | 'tripped'
-  | 'emergencyStop'
-  | 'needsOrder01'
-  | 'needsOrder02'
-  | 'needsOrder07'
-  | 'needsOrder55'
-  | 'marker'
-  | 'radioStop'
-  | 'toldToStop'
-  | 'question'
-  | 'rejected'
-  | 'beyondLimit'
-  | 'journeyEnded'
-  | 'signalPassed'
-  | 'noLeave'
-  | 'checking'
-  | 'noDriver'
-  | 'wrecked';
-
-/** Why a train stands. Each reason has a text that names the way out. */
-export interface Wait {
-  reason: WaitReason;
-  element: ElementId;
-}
+import type { Wait } from './wait';
 
 export type Question = 'shuntOffered' | 'rejected' | 'nextMove' | 'setBack' | 'noTransition' | 'nationalSystem';
 
@@ -100,7 +61,7 @@ export interface Driver {
   wantsLevel: Level | null;
   question: { topic: Question; sinceMs: number } | null;
   /** What the next move is meant to be, where a shunt route may have been set by mistake (4.8.9.1). */
-  intent: 'train' | 'shunt' | null;
+  intent: 'train' | 'shunt' | 'propelled' | null;
   backing: { untilM: number; wasTrain: boolean; isCutShort: boolean } | null;
   /** Permission to shunt past the limit: just clear of it, or as far as a kilometre. */
   pastLimit: { km: number | null } | null;
@@ -263,7 +224,9 @@ export const initialTraffic = (announced = 0, duties = false): TrafficState => (
     plan: {},
     held: {},
     deadlock: [],
-    reviewMs: null, localWork: {}, outages: [],
+    reviewMs: null,
+    localWork: {},
+    outages: [],
   },
 });
 

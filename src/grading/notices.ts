@@ -3,7 +3,7 @@ import type { Fact } from '../driver/fact';
 import { isStartOrder } from '../driver/order';
 import { liesIn, placePhrase } from '../driver/places';
 import { hasPlace, restrictionsOf, speedOf } from '../driver/restrictions';
-import { driverOf, unitOf } from '../driver/state';
+import { driverOf, hasDuties, unitOf } from '../driver/state';
 import { wasTold } from '../driver/told';
 import { hasAuthority } from '../etcs/state';
 import { headSection, type Train } from '../field/train';
@@ -72,13 +72,14 @@ function ofFact(world: World, { kind, place, knownMs: sinceMs, speedKmh }: Fact)
 
 const ofExclusions = (world: World): Standing[] =>
   world.etcs.rbc.exclusions
-    .filter(({ phase }) => phase === 'preliminary' || phase === 'definitive')
+    .filter(({ phase }) => hasDuties(world) && (phase === 'preliminary' || phase === 'definitive'))
     .map((exclusion) => {
       const place = placeOfExclusion(exclusion);
       return {
         key: `exclusion ${place}`,
         sinceMs: -Infinity,
-        concerns: (train) => unitOf(world, train) !== undefined && liesIn(headSection(world.layout, train), place),
+        concerns: (train) =>
+          train.speedMs > 0 && unitOf(world, train) !== undefined && liesIn(headSection(world.layout, train), place),
         knows: (train) => wasTold(driverOf(world, train), 'etcsOff', place),
         fault: (train) => slip('Z8 IV 4.8.11.6', 'exclusionUntold', { train, place: placePhrase(place) }),
       };

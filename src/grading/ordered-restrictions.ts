@@ -8,9 +8,8 @@ import { crossingState } from '../interlocking/interlocking';
 import type { World } from '../simulation/world';
 import type { Duty, Fault } from './duty';
 import { unsafe } from './finding';
-import { startOrdersIn, type StartOrder } from './ordered-way';
+import { CONDITIONS, startOrdersIn, type StartOrder } from './ordered-way';
 
-const CLAUSES = { 1: 'Z8 IV 4.6.9.3', 2: 'Z8 IV 4.8.3.5.1', 7: 'Z8 IV 4.3.2.9' } as const;
 /** Kilometres are written to the metre, and read off a relief. */
 const TOLERANCE_M = 20;
 
@@ -29,17 +28,22 @@ function judgeSpeeds(world: World, { train, number, code, items, way }: StartOrd
   const written = [...restrictionsOf(driver), { speedKmh, onSight: false, until: null, kms, within }];
   for (const stretch of way.stretches) {
     const values = stretch.segment.section.station.etcsValues;
-    const modeKmh = unitOf(world, train) && !items.level ? (items.srKmh ?? driver.srKmh ?? values.staffResponsibleKmh) : Infinity;
+    const modeKmh =
+      unitOf(world, train) && !items.level ? (items.srKmh ?? driver.srKmh ?? values.staffResponsibleKmh) : Infinity;
     for (const slow of slowPlaces(world)) {
       const span = speedOf(slow) < modeKmh ? spanOf(slow, stretch, way.direction) : undefined;
       if (!span || span[1] <= way.headM) continue;
       const isWritten = written.some((restriction) => {
-        const [fromM, toM] = (hasPlace(restriction) ? spanOf(restriction, stretch, way.direction) : span) ?? [Infinity, 0];
+        const [fromM, toM] = (hasPlace(restriction) ? spanOf(restriction, stretch, way.direction) : span) ?? [
+          Infinity,
+          0,
+        ];
         const covers = fromM <= Math.max(span[0], way.headM) + TOLERANCE_M && toM >= span[1] - TOLERANCE_M;
         return covers && speedOf(restriction) <= speedOf(slow);
       });
       const element = stretch.segment.section.id;
-      if (!isWritten) return [unsafe(CLAUSES[number], 'restrictionLeftOut', { code, element, speedKmh: speedOf(slow) })];
+      if (!isWritten)
+        return [unsafe(CONDITIONS[number], 'restrictionLeftOut', { code, element, speedKmh: speedOf(slow) })];
     }
   }
   return [];

@@ -1,7 +1,15 @@
 /** The conditions for the run are checked before a train is let move by an order, or told to set back. */
 import { aspectSeen } from '../driver/cab';
 import { findTrain } from '../field/train';
-import { currentRoute, isEmergency, isOccupied, isWhole, lineState, planOf, pointsState } from '../interlocking/interlocking';
+import {
+  currentRoute,
+  isEmergency,
+  isOccupied,
+  isWhole,
+  lineState,
+  planOf,
+  pointsState,
+} from '../interlocking/interlocking';
 import { routeLocking, sectionState, signalState } from '../interlocking/interlocking';
 import { obstacle, when } from '../interlocking/obstacle';
 import { signalObstacles } from '../interlocking/route-conditions';
@@ -14,10 +22,16 @@ import { phrase } from '../text/phrase';
 import { despite, judgePassing, unchecked, type Charge } from './checks';
 import type { Command, Duty, Fault } from './duty';
 import { faultIf, slip, unsafe } from './finding';
-import { holdsOnly, sectionsOn, startOrdersIn, wayOfBacking, type StartOrder, type Way } from './ordered-way';
+import {
+  CONDITIONS,
+  holdsOnly,
+  sectionsOn,
+  startOrdersIn,
+  wayOfBacking,
+  type StartOrder,
+  type Way,
+} from './ordered-way';
 import { dangerAhead } from './threats';
-
-const CLAUSES = { 1: 'Z8 IV 4.6.9.3', 2: 'Z8 IV 4.8.3.5.1', 7: 'Z8 IV 4.3.2.9' } as const;
 
 function securedRoute(world: World, signal: Signal) {
   const route = currentRoute(world, signal);
@@ -54,7 +68,8 @@ function judgeWay(world: World, charge: Charge, way: Way, isBacking: boolean): F
     const route = routeLocking(world, section);
     const from = route && planOf(world, route).from;
     const isAgainst = !isBacking && section.line && lineState(world, section.line).direction !== direction;
-    const isAgreed = section.line && world.traffic.drivers[train.number]?.told.some((key) => /^(blockFailed|wrongTrack) /.test(key));
+    const isAgreed =
+      section.line && world.traffic.drivers[train.number]?.told.some((key) => /^(blockFailed|wrongTrack) /.test(key));
     return [
       ...(from && from.facing !== direction && !isBacking ? [obstacle('locked', section, from.id)] : []),
       ...when(isAgainst && !isAgreed, 'lineDirection', section),
@@ -67,7 +82,10 @@ function judgeWay(world: World, charge: Charge, way: Way, isBacking: boolean): F
     return !section.line && (occupied || lossOfShunt) && !isKnown;
   });
   const unsupervised = points.filter((one) => !pointsState(world, one).detected).map(({ section }) => section);
-  return [...despite(charge, conflicts, phrase('advice.conflict')), ...unchecked(world, charge, [...doubtful, ...unsupervised], true)];
+  return [
+    ...despite(charge, conflicts, phrase('advice.conflict')),
+    ...unchecked(world, charge, [...doubtful, ...unsupervised], true),
+  ];
 }
 
 /** Clause 4.3.2.9 d and f. A train that returns from the open line needs no route yet. */
@@ -76,14 +94,15 @@ function judgeStart(world: World, charge: Charge, { way, items, train }: StartOr
   if (!signal || way.stretches[0]?.segment.section.line || items.signals.includes(signal.id)) return [];
   const values = { code: charge.code, train: train.number, element: signal.id };
   if (!securedRoute(world, signal)) return [unsafe(charge.clause, 'startWithoutRoute', values)];
-  const willClear = currentRoute(world, signal)?.signal === 'waiting' && !signal.bare && !signalState(world, signal).fault;
+  const willClear =
+    currentRoute(world, signal)?.signal === 'waiting' && !signal.bare && !signalState(world, signal).fault;
   return faultIf(aspectSeen(world, signal) === 'stop' && !willClear, slip(charge.clause, 'signalNotNamed', values));
 }
 
 function judgeOrder(world: World, order: StartOrder): Fault[] {
   const { train, number, code, items, way } = order;
   const isBacking = way.direction !== train.direction;
-  const charge: Charge = { code, clause: isBacking ? 'Z8 IV 4.8.3.5.1 e' : CLAUSES[number] };
+  const charge: Charge = { code, clause: isBacking ? 'Z8 IV 4.8.3.5.1 e' : CONDITIONS[number] };
   const named = isBacking ? [] : items.signals.map((id) => elementOf(world.layout, 'signal', id)).filter(governsTrains);
   const danger = isBacking ? undefined : dangerAhead(world, train, items.signals);
   return [
@@ -95,7 +114,8 @@ function judgeOrder(world: World, order: StartOrder): Fault[] {
 }
 
 function judgeSetBack(world: World, input: Command): Fault[] {
-  const train = input.cmd === 'radioCall' && input.topic === 'setBack' ? findTrain(world, input.train ?? '') : undefined;
+  const train =
+    input.cmd === 'radioCall' && input.topic === 'setBack' ? findTrain(world, input.train ?? '') : undefined;
   const way = train && input.cmd === 'radioCall' && wayOfBacking(world, train, placeOfCall(world, input));
   if (!way) return [];
   const clause = way.stretches[0]?.segment.section.reversing ? 'Z8 IV 4.8.6.3' : 'Z8 IV 4.8.2.4.3';
@@ -103,5 +123,8 @@ function judgeSetBack(world: World, input: Command): Fault[] {
 }
 
 export const orderedRoutes: Duty = {
-  command: (world, input) => [...startOrdersIn(world, input).flatMap((order) => judgeOrder(world, order)), ...judgeSetBack(world, input)],
+  command: (world, input) => [
+    ...startOrdersIn(world, input).flatMap((order) => judgeOrder(world, order)),
+    ...judgeSetBack(world, input),
+  ],
 };

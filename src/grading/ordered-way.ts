@@ -1,5 +1,5 @@
 /** The track that an order sends a train over: from its head to the first signal that the order does not name. */
-import { wayBack } from '../driver/backing';
+import { isSentBack, wayBack } from '../driver/backing';
 import { isStartOrder, orderCode, type OrderItems } from '../driver/order';
 import { isVoid } from '../driver/signals-ahead';
 import { driverOf } from '../driver/state';
@@ -11,6 +11,9 @@ import { itemsOf } from '../office/orders';
 import type { World } from '../simulation/world';
 import type { Direction, Element, Section } from '../station/model';
 import type { Command } from './duty';
+
+/** The clause that says what to check before each order. */
+export const CONDITIONS = { 1: 'Z8 IV 4.6.9.3', 2: 'Z8 IV 4.8.3.5.1', 7: 'Z8 IV 4.3.2.9' } as const;
 
 export interface Way {
   train: Train;
@@ -38,8 +41,8 @@ export function wayOfBacking(world: World, train: Train, to: OrderItems['backTo'
   return { train, direction: turned.direction, headM: turned.headM, stretches, blockedBy };
 }
 
-function wayOf(world: World, train: Train, number: number, items: OrderItems): Way {
-  const back = number === 2 && items.shunting && !items.pastLimit ? wayOfBacking(world, train, items.backTo) : undefined;
+function wayOf(world: World, train: Train, number: 1 | 2 | 7, items: OrderItems): Way {
+  const back = isSentBack(world, train, number, items) ? wayOfBacking(world, train, items.backTo) : undefined;
   if (back) return back;
   const driver = driverOf(world, train);
   const ahead = trackAhead(world, train);

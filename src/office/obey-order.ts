@@ -1,4 +1,5 @@
 /** What an order changes for the driver, and what revoking it takes back. */
+import { isSentBack, signalsOn, startBacking, wayBack } from '../driver/backing';
 import { cabOf, SIGHT_M } from '../driver/cab';
 import type { Notice } from '../driver/fact';
 import { isStartOrder, type Order, type OrderItems, type OrderNumber } from '../driver/order';
@@ -7,6 +8,7 @@ import { driverOf, unitOf, type RunningTraffic } from '../driver/state';
 import { forget, tell } from '../driver/told';
 import { isStanding, type Train } from '../field/train';
 import type { ElementId } from '../station/model';
+import { ordersOf } from './orders';
 
 /** Items 51.10 and 53.11 of form PsD1. */
 const DEGRADED_KMH = 100;
@@ -28,11 +30,21 @@ const noticesIn = (items: OrderItems): [Notice, ElementId][] => [
 ];
 
 /** `order` is its number in the book. An order that a neighbour has given has none. */
-export function obeyOrder(run: RunningTraffic, train: Train, number: OrderNumber, items: OrderItems, order?: number): void {
+export function obeyOrder(
+  run: RunningTraffic,
+  train: Train,
+  number: OrderNumber,
+  items: OrderItems,
+  order?: number,
+): void {
   const driver = driverOf(run, train);
   run.alert(train.number);
   if (number === 3) return void (driver.stays = true);
-  if (number === 4) return revoke(run, train, items.revokes === undefined ? undefined : run.traffic.orders[items.revokes]);
+  if (number === 4) {
+    // With no number it revokes order 3.
+    const isMeant = ({ id, number: kind }: Order) => (items.revokes === undefined ? kind === 3 : id === items.revokes);
+    return revoke(run, train, ordersOf(run, train.number).findLast(isMeant));
+  }
   restrict(run, train, number, items, order);
   if (isStartOrder(number)) permitStart(run, train, number, items);
   for (const [notice, place] of noticesIn(items)) tell(driver, notice, place);
@@ -42,7 +54,8 @@ export function obeyOrder(run: RunningTraffic, train: Train, number: OrderNumber
   driver.srKmh = items.srKmh ?? driver.srKmh;
   driver.wantsLevel = unitOf(run, train) ? (items.level ?? driver.wantsLevel) : null;
   // It was stopped to take the order, unless it has yet to be told about its level.
-  if (driver.wait?.reason === 'toldToStop' && (isStartOrder(number) || !unitOf(run, train)?.defect)) driver.stopAt = null;
+  if (driver.wait?.reason === 'toldToStop' && (isStartOrder(number) || !unitOf(run, train)?.defect))
+    driver.stopAt = null;
 }
 
 function permitStart(run: RunningTraffic, train: Train, number: 1 | 2 | 7, items: OrderItems): void {
@@ -60,6 +73,9 @@ function permitStart(run: RunningTraffic, train: Train, number: 1 | 2 | 7, items
     exemptFrom: items.exemptFrom ?? null,
   });
   if (exempt) driver.onSight = false;
+  const way =
+    number === 1 && isStanding(train, run.nowMs) && isSentBack(run, train, 1, items) && wayBack(run, train, undefined);
+  if (way) return startBacking(run, train, way, signalsOn(way));
   if (isUnderWay || waitsAtSignal) return;
   driver.startOrder = { number, shunting: items.shunting === true, backTo: items.backTo };
   driver.onSight = !exempt;

@@ -94,6 +94,7 @@ export function readBackOf(layout: Layout, order: Order, inFull: boolean, date?:
   const { number, train, box, place } = order;
   const lines = orderLines(layout, { number, items: order.misheard ?? order.items });
   const parts = lines.map(({ item, text }) => (inFull ? phrase('order.item', { item, text }) : text));
+  if (number === 5 && !inFull) parts.unshift(phrase('order.5'));
   const items = parts.length > 0 ? joined(parts) : phrase('order.nothing');
   return phrase(inFull ? 'radio.readBackInFull' : 'radio.readBack', {
     order: orderCode(number),

@@ -62,7 +62,7 @@ function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderIte
     crossings,
     speedKmh: number === 57 || (number === 5 && crossings.length === 0) ? USUAL_RESTRICTION_KMH : undefined,
     onSight: isStartOrder(number) || number === 54,
-    shunting: number === 2 && driver.shunting,
+    shunting: number === 2 && (driver.shunting || driver.intent === 'propelled'),
     etcsOff: number === 52 ? (exclusion?.scope ?? WHOLE_RBC) : undefined,
     endsAt: number === 52 && exclusion?.plan ? clockTime(exclusion.plan.endMs) : undefined,
     blockFailed: number === 53 ? lineAhead(world, train, ahead) : undefined,
@@ -74,7 +74,8 @@ function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderIte
 export function itemsOf(world: Traffic, train: Train, step: Omit<TrafficInput, 'cmd'>): OrderItems {
   const { layout } = world;
   const number = required(step.number, 'number');
-  if (number === 3 || number === 4) return { ...NO_ITEMS, revokes: revokedBy(world, train, step)?.id, text: step.text };
+  if (number === 3 || number === 4)
+    return { ...NO_ITEMS, revokes: number === 4 ? step.revokes : undefined, text: step.text };
   const place = typeof step.on === 'string' && number in PLACE_ITEMS ? PLACE_ITEMS[number as 51] : undefined;
   const args: typeof step = place && !step.wrongTrack ? { [place as string]: step.on, ...step } : step;
   const usual = usualItems(world, train, number);
@@ -126,13 +127,8 @@ export function itemsOf(world: Traffic, train: Train, step: Omit<TrafficInput, '
 export const ordersOf = ({ traffic }: Traffic, train: string): Order[] =>
   Object.values(traffic.orders).filter((order) => order.train === train);
 
-/** With no number, order 4 revokes order 3. */
-function revokedBy(world: Traffic, train: Train, { number, revokes }: Omit<TrafficInput, 'cmd'>): Order | undefined {
-  const inForce = number === 4 ? ordersOf(world, train.number).filter(({ status }) => status === 'given') : [];
-  return inForce.findLast((order) =>
-    revokes === undefined ? order.number === 3 : order.id === revokes && order.number !== 4,
-  );
-}
+const isRevocable = (world: Traffic, train: Train, id: number): boolean =>
+  ordersOf(world, train.number).some((order) => order.id === id && order.status === 'given' && order.number !== 4);
 
 /** What keeps that train from getting an order of that number, whatever its items. */
 export function orderObstacles(world: Traffic, train: Train, number: OrderNumber): Obstacle[] {
@@ -161,7 +157,8 @@ export function itemObstacles(world: Traffic, train: Train, step: Omit<TrafficIn
   const subject = { id: train.number };
   const labels = orderLines(world.layout, { number, items }).map(({ item }) => item);
   const clash = labels.includes('59') ? labels.find((item) => /^(1|7|5[12356])\./.test(item)) : undefined;
-  const revokesNothing = step.revokes === undefined ? !driverOf(world, train).stays : items.revokes === undefined;
+  const revokesNothing =
+    step.revokes === undefined ? !driverOf(world, train).stays : !isRevocable(world, train, step.revokes);
   return [
     ...when(number === 4 && revokesNothing, 'notSo', subject),
     ...when(labels.length === 0, 'emptyOrder', subject),

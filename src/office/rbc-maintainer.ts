@@ -1,7 +1,7 @@
 /** The maintainer of ETCS mends what has been reported, and signs it off (5.3). Whatever ends is forgotten. */
 import type { Briefing, Fact } from '../driver/fact';
 import { endFact, factAt } from '../driver/facts';
-import { placePhrase } from '../driver/places';
+import { placePhrase, spokenPlace } from '../driver/places';
 import { say } from '../driver/radio';
 import { alertAll, type RunningTraffic, type Traffic } from '../driver/state';
 import { findTrain, isStanding } from '../field/train';
@@ -35,9 +35,10 @@ export function signOff(run: RunningTraffic, fact: Fact | undefined): void {
   if (kind === 'marker') readSignalFault(run, elementOf(run.layout, 'signal', place), null);
   const isControls = kind === 'danger' || kind === 'runaway' || kind === 'slowOrder';
   const text = isControls
-    ? phrase(`fact.${kind}Over`, { place })
+    ? phrase(`fact.${kind}Over`, { place: spokenPlace(run.layout, place) })
     : phrase('fact.signedOff', { what: phrase(`report.${kind}`), place: placePhrase(place) });
-  if (fact.knownMs !== null || fact.reportedTo.length > 0) say(run, phrase(isControls ? 'party.control' : 'party.maintainer'), `fact ${kind} ${place}`, text);
+  if (fact.knownMs !== null || fact.reportedTo.length > 0)
+    say(run, phrase(isControls ? 'party.control' : 'party.maintainer'), `fact ${kind} ${place}`, text);
   alertAll(run);
 }
 
@@ -51,7 +52,9 @@ function hasEnded(world: Traffic, { kind, place, witnesses, mendedMs }: Fact): b
 function stillHolds(world: Traffic, { notice, place }: Briefing): boolean {
   if (notice === 'crossing') return crossingState(world, elementOf(world.layout, 'crossing', place)).failed;
   if (notice === 'etcsOff') return world.etcs.rbc.failed || exclusionIn(world, place) !== undefined;
-  return (notice === 'balise' || notice === 'marker' || notice === 'slowOrder') && factAt(world, notice, place) !== undefined;
+  return (
+    (notice === 'balise' || notice === 'marker' || notice === 'slowOrder') && factAt(world, notice, place) !== undefined
+  );
 }
 
 /** Does what is due, and returns the next time at which something is. */

@@ -5,6 +5,7 @@ import type { Element, ElementId, Section } from '../station/model';
 import { elementOf } from '../station/names';
 import { phrase } from '../text/phrase';
 import { answerOffer } from './neighbours';
+import { spokenPlaces } from '../driver/places';
 import { say } from '../driver/radio';
 import type { RunningTraffic } from '../driver/state';
 import { inspectPoints } from './shift/site-work';
@@ -41,7 +42,7 @@ function reportTrack(run: RunningTraffic, ids: ElementId[]): void {
     run.touched(section.station);
   }
   const text = phrase(occupied.length > 0 ? 'radio.trackOccupied' : 'radio.trackClear', {
-    element: (occupied.length > 0 ? occupied : ids).join(', '),
+    element: spokenPlaces(run.layout, occupied.length > 0 ? occupied : ids),
   });
   say(run, phrase('party.staff'), `check ${ids.join()}`, text);
   for (const id of ids) for (const points of elementOf(run.layout, 'section', id).points) inspectPoints(run, points);

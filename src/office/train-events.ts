@@ -10,6 +10,7 @@ import { addTrain, freeNumber, removeTrain } from '../driver/fleet';
 import type { TrainEventName } from '../driver/input';
 import { signalAtEnd } from '../timetable/schedule';
 import { beginFact } from '../driver/facts';
+import { spokenPlace } from '../driver/places';
 import { driverOf, type RunningTraffic, type Traffic } from '../driver/state';
 import { phrase } from '../text/phrase';
 import { placeEvents, reportDanger } from './events/place-events';
@@ -82,7 +83,7 @@ function runAway(run: RunningTraffic, args: Args): Obstacle[] {
   driverOf(run, vehicles).rollsUntilM = vehicles.headM + RUNAWAY.distanceM;
   const fact = beginFact(run, 'runaway', section.id);
   fact.witnesses = [number];
-  reportDanger(run, fact, phrase('fact.runaway', { place: section.id }));
+  reportDanger(run, fact, phrase('fact.runaway', { place: spokenPlace(run.layout, section.id) }));
   return [];
 }
 

@@ -29,7 +29,10 @@ export const callTexts = {
 
   'reply.nobody': ['Nikdo neodpovídá.', 'Nobody answers.'],
   'reply.stop': ['Rozumím, ihned zastavuji.', 'Understood, stopping at once.'],
-  'reply.stopReason': ['Rozumím důvodu zastavení a čekám na pokyny.', 'I understand why we were stopped, and await instructions.'],
+  'reply.stopReason': [
+    'Rozumím důvodu zastavení a čekám na pokyny.',
+    'I understand why we were stopped, and await instructions.',
+  ],
   'reply.goOn': ['Rozumím, nebezpečí pominulo.', 'Understood, the way is safe again.'],
   'reply.stopAt': ['Rozumím, zastavím u {{place}} a ohlásím se.', 'Understood, I will stop at {{place}} and call.'],
   'reply.stopNow': ['Rozumím, zastavím a ohlásím se.', 'Understood, I will stop now and call.'],
@@ -46,12 +49,24 @@ export const callTexts = {
     'Rozumím, na mou kolej pojede jiné vozidlo. Proti němu se nerozjedu.',
     'Understood, a move is coming onto my track. My unit cannot move towards it.',
   ],
-  'reply.runaway': ['Rozumím, proti mně ujela vozidla. Mám couvat?', 'Understood, vehicles are running towards me. Shall I set back?'],
+  'reply.runaway': [
+    'Rozumím, proti mně ujela vozidla. Mám couvat?',
+    'Understood, vehicles are running towards me. Shall I set back?',
+  ],
   'reply.setBack': ['Rozumím, couvám.', 'Understood, setting back.'],
   'reply.endJourney': ['Rozumím. Zajistím vlak a vypnu řízení.', 'Understood. I secure the train and shut the cab.'],
-  'reply.trackside': ['Rozumím, traťová část ETCS v poruše: {{place}}.', 'Understood, the ETCS trackside has failed: {{place}}.'],
-  'reply.balise': ['Rozumím, balízová skupina na {{place}} je v poruše.', 'Understood, the balise group on {{place}} is faulty.'],
-  'reply.exclusionEnds': ['Rozumím, výluka ETCS skončí: {{place}}.', 'Understood, the ETCS exclusion is about to end: {{place}}.'],
+  'reply.trackside': [
+    'Rozumím, traťová část ETCS v poruše: {{place}}.',
+    'Understood, the ETCS trackside has failed: {{place}}.',
+  ],
+  'reply.balise': [
+    'Rozumím, balízová skupina na {{place}} je v poruše.',
+    'Understood, the balise group on {{place}} is faulty.',
+  ],
+  'reply.exclusionEnds': [
+    'Rozumím, výluka ETCS skončí: {{place}}.',
+    'Understood, the ETCS exclusion is about to end: {{place}}.',
+  ],
   'reply.chooseLevel': ['Rozumím, změním úroveň.', 'Understood, I will change level.'],
   'reply.awaitOrder': ['Rozumím, pojedu v módu SR.', 'Understood, I will go in SR.'],
   'reply.permitShunting': ['Rozumím, posun dovolen.', 'Understood, I may shunt.'],
@@ -97,19 +112,37 @@ export const callTexts = {
   'whom.control': ['Dispečerovi', 'To control'],
   'phone.noted': ['Beru na vědomí: {{what}}.', 'Noted: {{what}}.'],
   'phone.nothingFound': ['Žádnou závadu nevidím ({{what}}, {{place}}).', 'I find nothing wrong ({{what}}, {{place}}).'],
-  'phone.willMend': ['Rozumím: {{what}}, {{place}}. Jdu to opravit.', 'Understood: {{what}}, {{place}}. I am going to mend it.'],
-  'phone.willTell': ['Rozumím: {{what}}, {{place}}. Své vlaky zpravím.', 'Understood: {{what}}, {{place}}. I will tell the trains that I send.'],
+  'phone.willMend': [
+    'Rozumím: {{what}}, {{place}}. Jdu to opravit.',
+    'Understood: {{what}}, {{place}}. I am going to mend it.',
+  ],
+  'phone.willTell': [
+    'Rozumím: {{what}}, {{place}}. Své vlaky zpravím.',
+    'Understood: {{what}}, {{place}}. I will tell the trains that I send.',
+  ],
   'phone.revoked': ['Nouzové zastavení jsem odvolal.', 'I have revoked the emergency stop.'],
 
-  'fact.danger': ['Pozor, lidé v koleji {{place}}! Zadržte vlaky!', 'Danger: people on the track at {{place}}! Hold the trains!'],
-  'fact.dangerOver': ['Nebezpečí na {{place}} pominulo, kolej je volná.', 'The danger at {{place}} is over; the people have left.'],
-  'fact.runaway': ['Z {{place}} ujela vozidla! Zadržte vlaky!', 'Vehicles are running away from {{place}}! Hold the trains!'],
+  'fact.danger': [
+    'Pozor, na {{place}} jsou lidé! Zadržte vlaky!',
+    'Danger: people on the track at {{place}}! Hold the trains!',
+  ],
+  'fact.dangerOver': [
+    'Nebezpečí na {{place}} pominulo, kolej je volná.',
+    'The danger at {{place}} is over; the people have left.',
+  ],
+  'fact.runaway': [
+    'Na {{place}} ujíždějí vozidla! Zadržte vlaky!',
+    'Vehicles are running away from {{place}}! Hold the trains!',
+  ],
   'fact.runawayOver': ['Ujetá vozidla stojí.', 'The runaway vehicles have stopped.'],
   'fact.slowOrder': [
     'Zavádím pomalou jízdu {{speedKmh}} km/h na {{place}}, od {{from}} do {{to}}.',
     'A slow order of {{speedKmh}} km/h begins on {{place}}, from {{from}} to {{to}}.',
   ],
   'fact.slowOrderOver': ['Pomalá jízda na {{place}} skončila.', 'The slow order on {{place}} has ended.'],
-  'fact.marker': ['Stop značka {{place}} je zničena. Postavil jsem přenosnou.', 'Stop marker {{place}} is destroyed. I have put up a portable one.'],
+  'fact.marker': [
+    'Stop značka {{place}} je zničena. Postavil jsem přenosnou.',
+    'Stop marker {{place}} is destroyed. I have put up a portable one.',
+  ],
   'fact.signedOff': ['Odepisuji: {{what}}, {{place}}.', 'I sign off: {{what}}, {{place}}.'],
 } as const satisfies Texts;

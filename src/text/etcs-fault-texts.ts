@@ -149,7 +149,7 @@ export const etcsFaultTexts = {
     'I have stopped on {{element}}, as called by radio.',
   ],
   'wait.toldToStop': [
-    'Zastavil jsem podle pokynu u {{element}} a hlásím se.',
+    'Zastavil jsem podle pokynu a hlásím se.',
     'I have stopped at {{element}} as told, and am calling.',
   ],
   'wait.question': [

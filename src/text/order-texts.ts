@@ -3,6 +3,12 @@ import type { Texts } from './texts';
 /** The items of a written order as a driver reads them back, and why one cannot be given. */
 export const orderTexts = {
   'place.km': ['km {{whole}},{{metres}}', 'km {{whole}}.{{metres}}'],
+  'spoken.line': ['trati v oddílu {{name}}', '{{id}}'],
+  'spoken.track': ['koleji {{name}}', '{{id}}'],
+  'spoken.throat': ['zhlaví u výhybky {{name}}', '{{id}}'],
+  'spoken.headland': ['záhlaví u návěstidla {{name}}', '{{id}}'],
+  'spoken.section': ['úseku {{name}}', '{{id}}'],
+  'spoken.list': ['{{first}} a na {{second}}', '{{first}}, {{second}}'],
   'place.position': ['{{element}}, {{km}}', '{{element}}, {{km}}'],
 
   'radio.readBackInFull': [
@@ -49,7 +55,7 @@ export const orderTexts = {
   ],
   'order.wrongTrack': ['jedu po nesprávné koleji {{place}}', 'I run on the wrong track, {{place}}'],
   'order.occupied': ['vjedu na obsazenou kolej {{place}}', 'I enter occupied track {{place}}'],
-  'order.catenary': ['trakční vedení je bez napětí: {{place}}', 'the catenary is dead: {{place}}'],
+  'order.catenary': ['jedu se staženým sběračem: {{place}}', 'I run with the pantograph down: {{place}}'],
   'order.overrideAt': [
     'na {{place}} před změnou úrovně nejvýše 40 km/h a zvolím Potlačení',
     'on {{place}}, 40 km/h at most and Override before the change of level',

@@ -26,7 +26,7 @@ export const radioTexts = {
     'Vlak {{train}} zatím nepřijmu, nejprve pojede můj.',
     'I cannot take train {{train}} yet: mine comes first.',
   ],
-  'radio.trackClear': ['Prošel jsem {{element}}: kolej je volná.', 'I have walked {{element}}: the track is clear.'],
+  'radio.trackClear': ['Byl jsem na {{element}}: kolej je volná.', 'I have walked {{element}}: the track is clear.'],
   'radio.trackOccupied': ['Pozor, na {{element}} stojí vozidlo.', 'Take care: a vehicle stands on {{element}}.'],
   'radio.exclusionRequested': [
     'Žádám o svolení k výluce ETCS: {{scope}}.',
@@ -92,26 +92,23 @@ export const radioTexts = {
   'order.caution': ['se zvýšenou opatrností na přejezdu {{names}}', 'with caution at crossing {{names}}'],
   'order.and': ['{{first}}; {{second}}', '{{first}}; {{second}}'],
 
-  'wait.signal': ['Stojím a čekám na návěstidlo {{element}}.', 'I am standing, waiting for signal {{element}}.'],
-  'wait.blockSignal': ['Stojím u oddílového návěstidla {{element}}.', 'I am standing at block signal {{element}}.'],
+  'wait.signal': ['Stojím u návěstidla {{element}}.', 'I am standing, waiting for signal {{element}}.'],
+  'wait.blockSignal': ['Stojím u oddílového návěstidla.', 'I am standing at block signal {{element}}.'],
   'wait.lineDirection': [
-    'Trať má u {{element}} opačný směr; mohu se jen vrátit.',
+    'Trať má přede mnou opačný směr; mohu se jen vrátit.',
     'At {{element}} the line is set against me; I can only go back.',
   ],
   'wait.vehicle': ['Na {{element}} stojí přede mnou vozidlo.', 'A vehicle stands in front of me on {{element}}.'],
-  'wait.points': ['{{element}} není přestavena pro mou jízdu.', '{{element}} is not set for me.'],
+  'wait.points': ['Výhybka {{element}} není přestavena pro mou jízdu.', '{{element}} is not set for me.'],
   'wait.bufferStop': ['Stojím u zarážedla na {{element}}.', 'I am standing at the buffer stop of {{element}}.'],
-  'wait.shuntingLimit': [
-    'Stojím na hranici posunu před {{element}}.',
-    'I am standing at the limit of shunting before {{element}}.',
-  ],
+  'wait.shuntingLimit': ['Stojím na hranici posunu.', 'I am standing at the limit of shunting before {{element}}.'],
   'wait.shuntRoute': [
     'Stojím na {{element}} a čekám na posunovou nebo vlakovou cestu.',
     'I am standing on {{element}}, waiting for a shunt or train route.',
   ],
   'wait.platform': ['Stojím na {{element}} podle jízdního řádu.', 'I am standing on {{element}} for my booked stop.'],
   'wait.authority': [
-    'Mé oprávnění končí u {{element}}. Dál potřebuji rozkaz 01.',
+    'Stojím na konci oprávnění k jízdě. Dál potřebuji rozkaz 01.',
     'My authority ends at {{element}}. I need order 01 to go on.',
   ],
   'wait.opposed': [
@@ -136,8 +133,8 @@ export const radioTexts = {
     'I am standing on {{element}} in PT. I need order 02.',
   ],
   'wait.needsOrder07': [
-    'Jsem na {{element}} připraven k jízdě, ale nemám oprávnění ani nevidím návěstidlo. Potřebuji rozkaz 07.',
-    'I am ready on {{element}}, but have no authority and see no signal. I need order 07.',
+    'Jsem na {{element}} připraven k jízdě, ale nemám oprávnění ani návěst. Potřebuji rozkaz 07.',
+    'I am ready on {{element}}, but have no authority and see no signal to go by. I need order 07.',
   ],
   'wait.signalPassed': [
     'Projel jsem místo, kde jsem měl zastavit, a stojím na {{element}}. Potřebuji rozkaz 01.',
@@ -196,7 +193,7 @@ export const radioTexts = {
     'Train {{train}} ran at speed over crossing {{element}}, which was not closed',
   ],
   'radio.trackGoing': [
-    'Jdu se podívat na {{element}} a ozvu se.',
+    'Zjistím volnost na {{element}} a ozvu se.',
     'I am going to look at {{element}}, and will call back.',
   ],
   'dmi.trackAheadFree': ['Potvrďte volnost před vlakem', 'Confirm track ahead free'],

@@ -73,7 +73,7 @@ export default [
       order(1, '1', { signals: [], km: 12.6 }),
       wait(70),
     ],
-    [order(1, '1')],
+    [order(1, '1', { crossings: ['P1'] })],
     [],
     310,
     LHOTA_ON_DUTY,
@@ -81,7 +81,7 @@ export default [
   play(
     'Z8 IV 4.8.8.5',
     [route('L2', 'ST1'), train('1', '2K', 'L2', 0, { etcs: false }), wait(70)],
-    [order(1, '1')],
+    [order(1, '1', { crossings: ['P1'] })],
     [],
     310,
     LHOTA_ON_DUTY,

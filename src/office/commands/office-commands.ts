@@ -6,6 +6,7 @@ import { InvalidInput, required, resolveElement } from '../../station/lookup';
 import type { ElementId, LineTrack } from '../../station/model';
 import { phrase } from '../../text/phrase';
 import { progressOf, progressOfTrain } from '../../driver/journeys';
+import { spokenPlaces } from '../../driver/places';
 import { say } from '../../driver/radio';
 import { sectionsToCheck, TRACK_CHECK_MS } from '../staff';
 import { hasDuties, type Traffic } from '../../driver/state';
@@ -88,7 +89,7 @@ export const officeCommands = {
         run,
         phrase('party.staff'),
         `check ${sections.join()}`,
-        phrase('radio.trackGoing', { element: sections.join(', ') }),
+        phrase('radio.trackGoing', { element: spokenPlaces(run.layout, sections) }),
       );
     },
   },

@@ -2,7 +2,7 @@
 import type { Fact, FactKind } from '../../driver/fact';
 import { beginFact, factAt } from '../../driver/facts';
 import type { TrafficInput } from '../../driver/input';
-import { kmPhrase, resolveArea, WHOLE_RBC } from '../../driver/places';
+import { kmPhrase, resolveArea, spokenPlace, WHOLE_RBC } from '../../driver/places';
 import { say } from '../../driver/radio';
 import { alertAll, type RunningTraffic } from '../../driver/state';
 import { forget } from '../../driver/told';
@@ -63,13 +63,18 @@ const isArea = (element: Element) =>
 
 export const placeEvents = {
   danger: begins('danger', 'section', (run, fact) =>
-    reportDanger(run, fact, phrase('fact.danger', { place: fact.place })),
+    reportDanger(run, fact, phrase('fact.danger', { place: spokenPlace(run.layout, fact.place) })),
   ),
   dangerOver: ends('danger', 'section'),
   slowOrder: begins('slowOrder', 'section', (run, fact, section, { speedKmh = 0 }) => {
     fact.speedKmh = speedKmh || USUAL_SLOW_ORDER_KMH;
     const [from, to] = kmSpanOf(section);
-    const values = { place: fact.place, speedKmh: fact.speedKmh, from: kmPhrase(from), to: kmPhrase(to) };
+    const values = {
+      place: spokenPlace(run.layout, fact.place),
+      speedKmh: fact.speedKmh,
+      from: kmPhrase(from),
+      to: kmPhrase(to),
+    };
     controlSays(run, fact, phrase('fact.slowOrder', values));
   }),
   slowOrderOver: ends('slowOrder', 'section'),

@@ -107,8 +107,9 @@ export const unitEvents = {
   shuntingRefused: latent('shuntingRefused'),
   propelled: onUnit(
     (unit, train) => isSound(unit) && unit.mode !== 'SH' && train.speedMs === 0,
-    (unit, { run, train }) => {
+    (unit, { run, train, driver }) => {
       enterMode(unit, 'SH');
+      driver.intent = 'propelled';
       driverSays(run, train.number, phrase('radio.propelled'));
     },
   ),
@@ -116,7 +117,10 @@ export const unitEvents = {
     ...onUnit(
       (unit) => hasAuthority(unit) && unit.onlyToKm === null,
       (unit, { run, train, args }) => {
-        const [from, to] = args.km === undefined ? kmSpanOf(resolveAs(run.layout, 'section', required(args.on, 'on'))) : [args.km, args.km];
+        const [from, to] =
+          args.km === undefined
+            ? kmSpanOf(resolveAs(run.layout, 'section', required(args.on, 'on')))
+            : [args.km, args.km];
         unit.onlyToKm = Math.round((from + to) * 500) / 1000;
         driverSays(run, train.number, phrase('radio.thereAndBack', { km: kmPhrase(unit.onlyToKm) }));
       },
