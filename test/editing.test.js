@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadStationArgument } from '../src/cli/files';
@@ -15,6 +16,7 @@ import {
 import { lineTrackNumbers } from '../src/editing/numbering';
 import { dataOf, planOf } from '../src/editing/plan';
 import { documentOf, joined, projectWith, withPlan } from '../src/editing/project';
+import { projectIn } from '../src/editing/saved';
 import { clip, move, paste, remove, selectAt, selectWithin } from '../src/editing/selection';
 import { TEMPLATE_NAMES, templateOf } from '../src/editing/templates';
 import { topologyOf } from '../src/editing/topology';
@@ -200,4 +202,16 @@ test.each([false, true])('stations are joined into an area (in a new row: %s)', 
   expect(area.layout.name).toBe('Lhota – Lhota 2');
   expect(area.layout.lines.filter(({ ends }) => ends.left && ends.right)).toHaveLength(2);
   expectCleanDay(area, 6, 17);
+});
+
+test('work that the browser has kept opens with its proposals, and damaged work does not', () => {
+  const text = readFileSync('test/samples/editor-1.json', 'utf8');
+  const { members, timetables } = projectIn(text);
+  expect(timetables[0].trains).toHaveLength(1);
+  expect(namesOf(edited(members[0].plan, draw('13,8 15,6 30,6')).points)).toBe('1 2 3');
+  expect([text.slice(0, 300), text.replace('"sections"', '"other"'), text.replace('/1', '/2')].map(projectIn)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -2,27 +2,29 @@
 import { toList } from '../station/draft';
 import { pairs, parsePoint, pointKey, pointsBetween, samePoint, type Facing } from '../station/grid';
 import type { GridPoint } from '../station/model';
-import { drawOf, stepKey, stepsOf, type Step } from '../station/polylines';
+import { drawOf, stepsOf, type Step } from '../station/polylines';
 import { addSlip, placeJunctions } from './junctions';
 import { proposeNames } from './names';
 import { proposeLines } from './open-lines';
 import { add, copyOf, entriesOf, isProposed, keep, PROPOSALS, renameReferences, settle, unnamed } from './plan';
 import type { Entry, List, Plan } from './plan';
 import { recut } from './sections';
-import { Topology } from './topology';
+import { rememberTopology, Topology, topologyOf } from './topology';
 
-export type Edit = (plan: Plan) => void;
+/** `before` is the drawing as it was. Its entries are not those of the plan, which is a copy. */
+export type Edit = (plan: Plan, before: Topology) => void;
 
 export function edited(before: Plan, ...edits: Edit[]): Plan {
   const plan = copyOf(before);
+  let topology = topologyOf(before);
   for (const edit of edits) {
-    edit(plan);
-    recut(plan);
-    const topology = new Topology(plan);
+    edit(plan, topology);
+    topology = recut(plan);
     placeJunctions(plan, topology);
     proposeLines(plan, topology);
     proposeNames(plan, topology);
   }
+  rememberTopology(plan, topology);
   return plan;
 }
 
@@ -47,15 +49,14 @@ export function strokeOf(topology: Topology, from: GridPoint, to: GridPoint, str
 
 export const drawTrack =
   (corners: GridPoint[]): Edit =>
-  (plan) => {
-    const topology = new Topology(plan);
-    const steps = stepsAlong(corners).filter((step) => !topology.rails.has(stepKey(step)));
+  (plan, topology) => {
+    const steps = stepsAlong(corners).filter((step) => !topology.railOn(step));
     if (steps.length === 0) return;
     // Plain track that goes on from the loose end of a settled section makes that section longer.
     const forks = steps.flat().some((point) => topology.railsAt(point).length > 1);
     const [rail] = steps.flat().filter(topology.isLooseEnd).flatMap(topology.railsAt);
-    if (rail && !forks && !isProposed(rail.section, 'draw'))
-      rail.section.draw = drawOf([...stepsOf(rail.section.draw), ...steps]);
+    const section = plan.sections.find(({ editor }) => editor.id === rail?.section.editor.id);
+    if (section && !forks && !isProposed(section, 'draw')) section.draw = drawOf([...stepsOf(section.draw), ...steps]);
     else add(plan, 'sections', { name: unnamed(plan), lengthM: 1, draw: drawOf(steps) });
   };
 
@@ -75,7 +76,7 @@ export const toggleJoint =
     const [first, second] = sections.sort((a, b) => stepsOf(b.draw).length - stepsOf(a.draw).length);
     if (!first) return;
     settle(first, 'draw');
-    if (!second) return recut(plan, point);
+    if (!second) return void recut(plan, point);
     first.draw = drawOf(stepsOf([...toList(first.draw), ...toList(second.draw)]));
     first.lengthM += second.lengthM;
     keep(plan, 'sections', (section) => section !== second);
@@ -89,8 +90,8 @@ export const placeDerailer =
 /** A road, or a halt, takes every level track between two rows. */
 export const placeAcross =
   (list: 'levelCrossings' | 'halts', from: GridPoint, to: GridPoint, name?: string): Edit =>
-  (plan) => {
-    const cells = pointsBetween(from, { x: from.x, y: to.y }).filter(new Topology(plan).levelIn).map(pointKey);
+  (plan, topology) => {
+    const cells = pointsBetween(from, { x: from.x, y: to.y }).filter(topology.levelIn).map(pointKey);
     if (cells[0]) add(plan, list, { name: name ?? unnamed(plan), at: cells.length === 1 ? cells[0] : cells });
   };
 

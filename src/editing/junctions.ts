@@ -25,8 +25,8 @@ export function placeJunctions(plan: Plan, topology: Topology): void {
   keep(plan, 'points', ({ at }) => shapeAt(topology, parsePoint(at)) === 'fork');
   for (const list of ['slips', 'diamonds'] as const)
     keep(plan, list, ({ at }) => shapeAt(topology, parsePoint(at)) === 'cross');
-  for (const [at, { point, rails }] of topology.meetings) {
-    const shape = rails.length > 2 ? shapeAt(topology, point) : undefined;
+  for (const { point, rails } of topology.meetings.filter((meeting) => meeting.rails.length > 2)) {
+    const [at, shape] = [pointKey(point), shapeAt(topology, point)];
     if (shape === 'fork' && !forks.has(at)) add(plan, 'points', { name: unnamed(plan), at });
     if (shape !== 'cross' || crosses.has(at)) continue;
     const isStraight = rails.reduce((rise, rail) => rise + headingOf(rail, point).y, 0) === 0;

@@ -33,7 +33,8 @@ class Namer {
   private readonly taken: Set<string>;
   private readonly renamed = new Map<string, string>();
   private readonly named = new Set<Marked>();
-  private readonly rails = new Map<Section, Rail[]>();
+  /** The level rails of each section, and the points at which it ends, forks or has a signal. */
+  private readonly shapes = new Map<Section, { level: Rail[]; marks: GridPoint[] }>();
   private readonly entries = new Map<Signal, Entry<'lines'>>();
   private readonly onLine: Set<Section>;
   private mainRows: number[] = [];
@@ -48,8 +49,10 @@ class Namer {
       return 'name' in entry && entry.name && !isProposed(entry, 'name') ? entry.name : [];
     });
     this.taken = new Set([plan.name, ...given].map(nameKey));
-    for (const rail of topology.rails.values())
-      this.rails.set(rail.section, [...(this.rails.get(rail.section) ?? []), rail]);
+    for (const section of plan.sections) this.shapes.set(section, { level: [], marks: [] });
+    for (const rail of topology.rails) if (isLevel(rail)) this.shapes.get(rail.section)?.level.push(rail);
+    for (const { point, rails } of topology.meetings.filter((meeting) => !topology.isPlain(meeting)))
+      for (const { section } of rails) this.shapes.get(section)?.marks.push(point);
     const lineNames = new Set(plan.lines.flatMap(({ sections }) => sections));
     this.onLine = new Set(plan.sections.filter(({ name }) => lineNames.has(name)));
     for (const line of plan.lines) {
@@ -81,7 +84,7 @@ class Namer {
     }
   }
 
-  private pointsOf = (section: Section): GridPoint[] => (this.rails.get(section) ?? []).flatMap(({ step }) => step);
+  private pointsOf = (section: Section): GridPoint[] => this.shapes.get(section)?.marks ?? [];
 
   nameAll(): void {
     const { plan } = this;
@@ -171,7 +174,7 @@ class Namer {
 
   /** Of several tracks in a row, the longest has the plain number and the others a letter, from the left (50(11)). */
   private numberTracks(): void {
-    const levelOf = (section: Section) => (this.rails.get(section) ?? []).filter(isLevel);
+    const levelOf = (section: Section) => this.shapes.get(section)?.level ?? [];
     const rowOf = (section: Section) => levelOf(section)[levelOf(section).length >> 1]?.step[0].y ?? 0;
     const tracks = fromLeft(this.plan.sections).filter(
       (section) =>
@@ -181,8 +184,10 @@ class Namer {
         (!this.entryBefore(section) || this.hasExit(section)),
     );
     const weightOf = (section: Section) => levelOf(section).length + 1000 * +this.hasExit(section);
-    const inRow = (row: number) => tracks.filter((section) => rowOf(section) === row);
-    const [fullest = 0] = tracks.map(rowOf).sort((a, b) => inRow(b).length - inRow(a).length);
+    const rows = new Map(tracks.map((section) => [section, rowOf(section)]));
+    const inRow = (row: number) => tracks.filter((section) => rows.get(section) === row);
+    const sizes = new Map([...rows.values()].map((row) => [row, inRow(row).length]));
+    const [[fullest] = [0]] = [...sizes].sort((a, b) => b[1] - a[1]);
     const numbers = stationTrackNumbers(tracks.map(rowOf), this.mainRows.length > 0 ? this.mainRows : [fullest]);
     const used = new Set(
       this.plan.sections.flatMap((section) => (isProposed(section, 'track') ? [] : (section.track ?? []))),
@@ -227,13 +232,14 @@ class Namer {
   }
 
   private nameSection(section: Section): void {
+    if (section.editor.proposed.length === 0) return;
     const own = new Set(this.pointsOf(section).map(pointKey));
     const motors = fromLeft<Entry<'points'> | Entry<'slips'>>(
       [...this.plan.points, ...this.plan.slips].filter(({ at }) => own.has(at)),
     );
     const numbers = motors.map((motor) => ('left' in motor ? motor.left.name.replace(/a$/, '') : motor.name));
     const entry = this.entryBefore(section);
-    const cellsM = Math.min(MAX_TRACK_M, CELL_M * new Set(this.pointsOf(section).map(({ x }) => x)).size - CELL_M);
+    const cellsM = Math.min(MAX_TRACK_M, CELL_M * (this.shapes.get(section)?.level.length ?? 0));
     const isLine = this.onLine.has(section);
     const isDeadEnd = this.pointsOf(section).some(this.topology.isLooseEnd);
     propose(

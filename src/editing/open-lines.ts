@@ -36,7 +36,7 @@ export function approachFrom(topology: Topology, end: GridPoint): Approach | und
 
 /** A bay also ends behind a signal. But it ends among the points, or it is one of the many tracks of a terminus. */
 export function approachesOf(plan: Plan, topology: Topology): Approach[] {
-  const points = [...topology.meetings.values()].map(({ point }) => point);
+  const points = topology.meetings.filter(({ rails }) => rails.length !== 2).map(({ point }) => point);
   const columns = points.filter(topology.isJunction).map(({ x }) => x);
   const all = points.filter(topology.isLooseEnd).flatMap((end) => approachFrom(topology, end) ?? []);
   const count = (onward: boolean) => all.filter(({ signal }) => facesOn(signal) === onward).length;

@@ -7,7 +7,7 @@ import type { HiddenLink, LayoutSource } from '../station/schema';
 import type { TimetableTrain } from '../timetable/schema';
 import { change, edited } from './edits';
 import { entrySignalOf, facesOn } from './open-lines';
-import { dataOf, planOf, type Entry, type Plan } from './plan';
+import { dataOf, placesOf, planOf, type Entry, type Plan } from './plan';
 import { topologyOf } from './topology';
 
 export interface Member {
@@ -56,10 +56,9 @@ export const sourceOf = ({ name, members, links }: Project): LayoutSource => ({
 
 export const documentOf = (project: Project) => plainDocumentOf(sourceOf(project));
 
+/** The corners of its track, and its desk, in the area's grid. */
 export const pointsOf = ({ plan, offset }: Member): GridPoint[] =>
-  [parsePoint(plan.desk), ...[...topologyOf(plan).meetings.values()].map(({ point }) => point)].map((point) =>
-    plus(point, offset),
-  );
+  [parsePoint(plan.desk), ...plan.sections.flatMap(placesOf)].map((point) => plus(point, offset));
 
 /** The tracks of the line with most tracks that leaves a station on that side, from the top. */
 function openEnds({ plan, offset }: Member, side: 'left' | 'right'): { line: Entry<'lines'>; point: GridPoint }[] {

@@ -1,5 +1,5 @@
 /** Cuts the track into sections after each change. Joints that the author has set stay; the others are proposed. */
-import { pointKey } from '../station/grid';
+import { pointKey, samePoint } from '../station/grid';
 import type { GridPoint } from '../station/model';
 import { drawOf, stepsOf } from '../station/polylines';
 import { approachesOf } from './open-lines';
@@ -32,7 +32,7 @@ function proposedJoints(plan: Plan, topology: Topology): Set<string> {
   const entries = new Set(approachesOf(plan, topology).map(({ signal }) => signal.at));
   const joints = new Set<string>();
   const seen = new Set<Rail | undefined>();
-  for (const { point, rails } of topology.meetings.values()) {
+  for (const { point, rails } of topology.meetings) {
     for (const first of rails.length > 2 ? rails.filter((rail) => !seen.has(rail)) : []) {
       const run = topology.runFrom(point, first);
       seen.add(run.rails.at(-1));
@@ -44,25 +44,25 @@ function proposedJoints(plan: Plan, topology: Topology): Set<string> {
 
 const isSettled = ({ section }: Rail) => !isProposed(section, 'draw');
 
-/** The groups of rails at one point that lie in one section. */
-function joinedAt(topology: Topology, point: GridPoint, isJoint: boolean, isProposedJoint: boolean): Rail[][] {
+/** The rails at one point that lie in one section. */
+function joinedAt(topology: Topology, point: GridPoint, isJoint: boolean, isProposedJoint: boolean): Rail[] {
   const rails = topology.railsAt(point);
   const isCut = isJoint || topology.signalsAt(point).length > 0;
   if (rails.length === 2) {
     const [a, b] = rails as [Rail, Rail];
     const isOne = isSettled(a) || isSettled(b) ? a.section === b.section : !isProposedJoint;
-    return isOne && !isCut ? [rails] : [];
+    return isOne && !isCut ? rails : [];
   }
   const [toe, legs] = topology.sidesAt(point).sort((a, b) => a.length - b.length);
   const [only] = toe.length === 1 ? toe : [];
   const isApart =
     only && (isCut || legs.some((leg) => isSettled(leg) && isSettled(only) && leg.section !== only.section));
-  return [isApart ? legs : rails];
+  return isApart ? legs : rails;
 }
 
 /** A branch of a settled section belongs to it, up to the first joint that would be proposed. */
 function adoptBranches(topology: Topology, joints: Set<string>): void {
-  for (const { point, rails } of topology.meetings.values()) {
+  for (const { point, rails } of topology.meetings) {
     if (rails.length < 3) continue;
     const [toe, legs] = topology.sidesAt(point).sort((a, b) => a.length - b.length);
     const owner = [...legs, ...toe].find(isSettled)?.section;
@@ -79,24 +79,35 @@ function adoptBranches(topology: Topology, joints: Set<string>): void {
 function piecesOf(plan: Plan, topology: Topology, joint?: GridPoint): Rail[][] {
   const joints = proposedJoints(plan, topology);
   adoptBranches(topology, joints);
-  const neighbours = new Map([...topology.rails.values()].map((rail): [Rail, Rail[]] => [rail, []]));
-  for (const [key, { point }] of topology.meetings)
-    for (const group of joinedAt(topology, point, joint !== undefined && pointKey(joint) === key, joints.has(key)))
-      for (const rail of group) neighbours.get(rail)?.push(...group);
-  const left = new Set(neighbours.keys());
-  return [...neighbours.keys()].flatMap((seed) => {
-    const piece = left.delete(seed) ? [seed] : [];
-    for (const rail of piece) piece.push(...(neighbours.get(rail) ?? []).filter((other) => left.delete(other)));
-    return piece.length > 0 ? [piece] : [];
-  });
+  const pieces = new Map(topology.rails.map((rail) => [rail, [rail]]));
+  const unite = (a: Rail, b: Rail) => {
+    const [one = [], other = []] = [pieces.get(a), pieces.get(b)];
+    if (one === other) return;
+    const [large, small] = one.length < other.length ? [other, one] : [one, other];
+    for (const rail of small) {
+      large.push(rail);
+      pieces.set(rail, large);
+    }
+  };
+  for (const meeting of topology.meetings) {
+    const { point, rails } = meeting;
+    const isJoint = joint !== undefined && samePoint(joint, point);
+    const [first, ...others] =
+      topology.isPlain(meeting) && !isJoint && rails.every(isSettled)
+        ? rails
+        : joinedAt(topology, point, isJoint, joints.has(pointKey(point)));
+    for (const other of others) if (first) unite(first, other);
+  }
+  return [...new Set(pieces.values())];
 }
 
 const spanOf = (steps: GridPoint[][]) =>
   new Set(steps.map(([a, b]) => (a?.x === b?.x ? `|${a?.y ?? 0}${b?.y ?? 0}` : (a?.x ?? 0) + (b?.x ?? 0)))).size;
 
 /** Each piece goes on as the section that had most of it. `joint` is one that the author asks for. */
-export function recut(plan: Plan, joint?: GridPoint): void {
-  const pieces = piecesOf(plan, new Topology(plan), joint);
+export function recut(plan: Plan, joint?: GridPoint): Topology {
+  const topology = new Topology(plan);
+  const pieces = piecesOf(plan, topology, joint);
   const claims = pieces.flatMap((piece) => {
     const counts = new Map<Entry<'sections'>, number>();
     for (const { section } of piece) counts.set(section, (counts.get(section) ?? 0) + 1);
@@ -124,11 +135,13 @@ export function recut(plan: Plan, joint?: GridPoint): void {
     if (!isSame) section.draw = drawOf(steps);
     if (old && isSplit.has(parent) && !isProposed(parent, 'draw') && !isProposed(parent, 'lengthM'))
       section.lengthM = Math.max(1, Math.round((old.lengthM * spanOf(steps)) / spanOf(old.steps)));
-    if (joint && steps.flat().some((point) => pointKey(point) === pointKey(joint))) settle(section, 'draw');
+    if (joint && steps.flat().some((point) => samePoint(point, joint))) settle(section, 'draw');
+    for (const rail of piece) rail.section = section;
   }
   keep(plan, 'sections', (section) => taken.has(section));
   const names = new Set(plan.sections.map(({ name }) => name));
   for (const line of plan.lines) line.sections = line.sections.filter((name) => names.has(name));
+  return topology;
 }
 
 function splitOff(plan: Plan, parent: Entry<'sections'>): Entry<'sections'> {

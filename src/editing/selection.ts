@@ -17,7 +17,7 @@ import {
   type List,
   type Plan,
 } from './plan';
-import { Topology, topologyOf } from './topology';
+import { topologyOf } from './topology';
 
 export interface Selection {
   steps: Step[];
@@ -93,7 +93,9 @@ export function selectAt(plan: Plan, place: GridPoint): Selection {
 
 export function selectWithin(plan: Plan, a: GridPoint, b: GridPoint): Selection {
   const holds = ({ x, y }: GridPoint) => (x - a.x) * (x - b.x) <= 0 && (y - a.y) * (y - b.y) <= 0;
-  const steps = [...topologyOf(plan).rails.values()].map(({ step }) => step).filter((step) => step.every(holds));
+  const steps = topologyOf(plan)
+    .rails.map(({ step }) => step)
+    .filter((step) => step.every(holds));
   const entries = entriesOf(plan).filter(
     ([list, entry]) => list !== 'sections' && list !== 'lines' && placesOf(entry).every(holds),
   );
@@ -125,9 +127,9 @@ function redraw(plan: Plan, steps: Step[], replace: (own: Step[]) => Step[]): vo
 
 export const move =
   ({ steps, ids }: Selection, by: GridPoint): Edit =>
-  (plan) => {
+  (plan, topology) => {
     // With the whole track go the things that cannot be selected.
-    if (steps.length > 0 && steps.length === new Topology(plan).rails.size) {
+    if (steps.length > 0 && steps.length === topology.rails.length) {
       for (const entry of [...toList(plan.kilometres ?? []), ...(plan.detectors ?? []), plan.vnpn ?? {}])
         shift(entry, by);
       plan.desk = pointKey(plus(parsePoint(plan.desk), by));

@@ -1,7 +1,7 @@
 /** The drawing as steps that meet. Unlike a layout it can be had of any drawing, however unfinished, and at once. */
-import { minus, parsePoint, pointKey, samePoint } from '../station/grid';
+import { minus, parsePoint, samePoint } from '../station/grid';
 import type { GridPoint } from '../station/model';
-import { stepKey, stepsOf, type Step } from '../station/polylines';
+import { stepsOf, type Step } from '../station/polylines';
 import type { Entry, Plan } from './plan';
 
 export interface Rail {
@@ -19,35 +19,56 @@ export const isLevel = ({ step: [a, b] }: Rail): boolean => a.y === b.y;
 export const farEnd = ({ step: [a, b] }: Rail, point: GridPoint): GridPoint => (samePoint(a, point) ? b : a);
 export const headingOf = (rail: Rail, point: GridPoint): GridPoint => minus(farEnd(rail, point), point);
 
+export interface Meeting {
+  point: GridPoint;
+  rails: Rail[];
+}
+
+/** Numbers, since a large station looks up tens of thousands of points for each edit. */
+const ROWS = 2 ** 19;
+const keyOf = ({ x, y }: GridPoint) => x * ROWS + y;
+const middleOf = ([a, b]: Step) => keyOf(a) + keyOf(b);
+
 export class Topology {
-  /** By `stepKey`. Of track that is drawn twice, the first counts. */
-  readonly rails = new Map<string, Rail>();
-  readonly meetings = new Map<string, { point: GridPoint; rails: Rail[] }>();
-  private readonly signals = new Map<string, Entry<'signals'>[]>();
-  private readonly links = new Map<string, GridPoint>();
+  /** Of track that is drawn twice, the first counts. */
+  readonly rails: Rail[] = [];
+  readonly meetings: Meeting[] = [];
+  private readonly byMiddle = new Map<number, Rail>();
+  private readonly byPoint = new Map<number, Meeting>();
+  private readonly signals = new Map<number, Entry<'signals'>[]>();
+  private readonly links = new Map<number, GridPoint>();
 
   constructor(plan: Plan) {
-    for (const section of plan.sections) {
-      for (const step of stepsOf(section.draw)) {
-        if (this.rails.has(stepKey(step))) continue;
-        const rail = { step, section };
-        this.rails.set(stepKey(step), rail);
-        for (const point of step) this.meetings.set(pointKey(point), { point, rails: [...this.railsAt(point), rail] });
-      }
-    }
+    for (const section of plan.sections) for (const step of stepsOf(section.draw)) this.lay({ step, section });
     for (const signal of plan.signals) {
       const point = parsePoint(signal.at);
-      this.signals.set(pointKey(point), [...this.signalsAt(point), signal]);
+      this.signals.set(keyOf(point), [...this.signalsAt(point), signal]);
     }
     for (const [from, to] of plan.links.map((link) => [parsePoint(link.from), parsePoint(link.to)] as const))
-      this.links.set(pointKey(from), to).set(pointKey(to), from);
+      this.links.set(keyOf(from), to).set(keyOf(to), from);
   }
 
-  railsAt = (point: GridPoint): Rail[] => this.meetings.get(pointKey(point))?.rails ?? [];
-  signalsAt = (point: GridPoint): Entry<'signals'>[] => this.signals.get(pointKey(point)) ?? [];
-  linkFrom = (point: GridPoint): GridPoint | undefined => this.links.get(pointKey(point));
+  private lay(rail: Rail): void {
+    if (this.railOn(rail.step)) return;
+    this.rails.push(rail);
+    this.byMiddle.set(middleOf(rail.step), rail);
+    for (const point of rail.step) {
+      const meeting = this.byPoint.get(keyOf(point));
+      if (meeting) meeting.rails.push(rail);
+      else this.byPoint.set(keyOf(point), this.meetings[this.meetings.push({ point, rails: [rail] }) - 1] as Meeting);
+    }
+  }
+
+  /** The rail on that step, or on the diagonal that crosses it. */
+  railOn = (step: Step): Rail | undefined => this.byMiddle.get(middleOf(step));
+  railsAt = (point: GridPoint): Rail[] => this.byPoint.get(keyOf(point))?.rails ?? [];
+  signalsAt = (point: GridPoint): Entry<'signals'>[] => this.signals.get(keyOf(point)) ?? [];
+  linkFrom = (point: GridPoint): GridPoint | undefined => this.links.get(keyOf(point));
   isJunction = (point: GridPoint): boolean => this.railsAt(point).length > 2;
   isLooseEnd = (point: GridPoint): boolean => this.railsAt(point).length === 1 && !this.linkFrom(point);
+  /** Track of one section runs through, and no signal stands there. */
+  isPlain = ({ point, rails }: Meeting): boolean =>
+    rails.length === 2 && rails[0]?.section === rails[1]?.section && !this.signals.has(keyOf(point));
 
   /** The rails to the left and to the right of a junction. */
   sidesAt(point: GridPoint): [Rail[], Rail[]] {
@@ -57,12 +78,10 @@ export class Topology {
 
   /** The rail through a cell, if it is level. */
   levelIn = ({ x, y }: GridPoint): Rail | undefined =>
-    this.rails.get(
-      stepKey([
-        { x, y },
-        { x: x + 1, y },
-      ]),
-    );
+    this.railOn([
+      { x, y },
+      { x: x + 1, y },
+    ]);
 
   runFrom(start: GridPoint, first: Rail): Run {
     const run: Run = { points: [start], rails: [] };
@@ -89,6 +108,8 @@ export class Topology {
 }
 
 const cache = new WeakMap<Plan, Topology>();
+
+export const rememberTopology = (plan: Plan, topology: Topology): void => void cache.set(plan, topology);
 
 /** For a plan that is no longer changed. */
 export function topologyOf(plan: Plan): Topology {

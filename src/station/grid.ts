@@ -31,8 +31,8 @@ export const pairs = <T>(items: T[]): [T, T][] => items.slice(1).map((item, inde
 export function pointsBetween(from: GridPoint, to: GridPoint): GridPoint[] {
   const { x, y } = minus(to, from);
   if (x !== 0 && y !== 0 && Math.abs(x) !== Math.abs(y)) return [];
-  return Array.from({ length: Math.max(Math.abs(x), Math.abs(y)) + 1 }, (_, steps) => ({
-    x: from.x + steps * Math.sign(x),
-    y: from.y + steps * Math.sign(y),
-  }));
+  const points: GridPoint[] = [];
+  for (let steps = 0; steps <= Math.max(Math.abs(x), Math.abs(y)); steps++)
+    points.push({ x: from.x + steps * Math.sign(x), y: from.y + steps * Math.sign(y) });
+  return points;
 }

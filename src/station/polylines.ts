@@ -7,8 +7,12 @@ export type Step = [GridPoint, GridPoint];
 /** The same for a step and its reverse, and for the two diagonals of one square. */
 export const stepKey = ([a, b]: Step): string => `${a.x + b.x},${a.y + b.y}`;
 
-export const stepsOf = (draw: string | string[]): Step[] =>
-  [draw].flat().flatMap((polyline) => pairs(parsePolyline(polyline)).flatMap(([a, b]) => pairs(pointsBetween(a, b))));
+export function stepsOf(draw: string | string[]): Step[] {
+  const steps: Step[] = [];
+  for (const [a, b] of [draw].flat().flatMap((polyline) => pairs(parsePolyline(polyline))))
+    for (const step of pairs(pointsBetween(a, b))) steps.push(step);
+  return steps;
+}
 
 /** Keeps each polyline well below the format's limit on its length. */
 const MAX_CORNERS = 100;

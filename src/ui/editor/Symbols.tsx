@@ -71,7 +71,7 @@ const Section = memo(function Section({
 /** Joints, and a buffer stop at each end that is no open line. */
 function marksOf(topology: Topology, onLine: Set<string>): { joints: string; stops: string } {
   const marks = { joints: '', stops: '' };
-  for (const { point, rails } of topology.meetings.values()) {
+  for (const { point, rails } of topology.meetings.filter((meeting) => !topology.isPlain(meeting))) {
     const [first] = rails;
     if (!first) continue;
     const isUpright = headingOf(first, point).x === 0;
