@@ -38,7 +38,7 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{js,css,html,svg,json,txt}'],
-    // The classroom's own server has no service worker, and the static app has no use for its code.
+    // The classroom's own server caches nothing, and the static app has no use for its code.
     globIgnores: ['assets/classroom-*'],
     ignoreURLParametersMatching: [/./],
     // Other pages in the same folder are not ours to answer.

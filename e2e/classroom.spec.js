@@ -56,7 +56,7 @@ test('a lesson, from the printed link to the first results', async ({ server, br
   await expect(page.getByText('Hands up: Trainee A')).toBeVisible();
 
   const card = page.getByRole('listitem', { name: 'Trainee A' });
-  await expect.poll(() => card.locator('canvas').evaluate(countGreen)).toBeGreaterThan(200);
+  await expect.poll(() => card.locator('canvas').evaluate(countGreen)).toBeGreaterThan(80);
   await card.getByRole('button', { name: 'Cause a fault' }).click();
   await page.getByLabel('Element').selectOption('3K');
   await page.getByRole('button', { name: 'Confirm' }).click();

@@ -128,7 +128,7 @@ export const classroomTexts = {
   'hall.resumeOne': ['Spustit toto pracoviště', 'Start this desk'],
   'hall.lowerHand': ['Hlásí se; vyřízeno', 'Hand is up; lower it'],
   'hall.away': ['nepřipojeno', 'not connected'],
-  'hall.notBegun': ['bez úkolu', 'not begun'],
+  'hall.notBegun': ['nezahájeno', 'not begun'],
   'hall.openDesk': ['Otevřít pracoviště: {{name}}', 'Open the desk of {{name}}'],
   'hall.lineNumber': ['Trať {{line}}', 'Line {{line}}'],
   'hall.findings': ['{{count}} {{count|chyba|chyby|chyb}}', '{{count}} {{count|finding|findings}}'],

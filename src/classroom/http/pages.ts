@@ -8,8 +8,8 @@ import { getMimeType } from 'hono/utils/mime';
 
 /** An exercise's play or answer, as JSON inside a script's string. */
 const GIVES_AWAY = /\\?"(solution|mistake)\\?":\s*\[|\\?"answer\\?":\s*\d/;
-/** Its cache would ask for every file, and would answer in the server's place after an upgrade. */
-const SERVICE_WORKER = 'sw.js';
+/** In place of the app's, whose cache would ask for every file, and answer in the server's place after an upgrade. */
+const IDLE_SERVICE_WORKER = Buffer.from('self.skipWaiting();\n');
 
 interface Asset {
   body: Buffer;
@@ -22,8 +22,8 @@ function readAssets(root: string): Map<string, Asset> {
   const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   return new Map(
     files.flatMap(({ parentPath, name }) => {
-      const body = readFileSync(join(parentPath, name));
-      if (name === SERVICE_WORKER || GIVES_AWAY.test(body.toString('latin1'))) return [];
+      const body = name === 'sw.js' ? IDLE_SERVICE_WORKER : readFileSync(join(parentPath, name));
+      if (GIVES_AWAY.test(body.toString('latin1'))) return [];
       const tag = `W/"${createHash('sha256').update(body).digest('base64url')}"`;
       return [[`/${relative(root, join(parentPath, name)).replaceAll(sep, '/')}`, { body, tag }]];
     }),
