@@ -44,8 +44,12 @@ export function selectionMarks(layout: Layout, { code, from, via }: Selection): 
   const color =
     code === 'VC' || code === 'VCRP' ? palette.green : code === 'PN' || code === 'PP' ? palette.cyan : palette.white;
   const [start, ...passed] = [from, ...via].flatMap((id) => layout.elements.get(id) ?? []);
-  const around = anchorsOf(layout, start ? [start] : []).flatMap(({ x, y }) => cellsFrom({ x: x - 1, y }, 3));
-  return [...ground(around, color), ...framesOn(layout, passed, color)];
+  const around = anchorsOf(layout, start ? [start] : []).flatMap(({ x, y }) =>
+    [x - 1, x + 1].map((side) => ({ x: side, y })),
+  );
+  // The signal's own cell is dimmed, or a green signal would vanish on a green ground.
+  const own = start ? pointersAt(layout, [start], color) : [];
+  return [...own, ...ground(around, color), ...framesOn(layout, passed, color)];
 }
 
 export const wayMarks = ({ segments }: RoutePlan): Mark[] => ground(segments.flatMap(piecesOf), palette.preview);

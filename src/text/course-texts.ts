@@ -9,7 +9,7 @@ export const courseTexts = {
   ],
   'coach.rewind': ['Vrátit se před chybu', 'Rewind to before it'],
   'coach.goOn': ['Pokračovat (−{{points}} b.)', 'Go on (−{{points}} points)'],
-  'exercise.left': ['zbývá {{time}}', '{{time}} left'],
+  'exercise.left': ['Zbývající čas', 'Time left'],
   'exercise.variant': ['varianta {{seed}}', 'variant {{seed}}'],
   'exercise.yourName': ['Vaše jméno', 'Your name'],
   'exercise.yourTurn': [

@@ -71,8 +71,18 @@ export function ZoomButtons({ control }: { control: CameraControl | undefined })
   const t = useT();
   return (
     <>
-      <IconButton icon={Minus} label={t('desk.zoomOut')} onClick={() => control?.zoom(-1)} />
-      <IconButton icon={Plus} label={t('desk.zoomIn')} onClick={() => control?.zoom(1)} />
+      <IconButton
+        icon={Minus}
+        className="icon subtle zoom-step"
+        label={t('desk.zoomOut')}
+        onClick={() => control?.zoom(-1)}
+      />
+      <IconButton
+        icon={Plus}
+        className="icon subtle zoom-step"
+        label={t('desk.zoomIn')}
+        onClick={() => control?.zoom(1)}
+      />
       <IconButton icon={Maximize} label={t('desk.fit')} onClick={control?.fit} />
     </>
   );

@@ -1,4 +1,4 @@
-import { BookOpen, Lightbulb } from 'lucide-react';
+import { BookOpen, Hourglass, Lightbulb } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { minutesAndSeconds } from '../../display/top-bar';
 import { goalElements } from '../../training/coaching';
@@ -122,8 +122,13 @@ function TimeLeft({ exercise }: { exercise: Exercise }) {
   const { nowMs, training } = useTickingWorld();
   const leftMs = training.lesson.startedMs + exercise.durationS * 1000 - nowMs;
   return (
-    <span role="timer" className={leftMs <= LAST_MINUTE_MS ? 'badge bad' : 'small quiet numeric'}>
-      {t('exercise.left', { time: minutesAndSeconds(leftMs) })}
+    <span
+      role="timer"
+      title={t('exercise.left')}
+      className={leftMs <= LAST_MINUTE_MS ? 'left badge bad' : 'left small quiet numeric'}
+    >
+      <Hourglass size={12} aria-label={t('exercise.left')} />
+      {minutesAndSeconds(leftMs)}
     </span>
   );
 }
