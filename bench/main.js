@@ -1,4 +1,5 @@
 // Measures each goal beside its baseline. `npm run bench -- engine` or `-- browser` or `-- editor` or `-- release` runs one part.
+import { availableParallelism, loadavg } from 'node:os';
 import { corridor, corridorDay, day, loading, memoryOverTime, seeking } from '../dist/bench/engine.js';
 import { BrowserBench } from './browser.js';
 import { classroom as hall } from './classroom.js';
@@ -121,7 +122,8 @@ async function classroom() {
   );
   console.log(
     `\n300 desks gave ${many.commands} commands, of which ${many.refused} were refused; the 95th percentile was ` +
-      `${shown(many.p95Ms)} ms, and a desk's hour took ${shown(many.diskBytesPerDeskHour / 1e6)} MB of disk.`,
+      `${shown(many.p95Ms)} ms, and a desk's hour took ${shown(many.diskBytesPerDeskHour / 1e6)} MB of disk. ` +
+      `The machine's load average was ${loadavg()[2].toFixed(1)}, on ${availableParallelism()} cores.`,
   );
 }
 

@@ -8,11 +8,11 @@ import { elementsNamedBy } from '../../training/coaching';
 import { actsOf, type Recording } from '../../training/recording';
 import { explainWithHistory } from '../../training/route-history';
 import { useT } from '../app/preferences';
-import { ZoomButtons } from '../desk/Toolbar';
 import { Reasons } from '../desk/Why';
 import { IconButton } from '../parts/IconButton';
 import { ReliefPane, type ReliefHandle } from '../parts/ReliefPane';
 import { useReplay } from '../parts/use-replay';
+import { ZoomButtons } from '../parts/ZoomButtons';
 
 /** A command's clicks stay on the relief this long. */
 const CLICKS_SHOWN_MS = 20_000;

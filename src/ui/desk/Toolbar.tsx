@@ -1,4 +1,4 @@
-import { BookA, CircleHelp, Ellipsis, House, Maximize, Minus, Pause, Play, Plus, SkipForward } from 'lucide-react';
+import { BookA, CircleHelp, Ellipsis, House, Pause, Play, SkipForward } from 'lucide-react';
 import { useId } from 'react';
 import { link, type Query } from '../app/address';
 import { exportRecording } from '../app/export-recording';
@@ -9,6 +9,7 @@ import { LanguageSwitch } from '../parts/fields';
 import { IconButton } from '../parts/IconButton';
 import { OpenFile } from '../parts/OpenFile';
 import type { CameraControl } from '../parts/use-camera';
+import { ZoomButtons } from '../parts/ZoomButtons';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { mayTouchField, send } from './operation';
 import { PausingHelp } from './PausingHelp';
@@ -65,27 +66,6 @@ export function PanelButtons({ names }: { names: PanelName[] }) {
       {t(`panel.${name}`)}
     </button>
   ));
-}
-
-export function ZoomButtons({ control }: { control: CameraControl | undefined }) {
-  const t = useT();
-  return (
-    <>
-      <IconButton
-        icon={Minus}
-        className="icon subtle zoom-step"
-        label={t('desk.zoomOut')}
-        onClick={() => control?.zoom(-1)}
-      />
-      <IconButton
-        icon={Plus}
-        className="icon subtle zoom-step"
-        label={t('desk.zoomIn')}
-        onClick={() => control?.zoom(1)}
-      />
-      <IconButton icon={Maximize} label={t('desk.fit')} onClick={control?.fit} />
-    </>
-  );
 }
 
 function AddTrain() {
