@@ -61,7 +61,7 @@ export function remedies(train: string, { reason }: Wait, unit?: OnBoard): Traff
     authority: unit?.onlyToKm === null || !unit ? [order(1)] : [order(1), reverse],
     needsOrder55: [order(55)],
     radioStop: [call('goOn')],
-    toldToStop: [call('goOn'), order(1)],
+    toldToStop: [call('goOn'), order(1), call('setBack')],
     rejected: [call('chooseLevel'), order(7)],
     beyondLimit: [call('setBack')],
     shuntingLimit: [order(59)],

@@ -1,4 +1,5 @@
 import { factsOf } from '../driver/facts';
+import { obstaclesTo } from '../interlocking/commands/table';
 import { currentRoute, detectorState, lineState, signalState } from '../interlocking/interlocking';
 import { isCommand, resolveCommand } from '../simulation/input';
 import { warningsBefore } from './checks';
@@ -15,10 +16,12 @@ export const needlessCallOn: Duty = {
     const line = args.to?.line && lineState(world, args.to.line);
     const hasCause =
       signalState(world, signal).fault !== null ||
-      Boolean(route?.fault ?? route?.droppedBy) ||
+      (route?.signal === 'dropped' && route.mode !== 'PN' && obstaclesTo(world, 'DN', signal).length > 0) ||
       line?.plugOut === true ||
       warningsBefore(world, input).some(({ reason }) => reason !== 'label') ||
-      signal.station.detectors.some((detector) => detectorState(world, detector).codeLeaks || detectorState(world, detector).mismatchReported) ||
+      signal.station.detectors.some(
+        (detector) => detectorState(world, detector).codeLeaks || detectorState(world, detector).mismatchReported,
+      ) ||
       // Z8 IV 4.9.1.9 c.
       factsOf(world, 'balise').some(({ knownMs }) => knownMs !== null);
     return faultIf(!hasCause, slip('D1 139(3)', 'needlessCallOn', { element: signal.id }));

@@ -3,7 +3,11 @@ import type { Texts } from './texts';
 /** Form PsD1 in the page, its dictation, the book of orders, and the forms for calls. */
 export const orderFormTexts = {
   'form.title': ['Písemný rozkaz pro vlak {{train}}', 'Written order for train {{train}}'],
-  'form.head': ['Pracoviště {{box}}; vlak je na {{place}}; {{time}}', 'Signal box {{box}}; the train is at {{place}}; {{time}}'],
+  'form.head': [
+    'Pracoviště {{box}}; vlak je na {{place}}; {{time}}',
+    'Signal box {{box}}; the train is at {{place}}; {{time}}',
+  ],
+  'form.moving': ['Vlak jede.', 'The train is moving.'],
   'form.ahead': ['Návěstidla před vlakem: {{signals}}', 'Signals ahead: {{signals}}'],
   'form.dictate': ['Nadiktovat (Enter)', 'Dictate (Enter)'],
   'form.order.1': ['Minout konec oprávnění nebo návěstidlo', 'Pass the end of authority, or a signal'],
@@ -60,9 +64,18 @@ export const orderFormTexts = {
   'form.further': ['Další pokyny', 'Further instructions'],
 
   'dictation.you': ['Vy', 'You'],
-  'dictation.write': ['Sepište písemný rozkaz pro vlak číslo {{train}}.', 'Write down an order for train number {{train}}.'],
-  'dictation.closing': ['Správně. Výpravčí {{surname}}, číslo rozkazu {{id}}.', 'Correct. Dispatcher {{surname}}, order number {{id}}.'],
-  'dictation.understood': ['Strojvedoucí vlaku {{train}} {{surname}} rozumí.', 'Driver {{surname}} of train {{train}} understands.'],
+  'dictation.write': [
+    'Sepište písemný rozkaz pro vlak číslo {{train}}.',
+    'Write down an order for train number {{train}}.',
+  ],
+  'dictation.closing': [
+    'Správně. Výpravčí {{surname}}, číslo rozkazu {{id}}.',
+    'Correct. Dispatcher {{surname}}, order number {{id}}.',
+  ],
+  'dictation.understood': [
+    'Strojvedoucí vlaku {{train}} {{surname}} rozumí.',
+    'Driver {{surname}} of train {{train}} understands.',
+  ],
 
   'book.title': ['Kniha rozkazů', 'Book of orders'],
   'book.empty': ['Zatím nebyl sepsán žádný rozkaz.', 'No order has been written yet.'],
@@ -79,7 +92,10 @@ export const orderFormTexts = {
   'sheet.place': ['Poloha vlaku', 'Position of the train'],
   'sheet.dispatcher': ['Výpravčí', 'Dispatcher'],
   'sheet.driver': ['Strojvedoucí', 'Driver'],
-  'sheet.notice': ['Cvičný rozkaz z trenažéru. Neplatí v provozu.', 'A practice order from a trainer. Not valid on the railway.'],
+  'sheet.notice': [
+    'Cvičný rozkaz z trenažéru. Neplatí v provozu.',
+    'A practice order from a trainer. Not valid on the railway.',
+  ],
 
   'call.topic': ['Co', 'What'],
   'call.whom': ['Komu', 'To whom'],
@@ -89,6 +105,8 @@ export const orderFormTexts = {
   'call.lastPassed': ['za poslední minuté návěstidlo', 'behind the last signal passed'],
   'call.send': ['Zavolat (Enter)', 'Call (Enter)'],
   'call.radioStop': ['Stop rádiem', 'Stop by radio'],
+  'rbc.stop': ['Zastavení', 'Stop'],
+  'rbc.revoke': ['Odvolat', 'Revoke'],
   'rbc.notTripped': ['nepřešel do TR', 'has not tripped'],
   'rbc.cutToHead': ['k čelu vlaku', 'cut to the head'],
   'rbc.stationStopInForce': ['Platí nouzové zastavení: {{stations}}.', 'An emergency stop is in force: {{stations}}.'],

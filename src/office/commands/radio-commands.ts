@@ -60,7 +60,10 @@ export const CALLS: Record<CallTopic, Call> = {
       return signal ? undefined : phrase('reply.stopNow');
     },
   },
-  wait: { answers: ['rejected', 'setBack'] },
+  wait: {
+    answers: ['rejected', 'setBack'],
+    hear: (_, __, driver) => void (driver.stopAt = driver.question?.topic === 'setBack' ? 'now' : driver.stopAt),
+  },
   lookAtSignal: {
     hear(run, train) {
       const signal = cabOf(run, train).next?.signal;
@@ -77,7 +80,12 @@ export const CALLS: Record<CallTopic, Call> = {
     on: 'area',
     group: 'local',
     hear: (_, __, driver, place) =>
-      void addRestriction(driver, { speedKmh: null, onSight: true, until: null, within: place === WHOLE_RBC ? undefined : place }),
+      void addRestriction(driver, {
+        speedKmh: null,
+        onSight: true,
+        until: null,
+        within: place === WHOLE_RBC ? undefined : place,
+      }),
   },
   /** Z8 IV 4.7.2.3: the driver shuts the cab, or at least does not select Start. */
   moveComing: {
@@ -95,7 +103,11 @@ export const CALLS: Record<CallTopic, Call> = {
     obstacles: (world, train, signal) => [
       ...mustStand(world, train),
       // Only runaway vehicles spare a tripped train its written order (4.8.3.5.5).
-      ...when(isTripped(unitOf(world, train)) && !wasTold(driverOf(world, train), 'runaway', WHOLE_RBC), 'needsOrder02', named(train)),
+      ...when(
+        isTripped(unitOf(world, train)) && !wasTold(driverOf(world, train), 'runaway', WHOLE_RBC),
+        'needsOrder02',
+        named(train),
+      ),
       ...when(driverOf(world, train).stays, 'needsOrder04', named(train)),
       ...when(!wayBack(world, train, signal), signal ? 'notBehind' : 'needsSignalBehind', named(train), signal),
     ],
@@ -109,7 +121,10 @@ export const CALLS: Record<CallTopic, Call> = {
   endJourney: {
     obstacles(world, train) {
       const unit = unitOf(world, train);
-      return [...when(unit?.mode !== 'PT', 'notTripped', named(train)), ...when(unit?.addressedStop, 'stopInForce', named(train))];
+      return [
+        ...when(unit?.mode !== 'PT', 'notTripped', named(train)),
+        ...when(unit?.addressedStop, 'stopInForce', named(train)),
+      ];
     },
     hear(run, train, driver) {
       const unit = unitOf(run, train);
@@ -136,7 +151,8 @@ export const CALLS: Record<CallTopic, Call> = {
 
 export function callOf({ topic }: Args): CallTopic {
   const found = CALL_TOPICS.find((known) => known === required(topic, 'topic'));
-  if (!found) throw new InvalidInput(phrase('input.wrongTopic', { topic: topic ?? '', topics: CALL_TOPICS.join(', ') }));
+  if (!found)
+    throw new InvalidInput(phrase('input.wrongTopic', { topic: topic ?? '', topics: CALL_TOPICS.join(', ') }));
   return found;
 }
 
@@ -151,7 +167,9 @@ export function placeOfCall(world: Traffic, args: Args): ElementId | undefined {
   if (on && name) return resolveAs(layout, on, name, near).id;
   // A train that must stop for its level stops at the next main signal, unless it is told where.
   const isAsked = train && callOf(args) === 'stopAt' && driverOf(world, train).question;
-  return isAsked ? cabOf(world, train).ahead.stretches.find(({ signal }) => governsTrains(signal))?.signal?.id : undefined;
+  return isAsked
+    ? cabOf(world, train).ahead.stretches.find(({ signal }) => governsTrains(signal))?.signal?.id
+    : undefined;
 }
 
 /** The drivers who hear the call. */
@@ -159,7 +177,9 @@ export function listenersOf(world: Traffic, args: Args): Train[] {
   const area = CALLS[callOf(args)].group === 'local' ? placeOfCall(world, args) : undefined;
   return Object.values(world.field.trains).filter((train) => {
     if (!train.powered || train.wrecked || driverOf(world, train).unreachable) return false;
-    return args.train === undefined ? !area || liesIn(headSection(world.layout, train), area) : train.number === args.train;
+    return args.train === undefined
+      ? !area || liesIn(headSection(world.layout, train), area)
+      : train.number === args.train;
   });
 }
 
@@ -171,7 +191,8 @@ export const radioCall: TrafficCommand = {
     const id = required(args.train, 'train');
     const train = findTrain(world, id);
     if (!train) return [obstacle('noSuchTrain', { id })];
-    if (listenersOf(world, args).length === 0) return [obstacle(train.powered && !train.wrecked ? 'unreachable' : 'noDriver', { id })];
+    if (listenersOf(world, args).length === 0)
+      return [obstacle(train.powered && !train.wrecked ? 'unreachable' : 'noDriver', { id })];
     return call.obstacles?.(world, train, place) ?? [];
   },
   apply(run, args) {
@@ -184,8 +205,8 @@ export const radioCall: TrafficCommand = {
       run.catchUp(train);
       if (!findTrain(run, train.number)) continue;
       const driver = driverOf(run, train);
-      if (driver.question && call.answers?.includes(driver.question.topic)) driver.question = null;
       const reply = call.hear?.(run, train, driver, place) ?? understood;
+      if (driver.question && call.answers?.includes(driver.question.topic)) driver.question = null;
       if (args.train !== undefined) driverConfirms(run, train.number, reply);
       run.alert(train.number);
     }

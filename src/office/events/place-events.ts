@@ -9,7 +9,7 @@ import { forget } from '../../driver/told';
 import { readSignalFault } from '../../interlocking/inputs';
 import { when } from '../../interlocking/obstacle';
 import { kmSpanOf } from '../../station/kilometres';
-import { required, resolveAs } from '../../station/lookup';
+import { InvalidInput, required, resolveAs } from '../../station/lookup';
 import type { Element, ElementOf } from '../../station/model';
 import { elementOf } from '../../station/names';
 import { phrase, type Phrase } from '../../text/phrase';
@@ -33,14 +33,21 @@ export function reportDanger(run: RunningTraffic, fact: Fact, text: Phrase): voi
   Object.assign(run.traffic.radio[run.traffic.office.calls] ?? {}, { urgent: true });
 }
 
+/** Of signals, only a stop marker is the place of a fact. */
+const canHave = (element: Element) => element.kind !== 'signal' || element.type === 'marker';
+
 const begins = <Kind extends Element['kind']>(
   kind: FactKind,
   on: Kind,
   then?: (run: RunningTraffic, fact: Fact, element: ElementOf<Kind>, args: EventArgs) => void,
 ): TrainEvent => ({
-  offeredAt: (world, element) => element.kind === on && !factAt(world, kind, element.id),
+  offeredAt: (world, element) => element.kind === on && canHave(element) && !factAt(world, kind, element.id),
   apply(run, args) {
     const element = resolveAs(run.layout, on, required(args.on, 'on'));
+    if (!canHave(element))
+      throw new InvalidInput(
+        phrase('input.wrongElement', { event: phrase('field.markerDestroyed'), name: element.id }),
+      );
     const fact = beginFact(run, kind, element.id);
     then?.(run, fact, element, args);
     alertAll(run);
@@ -83,14 +90,10 @@ export const placeEvents = {
   baseStationFailure: begins('baseStation', 'station'),
   baseStationRepair: ends('baseStation', 'station'),
   /** Clause 4.8.15.4: it counts as a failed signal, which `repair` ends. */
-  markerDestroyed: {
-    ...begins('marker', 'signal', (run, fact, signal) => {
-      readSignalFault(run, signal, 'dark');
-      say(run, phrase('party.staff'), `fact marker ${fact.place}`, phrase('fact.marker', { place: fact.place }));
-    }),
-    offeredAt: (world, element) =>
-      element.kind === 'signal' && element.type === 'marker' && !factAt(world, 'marker', element.id),
-  },
+  markerDestroyed: begins('marker', 'signal', (run, fact, signal) => {
+    readSignalFault(run, signal, 'dark');
+    say(run, phrase('party.staff'), `fact marker ${fact.place}`, phrase('fact.marker', { place: fact.place }));
+  }),
   rbcFailure: {
     apply(run) {
       if (!run.etcs.rbc.failed)

@@ -29,8 +29,9 @@ const isStop = ({ cmd, topic }: TrafficInput) => cmd === 'emergencyStop' || cmd 
 /**
  * A button for each of those commands that would be accepted now. An order opens its form first.
  * With `fixed` the others stay, disabled, so that a command's opposite never comes to lie under the pointer.
+ * With `brief` a stop and its revocation take one word each, to fit a row of a table.
  */
-export function Answers({ inputs, fixed }: { inputs: TrafficInput[]; fixed?: boolean }) {
+export function Answers({ inputs, fixed, brief }: { inputs: TrafficInput[]; fixed?: boolean; brief?: boolean }) {
   const t = useT();
   const run = useRun();
   const give = (input: TrafficInput) => {
@@ -45,11 +46,13 @@ export function Answers({ inputs, fixed }: { inputs: TrafficInput[]; fixed?: boo
       key={JSON.stringify(input)}
       type="button"
       className={isStop(input) ? 'danger' : undefined}
+      aria-label={brief ? labelOf(input, t) : undefined}
+      title={brief ? labelOf(input, t) : undefined}
       disabled={!accepted.includes(input)}
       // The second click of a double click would hit whichever button has moved up.
       onClick={({ detail }) => detail < 2 && give(input)}
     >
-      {labelOf(input, t)}
+      {brief ? t(isStop(input) ? 'rbc.stop' : 'rbc.revoke') : labelOf(input, t)}
     </button>
   ));
 }

@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { dateAndTime } from '../../display/top-bar';
 import { ORDER_NUMBERS, orderCode, type OrderNumber } from '../../driver/order';
-import { kmPhrase } from '../../driver/places';
-import { hasDuties, unitOf, type Traffic } from '../../driver/state';
-import { isTripped, radioWorks } from '../../etcs/state';
+import { kmPhrase, positionOf, spokenPlace } from '../../driver/places';
+import { driverOf, hasDuties, unitOf, type Traffic } from '../../driver/state';
+import { hasSession, isTripped, radioWorks } from '../../etcs/state';
 import { trackAhead } from '../../field/track-ahead';
-import { findTrain, headSection, type Train } from '../../field/train';
+import { findTrain, headSection, isStanding, type Train } from '../../field/train';
 import { obstaclePhrase } from '../../interlocking/obstacle';
 import { groupOf, openOrder } from '../../office/commands/order-commands';
 import { orderObstacles } from '../../office/orders';
@@ -30,6 +30,12 @@ function likelyNumber(world: Traffic, train: Train | undefined): OrderNumber {
   const unit = train && unitOf(world, train);
   if (!unit || !radioWorks(world, unit)) return 1;
   return isTripped(unit) ? 2 : unit.mode === 'SB' ? 7 : 1;
+}
+
+/** Clause C.5: the kilometre comes from the RBC, or from the driver. */
+function isPlaceKnown(world: Traffic, train: Train): boolean {
+  const unit = unitOf(world, train);
+  return driverOf(world, train).saidPlace || (unit !== undefined && hasSession(unit) && radioWorks(world, unit));
 }
 
 /** Form PsD1 for one train, or with none order 02 for all that have tripped. */
@@ -82,13 +88,14 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
       submitLabel={t('form.dictate')}
     >
       <div className="stacked order-form">
-        {section && (
+        {train && section && (
           <p className="quiet small">
             {t('form.head', {
               box: section.station.name,
-              place: section.id,
+              place: isPlaceKnown(world, train) ? positionOf(world, train) : spokenPlace(world.layout, section.id),
               time: dateAndTime(run.replica.setup.date, world.nowMs),
             })}
+            {!isStanding(train, world.nowMs) && <b className="warned">{` ${t('form.moving')}`}</b>}
             {ahead.length > 0 && <br />}
             {ahead.length > 0 && t('form.ahead', { signals: ahead.join(', ') })}
           </p>

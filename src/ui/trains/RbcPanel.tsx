@@ -66,6 +66,7 @@ export default function RbcPanel() {
       <>
         <Answers
           fixed
+          brief
           inputs={[
             { cmd: 'emergencyStop', train },
             { cmd: 'revokeEmergencyStop', train },
@@ -114,7 +115,6 @@ export default function RbcPanel() {
             head={COLUMNS.map((column) => t(`rbc.column.${column}`))}
             rows={rows}
             empty={t('rbc.empty')}
-            oneLine
           />
           <div className="row tight">
             <CallButtons />
