@@ -3,6 +3,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { Network } from './foreign/railml.js';
 import { LOOP_TEXT } from './support.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'jop-'));
@@ -94,4 +95,27 @@ test.each([
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(status).toBe(2);
+});
+
+test('check warns and still succeeds', () => {
+  const { status, stderr } = jop('check', resolve('test/cases/stations/ambiguous-name.json'));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*2K: 1K already has the track number 1/)]);
+});
+
+test('timetable prints a spreadsheet as it was read, and its notices apart', () => {
+  const { stdout, stderr } = jop('timetable', 'bilina', resolve('test/cases/timetables/night-shift.csv'));
+  expect(JSON.parse(stdout).trains[2].calls).toEqual([{ track: '3', arrive: '24:20:00', depart: '24:21:00' }]);
+  expect(stderr).toMatch(/^notice: .*past midnight/);
+});
+
+test('import writes a station that the other commands take', () => {
+  const network = new Network(1);
+  network.signal(network.rails[0], 'A', 'right');
+  network.signal(network.split(0, 'left'), 'B', 'right');
+  expect(jop('import', write('net.txt', network.file().content), '--out', 'imported').status).toBe(0);
+  const rows = JSON.parse(jop('table', 'imported/station.json').stdout);
+  expect(rows.filter(({ from }) => from === 'A').map(({ endSignal }) => endSignal)).toEqual(
+    expect.arrayContaining(['B', null]),
+  );
+  expect(jop('import', write('other.txt', 'hello'), '--out', 'imported').status).toBe(2);
 });

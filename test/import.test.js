@@ -102,7 +102,7 @@ test('Staničář: hidden links, a halt, calendars, and trains that start, end o
     'xDDhEEE',
   ];
   const texts = {
-    ...Object.fromEntries([...'ABCDEx'].map((owner) => [owner, '/AB'])),
+    ...Object.fromEntries([...'CDEx'].map((owner) => [owner, '/AB'])),
     1: '1/Lh',
     2: '2/Lh',
     h: '1/zLe',

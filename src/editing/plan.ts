@@ -82,7 +82,7 @@ export function planOf(data: StationData): Plan {
 const LEADING_KEYS = { name: undefined, text: undefined, track: undefined, lengthM: undefined };
 
 export const bareOf = <L extends List>(entry: Entry<L>): Bare<L> =>
-  copyOf({ ...LEADING_KEYS, ...entry, editor: undefined }) as Bare<L>;
+  copyOf({ ...LEADING_KEYS, ...entry, editor: undefined });
 
 export function dataOf(plan: Plan): StationData {
   const lists = LISTS.map((list) => [

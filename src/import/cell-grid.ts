@@ -35,8 +35,18 @@ export class CellGrid<C extends Cell> {
   /** The upper halves of scissors crossings. */
   private readonly scissors: C[];
 
-  constructor(readonly cells: C[]) {
-    this.byPlace = new Map(cells.map((cell) => [pointKey(cell), cell]));
+  readonly cells: C[];
+
+  constructor(drawn: C[]) {
+    this.byPlace = new Map(drawn.map((cell) => [pointKey(cell), cell]));
+    // Track that turns up or down and then stops is left out, back to where it was level.
+    const doubtful = [...drawn];
+    for (const cell of doubtful) {
+      const dangles = !cell.isPoints && sidesOf(cell).some((side) => isUpright(side) && !this.beside(cell, side));
+      const neighbours = this.neighboursOf(cell);
+      if (dangles && this.byPlace.delete(pointKey(cell))) doubtful.push(...neighbours);
+    }
+    const cells = (this.cells = [...this.byPlace.values()]);
     this.scissors = cells.filter((cell) => this.isScissors(cell, 'D') && this.isScissors(this.beside(cell, 'D'), 'U'));
     this.climbs = cells.flatMap((cell) => this.climbsFrom(cell));
     const lineAt = ({ x }: C, side: Side) => (side === 'L' ? x : x + 1);
@@ -89,11 +99,6 @@ export class CellGrid<C extends Cell> {
   /** Where the cell's section meets the next. A gap belongs to the cell on its left. */
   jointOf(cell: C, side: Side): GridPoint {
     return side === 'R' ? this.placeOf({ x: cell.x + 1, y: cell.y }) : this.placeOf(cell);
-  }
-
-  /** Whether the branch of these points leads anywhere. */
-  hasBranch(cell: C): boolean {
-    return this.climbs.some(({ cells }) => cells[0] === cell || cells.at(-1) === cell);
   }
 
   /** Points whose branches meet with no cell between them. No joint fits there. */

@@ -41,10 +41,23 @@ export interface FoundLine {
 }
 type Describe = (line: FoundLine) => { name: string; neighbour: string; inward?: boolean };
 
+/** Plain track between a line and its entry signal is line too, although the source does not mark it. */
+function upToEntry(section: Section, side: Direction, known: Set<Section>): Section[] {
+  const passed = [section];
+  for (const own of passed) {
+    if (governsTrains(own.segments[0]?.ends[side].signals[side])) return passed;
+    const next = sectionBeyond(own, side);
+    if (next?.segments.length === 1 && !known.has(next) && !passed.includes(next)) passed.push(next);
+  }
+  return [];
+}
+
 /** Makes a line of each run of such sections that has an entry signal wherever it meets a station. */
 export function declareLines(stations: OpenData[], onLine: Set<SectionData>, describe: Describe, note: Note): void {
   const { layout, dataOf, sections } = survey(stations);
   const left = new Set(sections.filter((section) => onLine.has(dataOf(section)) && section.segments.length === 1));
+  for (const section of [...left])
+    for (const side of DIRECTIONS) for (const more of upToEntry(section, side, left)) left.add(more);
   for (const seed of left) {
     const run = [seed];
     left.delete(seed);
@@ -117,9 +130,13 @@ interface Mendable {
 
 function mendOne(stations: OpenData[], station: OpenData, { path: [list], cause }: Flaw, entry: Mendable, note: Note) {
   if (
-    ['station.mislinked', 'station.coupledApart', 'station.coupledWithItself', 'station.unknownReference'].includes(
-      cause.key,
-    ) &&
+    [
+      'station.mislinked',
+      'station.coupledApart',
+      'station.coupledWithItself',
+      'station.unknownReference',
+      'file.suggestion',
+    ].includes(cause.key) &&
     entry.coupledWith
   ) {
     note(phrase('import.uncoupled', { cause }), entry.name);

@@ -108,6 +108,8 @@ export function networkOf(root: XmlElement, note: Note): Edge[] {
     a.navigable.push([b, id]);
     b.navigable.push([a, id]);
   }
+  // An end that no train can pass is the end of a track, whatever lies beside it.
+  for (const end of [...ends.values()].flat()) if (end.navigable.length === 0) end.place = [end];
   orient(ends, root);
 
   const junctions = new Map<End[], Junction>();

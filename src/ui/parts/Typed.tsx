@@ -2,14 +2,15 @@ import type { InputHTMLAttributes } from 'react';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   value: string;
-  /** Returns why the text cannot be taken, if it cannot. */
-  onCommit: (text: string) => string | void;
+  /** If it returns a text, that says why the value cannot be taken. */
+  onCommit: (text: string) => unknown;
 }
 
 /** An input whose value is taken on Enter or on leaving it, so that half a word is never an edit. */
 export function Typed({ value, onCommit, ...rest }: Props) {
   const commit = (input: HTMLInputElement) => {
-    input.setCustomValidity(input.value.trim() === value ? '' : (onCommit(input.value.trim()) ?? ''));
+    const complaint = input.value.trim() === value ? '' : onCommit(input.value.trim());
+    input.setCustomValidity(typeof complaint === 'string' ? complaint : '');
     input.title = input.validationMessage;
     input.ariaInvalid = input.validationMessage ? 'true' : null;
   };
