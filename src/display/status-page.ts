@@ -168,8 +168,10 @@ const routeRows = (il: Interlocking, route: Route, signal: Signal): StatusRow[] 
 ];
 
 function lineRows(il: Interlocking, { line, departure }: LineEnd): StatusRow[] {
-  const { direction, requested, banned, plugOut } = lineState(il, line);
+  const { direction, requested, banned, plugOut, failed, stuck } = lineState(il, line);
   return [
+    ...rowIf('status.lineBlock', line.block !== 'automatic' && phrase(`status.block.${line.block}`)),
+    ...rowIf('status.fault', (failed || stuck) && phrase(failed ? 'log.because.blockFailed' : 'log.because.consentFailed')),
     row('status.direction', phrase(direction === departure ? 'status.outward' : 'status.inward')),
     row('cmd.ZTS', yesNo(requested)),
     row('cmd.ZAK>', yesNo(banned[departure])),

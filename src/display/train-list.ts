@@ -3,7 +3,8 @@ import { phrase, type Phrase } from '../text/phrase';
 import { delayMs, progressOf } from '../driver/journeys';
 import { waitPhrase } from '../driver/reports';
 import type { Service } from '../timetable/schedule';
-import { driverOf, type Journey, type Traffic } from '../driver/state';
+import { driverOf, hasDuties, type Journey, type Traffic } from '../driver/state';
+import { senderOf } from '../office/shift/parties';
 
 const LOOK_AHEAD_MS = 45 * 60_000;
 
@@ -26,6 +27,13 @@ function stateOf(world: Traffic, train: Train): Phrase {
     element: headSection(world.layout, train).id,
     speedKmh: speedKmhOf(train, world.nowMs),
   });
+}
+
+/** Under D1 a coming train is known by what the neighbour has said of it. */
+function approachOf(world: Traffic, number: string, journey: Journey | undefined): Phrase {
+  const said = world.traffic.shift.movements.find((movement) => movement.key === number && !senderOf(world, movement).end);
+  if (said || hasDuties(world)) return phrase(said && said.word !== 'none' ? `messages.${said.word}` : 'trains.due');
+  return phrase(journey?.phase === 'accepted' ? 'trains.accepted' : 'trains.offered');
 }
 
 /** The trains that are here, then those that are offered, then those that are due soon. */
@@ -51,7 +59,7 @@ export function listTrains(world: Traffic): ListedTrain[] {
     const progress = withProgress(number);
     return {
       number,
-      state: phrase(progress?.journey.phase === 'accepted' ? 'trains.accepted' : 'trains.offered'),
+      state: approachOf(world, number, progress?.journey),
       ...progress,
     };
   });

@@ -146,6 +146,8 @@ export interface ShiftState {
   oneWay: Record<ElementId, Direction>;
   /** Lines on which the neighbour has been told to hold all trains. */
   holding: ElementId[];
+  /** The lines under telephone block and the failed points that the control centre knows of. */
+  toldControl: ElementId[];
   lastArrived: Record<ElementId, { train: string; direction: Direction }>;
   stays: Record<string, Stay>;
   tasks: Task[];
@@ -168,6 +170,7 @@ export const initialShift = (): ShiftState => ({
   telephone: {},
   oneWay: {},
   holding: [],
+  toldControl: [],
   lastArrived: {},
   stays: {},
   tasks: [],
@@ -201,6 +204,7 @@ export const SHIFT_CODES = [
   'tellLongerStop',
   'askToStay',
   'callMaintainer',
+  'reportToControl',
   'crankPoints',
   'unclampPoints',
   'enterFault',

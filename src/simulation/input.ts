@@ -11,9 +11,8 @@ import { trafficCommands, trafficObstacles } from '../office/commands/table';
 import type { TrafficInput, TrainEventInput } from '../driver/input';
 import type { RunningTraffic } from '../driver/state';
 import { trainEvents } from '../office/train-events';
-import { countCommand } from '../office/shift/counters';
 import { equipmentOf } from '../office/shift/fault-book';
-import { logOrdersAfter, noticeFieldEvent } from '../office/shift/noticing';
+import { logOrdersAfter, noticeCommand, noticeFieldEvent } from '../office/shift/noticing';
 
 /** A command to the interlocking as a menu or a scenario gives it, with elements by name. */
 export interface CommandInput {
@@ -74,7 +73,7 @@ function carryOut(run: RunningTraffic, input: Input): Obstacle[] {
   if (isCommand(input)) {
     const { element, args } = resolveCommand(run.layout, input);
     const unmet = execute(run, input.cmd, element, args);
-    if (unmet.length === 0) countCommand(run, input.cmd, element);
+    if (unmet.length === 0) noticeCommand(run, input.cmd, element);
     return unmet;
   }
   if (isFieldInput(input)) return applyFieldEvent(run, input);

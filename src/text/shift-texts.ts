@@ -25,6 +25,7 @@ export const shiftTexts = {
   'cmd.tellLongerStop': ['Oznámit delší pobyt', 'Tell of a longer stop'],
   'cmd.askToStay': ['Zůstanete stát?', 'Will you stay?'],
   'cmd.callMaintainer': ['Ohlásit udržujícímu', 'Call the maintainer'],
+  'cmd.reportToControl': ['Ohlásit dispečerovi', 'Tell control'],
   'cmd.crankPoints': ['Přestavit ručně a uzamknout', 'Crank and clamp'],
   'cmd.unclampPoints': ['Sejmout přenosný zámek', 'Take the clamp off'],
   'cmd.enterFault': ['Zapsat poruchu', 'Enter a failure'],
@@ -157,6 +158,7 @@ export const shiftTexts = {
     'The last train, {{element}}, has not been cleared back',
   ],
   'obstacle.maintainerCalled': ['Udržující už o {{element}} ví', 'The maintainer already knows of {{element}}'],
+  'obstacle.nothingForControl': ['O {{element}} není dispečerovi co hlásit', 'There is nothing to tell control about {{element}}'],
   'obstacle.staffBusy': ['Na výhybce {{element}} se už pracuje', 'The staff are already at points {{element}}'],
   'obstacle.movementAllowed': [
     'Přes výhybku {{element}} je dovolena jízda',
@@ -177,6 +179,14 @@ export const shiftTexts = {
   'obstacle.noHandover': ['Žádná taková odevzdávka na podpis nečeká', 'No such handover awaits your signature'],
   'obstacle.notOnDuty': ['Službu jste nepřevzali', 'You have not taken the shift over'],
 
+  'status.lineBlock': ['Traťové zařízení', 'Block'],
+  'status.block.oneWay': ['autoblok pro jeden směr', 'automatic, for one direction'],
+  'status.block.post': ['automatické hradlo', 'block post'],
+  'status.block.telephone': ['žádné, jen telefonické dorozumívání', 'none, telephone block only'],
+
+  'log.toldControl': ['{{At}} ohlášeno dispečerovi: {{what}}', 'At {{time}} reported to control: {{what}}'],
+  'log.PRED': ['{{At}} stanice předána na řízení z jiného pracoviště.', 'At {{time}} the station was passed to another desk.'],
+  'log.PREV': ['{{At}} stanice převzata na řízení.', 'At {{time}} the station was taken back.'],
   'log.newDay': ['Nový den ({{day}}. půlnoc směny)', 'A new day (midnight {{day}} of the run)'],
   'log.wait': ['{{time}} čekat.', '{{time}} wait.'],
   'log.cancelledAcceptance': [

@@ -153,6 +153,8 @@ export const wordingTexts = {
     '{{element}}: poruchu jsem nezjistil, zařízení je v pořádku. {{name}}',
     '{{element}}: I found no failure; the equipment is in order. {{name}}',
   ],
+  'talk.controlKnows': ['Rozumím: {{what}} Se zpožděním vlaků počítám.', 'Understood: {{what}} I will allow for delays.'],
+  'talk.byTelephone': ['Na {{element}} platí telefonické dorozumívání.', '{{element}} is under telephone block.'],
   'talk.pointsLie': [
     'Výhybka {{points}} leží v poloze {{position}}, jazyk přiléhá.',
     'Points {{points}} lie in position {{position}}, with the blade closed.',

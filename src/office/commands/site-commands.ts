@@ -15,12 +15,19 @@ import { equipmentOf, isBeingMended } from '../shift/fault-book';
 import { speakAt } from '../shift/parties';
 import { callMaintainer, orderCranking, orderUnclamping } from '../shift/site-work';
 import { named, onTrain, type Args, type TrafficCommand } from './spec';
+import { lineEndOf } from '../../station/lines';
+import { isNewsToControl, tellControl } from '../shift/control-centre';
 
 const nameIn = ({ on }: Args) => required(toList(on ?? [])[0], 'on');
 const pointsFor = ({ layout }: Traffic, args: Args): Points => resolveAs(layout, 'points', nameIn(args));
 
 export const equipmentFor = (world: Traffic, args: Args): Element =>
   equipmentOf(world, resolveElement(world.layout, nameIn(args)));
+
+function hindranceFor({ layout }: Traffic, args: Args): Element {
+  const element = resolveElement(layout, nameIn(args));
+  return (element.kind === 'section' ? lineEndOf(element) : undefined) ?? element;
+}
 
 const staffBusy = ({ traffic }: Traffic, points: Points) =>
   when(
@@ -47,6 +54,10 @@ export const siteCommands = {
     obstacles: (world, args) =>
       when(isBeingMended(world, equipmentFor(world, args)), 'maintainerCalled', equipmentFor(world, args)),
     apply: (run, args) => callMaintainer(run, equipmentFor(run, args)),
+  },
+  reportToControl: {
+    obstacles: (world, args) => when(!isNewsToControl(world, hindranceFor(world, args)), 'nothingForControl', hindranceFor(world, args)),
+    apply: (run, args) => tellControl(run, hindranceFor(run, args)),
   },
   crankPoints: {
     obstacles(world, args) {

@@ -18,6 +18,8 @@ export const shiftEvents = {
     apply(run, { on, text }) {
       const { id } = resolveAs(run.layout, 'station', required(on, 'on'));
       const { posts } = run.traffic.shift;
+      // A handover is one desk's.
+      run.traffic.shift.handover = null;
       if (text) posts[id] = text;
       else Reflect.deleteProperty(posts, id);
       return [];

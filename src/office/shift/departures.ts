@@ -3,11 +3,12 @@ import { callOf, delayMs, leavingMs } from '../../driver/journeys';
 import { driverOf, type Traffic } from '../../driver/state';
 import { trackAhead } from '../../field/track-ahead';
 import { findTrain, headSection, ownRow, type Train } from '../../field/train';
-import type { Direction, LineEnd, LineTrack, Station } from '../../station/model';
+import { routeLocking } from '../../interlocking/interlocking';
+import { opposite, type Direction, type LineEnd, type LineTrack, type Station } from '../../station/model';
 import { comesMs } from '../../timetable/disturbance';
 import type { Service } from '../../timetable/schedule';
 import { talkOver } from './parties';
-import { isRightTrack } from './working';
+import { isByTelephone, isRightTrack, tracksBeside } from './working';
 
 export const MINUTE_MS = 60_000;
 
@@ -42,7 +43,12 @@ export function departureOf(
   const service = body
     ? byNumber.get(driverOf(world, body).journey ?? '')
     : (byNumber.get(number) ?? services.find(({ becomes }) => becomes === number));
-  if (service) return bookedDeparture(world, service, from);
+  if (service) {
+    const booked = bookedDeparture(world, service, from);
+    const station = booked?.line.ends[opposite(booked.direction)]?.station;
+    const routed = body && station && routedExit(world, body, station);
+    return booked && routed && talkOver(world, routed.line) ? { ...booked, line: routed.line, direction: routed.departure } : booked;
+  }
   const end = body?.powered ? exitOf(world, body) : undefined;
   if (!end || !from(end.station)) return undefined;
   const timeMs = predictedMs(world.nowMs, 0);
@@ -72,16 +78,23 @@ function bookedDeparture(world: Traffic, service: Service, from: (station: Stati
   };
 }
 
-/** A train without a timetable goes where the points lead it, or else onto a right track ahead of it. */
-function exitOf(world: Traffic, train: Train): LineEnd | undefined {
-  const here = headSection(world.layout, train);
-  const station = here.line ? here.line.ends[train.direction]?.station : here.station;
-  const exits =
-    station?.lineEnds.filter(({ departure, line }) => departure === train.direction && talkOver(world, line)) ?? [];
+/** The line onto which a route is set for the train. */
+function routedExit(world: Traffic, train: Train, station: Station): LineEnd | undefined {
   const { stretches } = trackAhead(world, train);
-  return (
-    exits.find(({ line }) => stretches.some(({ segment }) => segment.section.line === line)) ??
-    exits.find(({ line }) => isRightTrack(world.layout, line, train.direction)) ??
-    exits[0]
-  );
+  const isRouted = ({ line }: LineEnd) => stretches.some(({ segment: { section } }) => section.line === line && routeLocking(world, section));
+  return station.lineEnds.find((end) => end.departure === train.direction && isRouted(end));
+}
+
+/** Without a timetable or a route, a train goes by a line that the points lead it towards, or else by any ahead. */
+function exitOf(world: Traffic, train: Train): LineEnd | undefined {
+  const { layout } = world;
+  const here = headSection(layout, train);
+  const station = here.line ? here.line.ends[train.direction]?.station : here.station;
+  const exits = station?.lineEnds.filter(({ departure, line }) => departure === train.direction && talkOver(world, line)) ?? [];
+  const { stretches } = trackAhead(world, train);
+  const isAhead = (line: LineTrack) => stretches.some(({ segment }) => segment.section.line === line);
+  const rank = ({ line }: LineEnd) =>
+    4 * Number(isByTelephone(world, line)) + 2 * Number(tracksBeside(layout, line).some(isAhead)) + Number(isRightTrack(layout, line, train.direction));
+  const routed = station && routedExit(world, train, station);
+  return routed ? exits.find((end) => end === routed) : exits.sort((a, b) => rank(b) - rank(a))[0];
 }

@@ -8,6 +8,14 @@ import { phrase } from '../../text/phrase';
 import { lastRowOf, note, remark } from './log';
 import { reportMended } from './site-work';
 import { noticeLineFault } from './telephone-block';
+import type { CommandCode } from '../../interlocking/commands/table';
+import { timeValues } from '../../text/czech';
+import { countCommand } from './counters';
+
+export function noticeCommand(run: RunningTraffic, code: CommandCode, element: Element): void {
+  countCommand(run, code, element);
+  if (code === 'PRED' || code === 'PREV') note(run, element.station, phrase(`log.${code}`, timeValues(run.nowMs)), true);
+}
 
 /** `equipment` is what the element stood for before the event. */
 export function noticeFieldEvent(run: RunningTraffic, event: string, equipment: Element): void {

@@ -6,6 +6,7 @@ import { followTrains } from './follow';
 import { actOn } from './partners';
 import { speakForStation } from './sending';
 import { workSite } from './site-work';
+import { forgetWhatIsOver } from './control-centre';
 
 const withTelephoneLine = new WeakMap<Layout, boolean>();
 
@@ -25,6 +26,7 @@ export function followShift(run: RunningTraffic): number {
   const { shift } = run.traffic;
   const nextMs = workSite(run);
   if (shift.openFaults.length > 0) closeCleared(run);
+  if (shift.toldControl.length > 0) forgetWhatIsOver(run);
   if (!needsFollowing(run)) return nextMs;
   followTrains(run);
   for (const movement of [...shift.movements]) if ((movement.dueMs ?? Infinity) <= run.nowMs) actOn(run, movement);

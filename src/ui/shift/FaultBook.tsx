@@ -19,7 +19,7 @@ const DAY_MS = 86_400_000;
 function SiteWork({ element: { id: on, kind } }: { element: Element }) {
   const t = useT();
   const world = useWorld();
-  const unclamp: TrafficInput = { cmd: 'unclampPoints', on };
+  const rarer = (['unclampPoints', 'reportToControl'] as const).map((cmd): TrafficInput => ({ cmd, on }));
   return (
     <>
       <Say input={{ cmd: 'callMaintainer', on }} />
@@ -29,7 +29,7 @@ function SiteWork({ element: { id: on, kind } }: { element: Element }) {
           {(['+', '-'] as const).map((position) => (
             <Say key={position} input={{ cmd: 'crankPoints', on, position }} label={t('books.crank', { position })} />
           ))}
-          {mayBeTried(world, unclamp) && <Say input={unclamp} />}
+          {rarer.map((input) => mayBeTried(world, input) && <Say key={input.cmd} input={input} />)}
         </>
       )}
     </>

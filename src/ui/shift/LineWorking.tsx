@@ -13,7 +13,7 @@ import { Say } from './Say';
 
 const CODES = [
   'startTelephoneBlock',
-  'endTelephoneBlock',
+  'reportToControl', 'endTelephoneBlock',
   'startOneWay',
   'endOneWay',
   'holdTrains',

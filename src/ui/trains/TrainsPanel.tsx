@@ -9,16 +9,21 @@ import { useDesk } from '../desk/store';
 import { useFoundTrain } from '../desk/use-found-train';
 import { Check } from '../parts/fields';
 import { Table } from '../parts/Table';
-import { useRun, useTickingWorld } from '../run/hooks';
+import { useRun, useTickingWorld, useWorld } from '../run/hooks';
 import { Answers } from './Answers';
+import { hasDuties } from '../../driver/state';
+
+const MESSAGES = ['confirmAnnouncement', 'announce', 'clearBack'] as const;
+const ACTIONS = ['acceptTrain', 'offerTrain', 'reverse', 'join', 'recover'] as const;
 
 function Actions({ listed: { number: train, train: body } }: { listed: ListedTrain }) {
   const t = useT();
+  const world = useWorld();
   const isDriven = body?.powered && !body.wrecked;
   return (
     <>
       <Answers
-        inputs={(['acceptTrain', 'offerTrain', 'reverse', 'join', 'recover'] as const).map((cmd) => ({ cmd, train }))}
+        inputs={[...(hasDuties(world) ? MESSAGES : []), ...ACTIONS].map((cmd) => ({ cmd, train }))}
       />
       {isDriven && body.speedMs === 0 && (
         <button onClick={() => useDesk.setState({ dialog: { name: 'split', train } })}>{t('cmd.split')}</button>
