@@ -28,7 +28,7 @@ test('a two-hour shift at Bílina is worked with the mouse, and its log is compl
   expect(name).toBe('Traffic-log-Bílina-2024-03-08.csv');
   const lines = Papa.parse(bytes.toString().trim()).data;
   const column = (line, number) => line[number + 1];
-  const half = (train, kind) => lines.findLast((line) => column(line, 1).endsWith(` ${train}`) && line[1] === kind);
+  const half = (train, kind) => lines.find((line) => column(line, 1).endsWith(` ${train}`) && line[1] === kind);
   for (const { number, becomes = number, calls } of trains) {
     const [arrival, departure] = [half(number, 'arrival'), half(becomes, 'departure')];
     for (const filled of [6, 7, 10, 13, 15]) expect(column(arrival, filled), `${number}, column ${filled}`).not.toBe('');

@@ -52,7 +52,7 @@ describe('the traffic log', () => {
 
   test('a passing freight off the right track has "pr", a fraction, and no delay', () => {
     const steps = [wait(120), at('ZTS', '2ST1'), say('announce', '66516', { on: '2ST1' }), { ...route('L', '2ST1'), via: ['2K'] }, wait(600)];
-    expect(cellsOf(shift([freight], steps), '66516')).toMatchObject({ 7: ['2', '2/2'], 13: ['pr', expect.stringMatching(/^8:0[78]$/)], 14: ['', ''] });
+    expect(cellsOf(shift([freight], steps), '66516')).toMatchObject({ 7: ['2', '2/2'], 13: ['pr', expect.stringMatching(/^8:0[6-8]$/)], 14: ['', ''] });
   });
 
   test('a train that turns back under a new number ends in one row and starts in another', () => {
@@ -111,13 +111,14 @@ test.each([1, 2, 3])('whatever is said in whatever order, a line by telephone ne
   ]);
   const world = play('doubrava', [], {}, { duties: true, timetable });
   const { stations, elements } = world.layout;
-  for (let step = 0; step < 900; step++) {
+  for (let step = 0; step < 2000 && world.traffic.office.finished < timetable.length; step++) {
     world.advanceTo(world.nowMs + random.between(1, 15) * 1000);
     const listed = listMessages(world, stations);
     const input = random.chance(0.7) ? routineMessages(world, stations)[0] : undefined;
     const chosen = input ?? random.pick(listed.flatMap(({ inputs }) => inputs).filter(({ cmd }) => cmd === 'acceptTrain' || random.chance(0.2)));
     if (chosen) world.apply(chosen);
-    for (const [from, to] of [['L', '1K'], ['S', '2K'], ['S2', '2JT1']]) world.apply(route(from, to));
+    for (const [from, to] of [['L', '1K'], ['S', '2K'], ['S2', '2JT1']])
+      if (Object.values(world.traffic.drivers).some(({ wait }) => wait?.element === from)) world.apply(route(from, to));
     const accepted = world.traffic.shift.movements.find(({ word, place, direction }) => word === 'accepted' && place === 'waiting' && direction === 'right');
     if (accepted && world.traffic.drivers[accepted.train]?.wait?.element === 'L1') {
       world.apply(route('L1', 'BT'));

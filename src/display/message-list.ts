@@ -171,7 +171,7 @@ export function previewOf(world: Traffic, input: TrafficInput): Phrase | undefin
       ? words.announcement(run)
       : words.offer(run, partyAt(world, departure.line, opposite(departure.direction)).surname);
   }
-  const movement = input.train === undefined ? undefined : movementFor(world, input, [receiverOf], () => true);
+  const movement = input.train === undefined ? undefined : movementFor(world, input, receiverOf, () => true);
   if (!movement) return undefined;
   const [run, { name, surname }] = [runOf(world, movement), receiverOf(world, movement)];
   if (input.cmd === 'confirmAnnouncement') return words.confirmation(run, name);

@@ -103,10 +103,10 @@ function crossingMarks(il: Interlocking, crossing: Crossing): Mark[] {
 function arrowMarks(il: Interlocking, end: LineEnd): Mark[] {
   const anchor = drawingOf(il.layout).anchors.get(end);
   if (!anchor) return [];
-  const { direction, requested, banned, plugOut } = lineState(il, end.line);
+  const { direction, requested, banned, plugOut, failed, stuck } = lineState(il, end.line);
   const known = !isCutOff(il, end);
   const paint = {
-    color: !known ? palette.magenta : banned[end.departure] ? palette.red : palette.grey,
+    color: !known ? palette.magenta : banned[end.departure] ? palette.red : failed || stuck ? palette.yellow : palette.grey,
     flashTo: known && requested ? palette.yellow : undefined,
   };
   const pointsLeft = (direction === end.departure) === runsRight(end.entrySignal.rear, end.entrySignal.facing);

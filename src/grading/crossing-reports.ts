@@ -29,7 +29,7 @@ export const crossingReports: Duty<Debts> = {
   needsDuties: true,
   command(world, input) {
     if (input.cmd !== 'confirmAnnouncement' && input.cmd !== 'acceptTrain') return [];
-    const movement = movementFor(world, input, [receiverOf], ({ word }) => word === 'announced' || word === 'offered');
+    const movement = movementFor(world, input, receiverOf, ({ word }) => word === 'announced' || word === 'offered');
     const [crossing] = movement ? unreportedOn(world, lineOf(world, movement)) : [];
     return crossing
       ? [slip('D1 297(11)', 'confirmedOverFailure', { element: crossing.id, train: input.train ?? '' })]

@@ -37,7 +37,7 @@ export const messageGuards: Duty = {
     const act = phrase(`cmd.${input.cmd}`);
     const offered =
       input.cmd === 'acceptTrain'
-        ? movementFor(world, input, [receiverOf], ({ word }) => word === 'offered')
+        ? movementFor(world, input, receiverOf, ({ word }) => word === 'offered')
         : undefined;
     const forbidden = trafficObstacles(world, input).flatMap((obstacle) => {
       const clause = guards[obstacle.reason];

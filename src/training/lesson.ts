@@ -43,6 +43,8 @@ export class Lesson implements Engine {
   ) {
     this.simulation = new Simulation(stage, state);
     this.exercise = exerciseOf(setup);
+    const isFreeShift = !this.exercise && setup.duties && !setup.automatic && setup.timetable !== undefined;
+    if (isFreeShift && state.nowMs === setup.startMs && !state.traffic.shift.handover) this.script({ field: 'handover' });
     this.review();
   }
 
@@ -278,7 +280,6 @@ export function startingState(setup: Setup, stage: Stage, exam = false): State {
   const simulation = new Simulation(stage, initialState(stage, setup));
   const exercise = exerciseOf(setup);
   simulation.training.lesson.trainee = setup.trainee ?? '';
-  if (!exercise && setup.duties && !setup.automatic) simulation.apply({ field: 'handover' });
   if (exercise) {
     const { goals, events = [], prepare = [], randomFaults } = exercise;
     for (const input of prepare) applyNoted(simulation, input as Input);

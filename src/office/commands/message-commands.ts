@@ -22,7 +22,7 @@ import {
   pendingFor,
   trainsAhead,
 } from '../shift/movements';
-import { partyAt, receiverOf, senderOf, speakAt, talkOver, lineOf } from '../shift/parties';
+import { partyAt, receiverOf, senderOf, speakAt, talkOver, lineOf, type Party } from '../shift/parties';
 import { openTrack } from '../shift/sending';
 import { plain, trackValues } from '../shift/wordings';
 import { messageFor, tracksBeside } from '../shift/working';
@@ -85,12 +85,12 @@ function notice(
   };
 }
 
-type Role = typeof senderOf;
+type Role = (world: Traffic, movement: Movement) => Party;
 
 export function movementFor(
   world: Traffic,
   args: Args,
-  roles: Role[],
+  speaker: Role,
   fits: (movement: Movement) => boolean,
 ): Movement | undefined {
   const [train, place] = [required(args.train, 'train'), placeOf(world, args)];
@@ -99,12 +99,12 @@ export function movementFor(
       (movement.train === train || movement.key === train) &&
       fits(movement) &&
       talkOver(world, lineOf(world, movement)) &&
-      roles.some((role) => isSpeaker(world, role(world, movement).end?.station, place)),
+      isSpeaker(world, speaker(world, movement).end?.station, place),
   );
 }
 
 interface Message {
-  roles: Role[];
+  speaker: Role;
   fits(movement: Movement): boolean;
   /** Why it is refused where no movement fits. */
   otherwise: Reason;
@@ -114,13 +114,13 @@ interface Message {
 
 const message = (spec: Message): TrafficCommand => ({
   obstacles(world, args) {
-    const movement = movementFor(world, args, spec.roles, (candidate) => spec.fits(candidate));
+    const movement = movementFor(world, args, spec.speaker, (candidate) => spec.fits(candidate));
     return movement
       ? (spec.obstacles?.(world, movement, args) ?? [])
       : [obstacle(spec.otherwise, { id: args.train ?? '' })];
   },
   apply(run, args) {
-    const movement = movementFor(run, args, spec.roles, (candidate) => spec.fits(candidate));
+    const movement = movementFor(run, args, spec.speaker, (candidate) => spec.fits(candidate));
     if (movement) spec.give(run, movement, args);
   },
 });
@@ -132,7 +132,7 @@ const reasonIn = ({ text }: Args) => (text?.trim() ? plain(text.trim()) : undefi
 export const offerByTelephone = notice('offer', messages.offer);
 
 export const acceptByTelephone = message({
-  roles: [receiverOf],
+  speaker: receiverOf,
   fits: ({ word }) => word === 'offered',
   otherwise: 'notOffered',
   obstacles: closureObstacles,
@@ -142,14 +142,14 @@ export const acceptByTelephone = message({
 export const messageCommands = {
   announce: notice('announcement', messages.announce),
   confirmAnnouncement: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: ({ word }) => word === 'announced',
     otherwise: 'notAnnounced',
     obstacles: closureObstacles,
     give: (run, movement) => messages.confirm(run, movement),
   }),
   refuseTrain: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: (movement) => isWaiting(movement) && (movement.word === 'offered' || movement.word === 'announced'),
     otherwise: 'notOffered',
     give(run, movement, args) {
@@ -167,27 +167,21 @@ export const messageCommands = {
     },
   }),
   inviteOffer: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: ({ word }) => word === 'refused',
     otherwise: 'notRefused',
     give: messages.invite,
   }),
   cancelDeparture: message({
-    roles: [senderOf],
+    speaker: senderOf,
     fits: (movement) => isWaiting(movement) && movement.word !== 'refused',
     otherwise: 'notAnnounced',
     give: (run, movement, args) => messages.cancel(run, movement, reasonIn(args)),
   }),
   demandWording: message({
-    roles: [senderOf, receiverOf],
+    speaker: (world, movement) => (movement.word === 'offered' ? receiverOf : senderOf)(world, movement),
     fits: (movement) => isWaiting(movement) && (movement.word === 'offered' || isAgreed(movement)),
     otherwise: 'nothingToRepeat',
-    obstacles(world, movement, args) {
-      const asker = (movement.word === 'offered' ? receiverOf : senderOf)(world, movement);
-      return when(!isSpeaker(world, asker.end?.station, placeOf(world, args)), 'nothingToRepeat', {
-        id: movement.train,
-      });
-    },
     give(run, movement) {
       const { word, train } = movement;
       (word === 'offered' ? messages.receiverSays : messages.senderSays)(
@@ -199,7 +193,7 @@ export const messageCommands = {
     },
   }),
   askTrain: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: ({ place, word }) => place === 'onLine' && word === 'none',
     otherwise: 'noUnknownTrain',
     give(run, movement) {
@@ -212,7 +206,7 @@ export const messageCommands = {
     },
   }),
   askArrival: message({
-    roles: [senderOf],
+    speaker: senderOf,
     fits: owesClearing,
     otherwise: 'noClearingDue',
     give(run, movement) {
@@ -223,20 +217,20 @@ export const messageCommands = {
     },
   }),
   clearBack: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: owesClearing,
     otherwise: 'noClearingDue',
     obstacles: clearingObstacles,
     give: messages.clearBack,
   }),
   lineOccupied: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: owesClearing,
     otherwise: 'noClearingDue',
     give: messages.sayOccupied,
   }),
   askWhole: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: ({ place, whole }) => place === 'arrived' && !whole,
     otherwise: 'notArrived',
     give(run, movement) {
@@ -259,7 +253,7 @@ export const messageCommands = {
     },
   }),
   reportHeld: message({
-    roles: [receiverOf],
+    speaker: receiverOf,
     fits: ({ place, heldMs, heldReported }) => place === 'onLine' && heldMs !== null && !heldReported,
     otherwise: 'notHeld',
     obstacles(world, { key, train }) {

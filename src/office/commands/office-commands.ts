@@ -49,7 +49,7 @@ function byLine(
 }
 
 function lineIn(world: Traffic, args: Args): LineTrack | undefined {
-  const movement = movementFor(world, args, [receiverOf], ({ word }) => word === 'offered');
+  const movement = movementFor(world, args, receiverOf, ({ word }) => word === 'offered');
   return movement ? lineOf(world, movement) : journeyOf(world, args)?.service.entry?.line;
 }
 

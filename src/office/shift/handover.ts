@@ -13,7 +13,7 @@ import { phrase, type Phrase } from '../../text/phrase';
 import { COUNTED_CODES, countOf, reading } from './counters';
 import { describeFault, equipmentOf, isOutOfOrder } from './fault-book';
 import { note, remark } from './log';
-import { partyAt, surnameAt, surnameFor, talkOver } from './parties';
+import { partyAt, surnameAt, talkOver } from './parties';
 
 interface Entry {
   topic: HandoverItem['topic'];
@@ -21,6 +21,8 @@ interface Entry {
   text: Phrase;
 }
 
+const OUTGOING = 'Urban';
+const RELIEF = 'Bláha';
 const TOPICS = ['vehicles', 'closures', 'labels', 'faults', 'lines', 'counters'] as const;
 
 const ownStations = (world: Traffic): Station[] =>
@@ -104,7 +106,7 @@ export function offerHandover(run: RunningTraffic, wrongAt?: Element): void {
   const wrong = wrongAt ? TOPICS.indexOf(falsify(run, entries, wrongAt)) : null;
   const handover: Handover = {
     phase: 'offered',
-    from: surnameFor('before'),
+    from: OUTGOING,
     to: '',
     atMs: run.nowMs,
     items: itemsOf(entries),
@@ -141,7 +143,7 @@ export function handOver(run: RunningTraffic, { to: from }: Handover): void {
   const handover: Handover = {
     phase: 'ended',
     from,
-    to: surnameFor('after'),
+    to: RELIEF,
     atMs: run.nowMs,
     items: itemsOf(trueEntries(run)),
     wrong: null,

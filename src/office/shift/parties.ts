@@ -34,7 +34,7 @@ export interface Party {
 }
 
 /** The same post always has the same simulated person. */
-export function surnameFor(post: string): string {
+function surnameFor(post: string): string {
   let hash = 0;
   for (let at = 0; at < post.length; at++) hash = (hash * 31 + post.charCodeAt(at)) % 9973;
   return SURNAMES[hash % SURNAMES.length] ?? OWN_SURNAME;

@@ -11,7 +11,7 @@ import { phrase, type Phrase } from '../../text/phrase';
 import { MINUTE_MS } from './departures';
 import { closeEntry, openEntryFor } from './fault-book';
 import { note } from './log';
-import { speakAt, surnameFor } from './parties';
+import { speakAt } from './parties';
 import { both, trackValues } from './wordings';
 
 /** Far shorter than in life, so that a lesson can include the repair. */
@@ -20,7 +20,8 @@ const MEND_MS = 2 * MINUTE_MS;
 const CRANK_MS = 90_000;
 const UNCLAMP_MS = 45_000;
 
-const MAINTAINER = surnameFor('maintainer');
+const MAINTAINER = 'Sedláček';
+const POINTSMAN = 'Kolář';
 
 function says(run: RunningTraffic, who: 'party.maintainer' | 'party.staff', element: Element, text: Phrase): void {
   say(run, phrase(who), `site ${element.id}`, text).station = element.station.id;
@@ -97,7 +98,7 @@ function crank(run: RunningTraffic, points: Points, position: Position): void {
   run.changed(points);
   const report = phrase('say.cranked', {
     ...crankValues(points, position),
-    name: surnameFor(`${points.station.name} staff`),
+    name: POINTSMAN,
   });
   says(run, 'party.staff', points, report);
   note(run, points.station, report);
@@ -106,7 +107,7 @@ function crank(run: RunningTraffic, points: Points, position: Position): void {
 function unclamp(run: RunningTraffic, points: Points): void {
   Object.assign(pointsTruth(run, points), { clamped: false, proved: null });
   run.touched(points.station);
-  const report = phrase('talk.unclamped', { points: points.name, name: surnameFor(`${points.station.name} staff`) });
+  const report = phrase('talk.unclamped', { points: points.name, name: POINTSMAN });
   says(run, 'party.staff', points, report);
   note(run, points.station, report);
 }

@@ -66,7 +66,7 @@ export function FaultBook({ station, tabs }: BookProps) {
           sheet={sheet}
         />
       </div>
-      <div className="scrolls grow">
+      <div className="scrolls grow fault-book">
         {element && (
           <div className="row tight fault-entry">
             <Choice
