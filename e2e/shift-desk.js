@@ -60,7 +60,10 @@ export class ShiftDesk {
       await this.press(OF_FAULT[cmd]);
     } else if (cmd === 'disputeHandover') {
       await this.panel('Books', 'Handover');
-      await desk.button('This is wrong').nth(step.entry - 1).click();
+      await desk
+        .button('This is wrong')
+        .nth(step.entry - 1)
+        .click();
     } else if (cmd === 'takeOver') await this.press('Sign and start the shift');
     else if (cmd === 'handOver') {
       await this.completeLog();

@@ -3,26 +3,21 @@ import Papa from 'papaparse';
 import { expect, test } from './desk.js';
 import { ShiftDesk } from './shift-desk.js';
 
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/sh/${name}.png` });
-
 test('a two-hour shift at Bílina is worked with the mouse, and its log is complete', async ({ desk, page }) => {
-  test.setTimeout(600_000);
-  page.setDefaultTimeout(20_000);
+  test.setTimeout(300_000);
   const { solution, trains, variants } = JSON.parse(readFileSync('exercises/30-whole-shift.json', 'utf8'));
   const shift = new ShiftDesk(desk);
   await desk.startExercise('30-whole-shift');
-  let dueMs = 8 * 3_600_000;
+  let dueMs = 8 * 3_300_000;
   for (const step of solution.slice(0, -1)) {
     if (step.cmd) await shift.give(step.entry ? { ...step, entry: variants[0].item[0] } : step);
     else {
       dueMs += step.wait * 1000;
       await page.evaluate((ms) => window.jop.step({ wait: Math.max(0, ms - window.jop.state().nowMs) / 1000 }), dueMs);
     }
-    if (['disputeHandover', 'askTrain', 'callMaintainer', 'acceptTrain'].includes(step.cmd)) await shot(page, step.cmd);
   }
 
   await shift.completeLog();
-  await shot(page, 'log');
   await desk.expectAccessible();
   const { name, bytes } = await desk.download(() => shift.press('CSV'));
   expect(name).toBe('Traffic-log-Bílina-2024-03-08.csv');
@@ -31,22 +26,21 @@ test('a two-hour shift at Bílina is worked with the mouse, and its log is compl
   const half = (train, kind) => lines.find((line) => column(line, 1).endsWith(` ${train}`) && line[1] === kind);
   for (const { number, becomes = number, calls } of trains) {
     const [arrival, departure] = [half(number, 'arrival'), half(becomes, 'departure')];
-    for (const filled of [6, 7, 10, 13, 15]) expect(column(arrival, filled), `${number}, column ${filled}`).not.toBe('');
+    for (const filled of [6, 7, 10, 13, 15])
+      expect(column(arrival, filled), `${number}, column ${filled}`).not.toBe('');
     for (const filled of [3, 7, 10, 13]) expect(column(departure, filled), `${becomes}, column ${filled}`).not.toBe('');
     expect(column(arrival, 13) === 'pr').toBe(calls[0].arrive === undefined);
   }
   expect([2, 16].map((number) => column(half('26808', 'arrival'), number))).toEqual(['9:15', '9:22']);
   expect(column(half('6811', 'arrival'), 17)).toContain('PN S4, counter 00001');
-  expect(lines.filter((line) => line[1] === 'in red').map((line) => column(line, 17)).join()).toMatch(/introduce telephone block.*block failure.*is restored/);
+  expect(
+    lines
+      .filter((line) => line[1] === 'in red')
+      .map((line) => column(line, 17))
+      .join(),
+  ).toMatch(/introduce telephone block.*block failure.*is restored/);
   await shift.press('Print');
   await expect(page.frameLocator('iframe.print').locator('thead th')).toHaveCount(17);
-  if (process.env.SHOTS) {
-    const html = await page.frameLocator('iframe.print').locator('html').evaluate((root) => root.outerHTML.replace('</head>', `<style>${[...document.adoptedStyleSheets[0].cssRules].map((r) => r.cssText).join('')}</style></head>`));
-    const other = await page.context().newPage();
-    await other.setContent(html);
-    await other.screenshot({ path: '/tmp/sh/print.png', fullPage: true });
-    await other.close();
-  }
 
   await shift.give(solution.at(-1));
   await desk.settled();
@@ -59,7 +53,6 @@ test('a free shift is begun, and its routine messages are one key each', async (
   await desk.open('doubrava', { traffic: '', duties: '', lang: 'cs' });
   await desk.button('Otevřít odevzdávku').click();
   await page.getByLabel('Příjmení').fill('Malá');
-  await shot(page, 'cs-handover');
   await desk.expectAccessible();
   await desk.button('Převzít službu').click();
   await desk.step({ wait: 60 });
@@ -68,11 +61,12 @@ test('a free shift is begun, and its routine messages are one key each', async (
   await expect(calls).toContainText('Rozumí Doubrava.');
   await desk.step({ wait: 120 });
   await desk.relief.press('m');
-  await expect(calls).toContainText(/Přijmete vlak \d+ s (odjezdem ze stanice|průjezdem ve stanici) Doubrava ve? [\d:]+\? Malá/);
+  await expect(calls).toContainText(
+    /Přijmete vlak \d+ s (odjezdem ze stanice|průjezdem ve stanici) Doubrava ve? [\d:]+\? Malá/,
+  );
   await desk.step({ wait: 10 });
   await desk.button('Sousedé').click();
   await expect(page.getByRole('table', { name: 'Sousedé' })).toContainText('přijat');
-  await shot(page, 'cs-neighbours');
   await desk.expectAccessible();
 });
 
@@ -84,14 +78,15 @@ test('the drill marks a typed wording word by word, and brings a missed one back
   await answer.press('Enter');
   await expect(page.locator('del')).toHaveText('pojede');
   await expect(page.locator('mark').nth(1)).toHaveText('odjede');
-  await shot(page, 'drill');
   await desk.expectAccessible();
   await answer.press('Enter');
   await expect(page.getByText('0 of 6 done')).toBeVisible();
 
   const time = await fact('Time');
   const preposition = /^([234]|1[234]|2\d):/.test(time) ? 've' : 'v';
-  await answer.fill(`vlak ${await fact('Train')} projede ve stanici ${await fact('Your station')} ${preposition} ${time}`);
+  await answer.fill(
+    `vlak ${await fact('Train')} projede ve stanici ${await fact('Your station')} ${preposition} ${time}`,
+  );
   await desk.button('Check').click();
   await expect(page.getByRole('status').first()).toContainText('Right.');
   await desk.button('Next').click();

@@ -43,7 +43,9 @@ const routeName = (il: Interlocking, route: Route) =>
   `${route.mode} ${planOf(il, route).from.id} → ${planOf(il, route).target.id}`;
 
 export const kindKey = (element: Element): TextKey =>
-  element.kind === 'points' && element.derailer ? 'kind.derailer' : `kind.${element.kind === 'device' ? element.type : element.kind}`;
+  element.kind === 'points' && element.derailer
+    ? 'kind.derailer'
+    : `kind.${element.kind === 'device' ? element.type : element.kind}`;
 
 /** STAV: everything that the interlocking knows of the element. */
 export function statusOf(il: Interlocking, element: Element): StatusRow[] {
@@ -171,7 +173,10 @@ function lineRows(il: Interlocking, { line, departure }: LineEnd): StatusRow[] {
   const { direction, requested, banned, plugOut, failed, stuck } = lineState(il, line);
   return [
     ...rowIf('status.lineBlock', line.block !== 'automatic' && phrase(`status.block.${line.block}`)),
-    ...rowIf('status.fault', (failed || stuck) && phrase(failed ? 'log.because.blockFailed' : 'log.because.consentFailed')),
+    ...rowIf(
+      'status.fault',
+      (failed || stuck) && phrase(failed ? 'log.because.blockFailed' : 'log.because.consentFailed'),
+    ),
     row('status.direction', phrase(direction === departure ? 'status.outward' : 'status.inward')),
     row('cmd.ZTS', yesNo(requested)),
     row('cmd.ZAK>', yesNo(banned[departure])),

@@ -106,7 +106,13 @@ function arrowMarks(il: Interlocking, end: LineEnd): Mark[] {
   const { direction, requested, banned, plugOut, failed, stuck } = lineState(il, end.line);
   const known = !isCutOff(il, end);
   const paint = {
-    color: !known ? palette.magenta : banned[end.departure] ? palette.red : failed || stuck ? palette.yellow : palette.grey,
+    color: !known
+      ? palette.magenta
+      : banned[end.departure]
+        ? palette.red
+        : failed || stuck
+          ? palette.yellow
+          : palette.grey,
     flashTo: known && requested ? palette.yellow : undefined,
   };
   const pointsLeft = (direction === end.departure) === runsRight(end.entrySignal.rear, end.entrySignal.facing);

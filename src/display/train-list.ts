@@ -31,7 +31,9 @@ function stateOf(world: Traffic, train: Train): Phrase {
 
 /** Under D1 a coming train is known by what the neighbour has said of it. */
 function approachOf(world: Traffic, number: string, journey: Journey | undefined): Phrase {
-  const said = world.traffic.shift.movements.find((movement) => movement.key === number && !senderOf(world, movement).end);
+  const said = world.traffic.shift.movements.find(
+    (movement) => movement.key === number && !senderOf(world, movement).end,
+  );
   if (said || hasDuties(world)) return phrase(said && said.word !== 'none' ? `messages.${said.word}` : 'trains.due');
   return phrase(journey?.phase === 'accepted' ? 'trains.accepted' : 'trains.offered');
 }

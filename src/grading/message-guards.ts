@@ -36,9 +36,7 @@ export const messageGuards: Duty = {
     if (!guards || isCommand(input)) return [];
     const act = phrase(`cmd.${input.cmd}`);
     const offered =
-      input.cmd === 'acceptTrain'
-        ? movementFor(world, input, receiverOf, ({ word }) => word === 'offered')
-        : undefined;
+      input.cmd === 'acceptTrain' ? movementFor(world, input, receiverOf, ({ word }) => word === 'offered') : undefined;
     const forbidden = trafficObstacles(world, input).flatMap((obstacle) => {
       const clause = guards[obstacle.reason];
       return clause

@@ -28,13 +28,25 @@ const unprotectedConsents = (world: World): Debt[] =>
   });
 
 function untoldControl(world: World): Debt[] {
-  const debt = (clause: ClauseId, { id }: Element): Debt => ({ key: `control ${id}`, withinMs: LONGER_STOP_MS, fault: slip(clause, 'controlUntold', { element: id }) });
-  const ends = world.layout.lines.flatMap((line) => (partyAt(world, line, line.prioritySide).isPerson ? (line.ends[line.prioritySide] ?? []) : []));
-  const holding = Object.values(world.traffic.drivers).flatMap(({ wait }) => (wait?.reason === 'signal' ? (world.layout.elements.get(wait.element) ?? []) : []));
-  const points = holding.flatMap((signal) => (signal.kind === 'signal' ? signal.plans.flatMap((plan) => plan.points.map((lock) => lock.points)) : []));
+  const debt = (clause: ClauseId, { id }: Element): Debt => ({
+    key: `control ${id}`,
+    withinMs: LONGER_STOP_MS,
+    fault: slip(clause, 'controlUntold', { element: id }),
+  });
+  const ends = world.layout.lines.flatMap((line) =>
+    partyAt(world, line, line.prioritySide).isPerson ? (line.ends[line.prioritySide] ?? []) : [],
+  );
+  const holding = Object.values(world.traffic.drivers).flatMap(({ wait }) =>
+    wait?.reason === 'signal' ? (world.layout.elements.get(wait.element) ?? []) : [],
+  );
+  const points = holding.flatMap((signal) =>
+    signal.kind === 'signal' ? signal.plans.flatMap((plan) => plan.points.map((lock) => lock.points)) : [],
+  );
   return [
     ...ends.filter((end) => isNewsToControl(world, end)).map((end) => debt('D1 320(6)', end)),
-    ...[...new Set(points)].filter((one) => lacksSupervision(world, one) && isNewsToControl(world, one)).map((one) => debt('D1 60(4)', one)),
+    ...[...new Set(points)]
+      .filter((one) => lacksSupervision(world, one) && isNewsToControl(world, one))
+      .map((one) => debt('D1 60(4)', one)),
   ];
 }
 
@@ -55,7 +67,9 @@ const untoldDrivers = (world: World, told: string[]): Debt[] =>
   });
 
 export const reminders: Duty<Debts> = {
-  ...owing((world, told) => (isOnDuty(world) ? [...unprotectedConsents(world), ...untoldControl(world), ...untoldDrivers(world, told)] : [])),
+  ...owing((world, told) =>
+    isOnDuty(world) ? [...unprotectedConsents(world), ...untoldControl(world), ...untoldDrivers(world, told)] : [],
+  ),
   needsDuties: true,
   after(_, input, { notes }) {
     if ('cmd' in input && input.cmd === 'tellLongerStop' && input.train) notes.push(input.train);

@@ -166,7 +166,14 @@ export const messageClauses = {
     ],
     ...SIMULATED,
   },
-  'D1 320(6)': { says: ['Výpravčí přednostního směru ohlásí telefonické dorozumívání dispečerovi.', 'The dispatcher of the priority direction tells the control centre of telephone block.'], ...GRADED, tests: ['test/duties/reminders.js'] },
+  'D1 320(6)': {
+    says: [
+      'Výpravčí přednostního směru ohlásí telefonické dorozumívání dispečerovi.',
+      'The dispatcher of the priority direction tells the control centre of telephone block.',
+    ],
+    ...GRADED,
+    tests: ['test/duties/reminders.js'],
+  },
   'D1 320(12)': {
     also: ['D1 320(10)', 'D1 333(15)'],
     says: [
@@ -289,7 +296,14 @@ export const paperworkClauses = {
     ],
     ...GRADED,
   },
-  'D1 60(4)': { says: ['Porucha výhybky, která zpozdí vlaky, se ohlásí dispečerovi.', 'A points failure that will delay trains is reported to the control centre.'], ...GRADED, tests: ['test/duties/reminders.js'] },
+  'D1 60(4)': {
+    says: [
+      'Porucha výhybky, která zpozdí vlaky, se ohlásí dispečerovi.',
+      'A points failure that will delay trains is reported to the control centre.',
+    ],
+    ...GRADED,
+    tests: ['test/duties/reminders.js'],
+  },
   'D1 60(5)': {
     says: [
       'Nejde-li výhybka přestavit, výpravčí nechá zjistit proč.',

@@ -153,8 +153,14 @@ export const shiftFindingTexts = {
     'Dejte ZAK> a rušte jej jen pro přijatý vlak; po jeho odjezdu jej dejte znovu.',
     'Give ZAK>, lift it only for an accepted train, and give it again once that has left.',
   ],
-  'finding.controlUntold': ['Dispečer nebyl zpraven o omezení provozu na {{element}}.', 'Control was not told that traffic is hindered at {{element}}.'],
-  'advice.controlUntold': ['Zvolte „Ohlásit dispečerovi“: u trati v panelu Sousedé, u výhybky na kartě Poruchy.', 'Choose "Tell control": for a line in the Neighbours panel, for points on the Faults tab.'],
+  'finding.controlUntold': [
+    'Dispečer nebyl zpraven o omezení provozu na {{element}}.',
+    'Control was not told that traffic is hindered at {{element}}.',
+  ],
+  'advice.controlUntold': [
+    'Zvolte „Ohlásit dispečerovi“: u trati v panelu Sousedé, u výhybky na kartě Poruchy.',
+    'Choose "Tell control": for a line in the Neighbours panel, for points on the Faults tab.',
+  ],
   'finding.longerStopUntold': [
     'Strojvedoucí vlaku {{train}} nevěděl, že se pobyt prodlouží o více než 5 minut.',
     'The driver of train {{train}} was not told that the stop would be over 5 minutes longer.',

@@ -158,7 +158,10 @@ export const shiftTexts = {
     'The last train, {{element}}, has not been cleared back',
   ],
   'obstacle.maintainerCalled': ['Udržující už o {{element}} ví', 'The maintainer already knows of {{element}}'],
-  'obstacle.nothingForControl': ['O {{element}} není dispečerovi co hlásit', 'There is nothing to tell control about {{element}}'],
+  'obstacle.nothingForControl': [
+    'O {{element}} není dispečerovi co hlásit',
+    'There is nothing to tell control about {{element}}',
+  ],
   'obstacle.staffBusy': ['Na výhybce {{element}} se už pracuje', 'The staff are already at points {{element}}'],
   'obstacle.movementAllowed': [
     'Přes výhybku {{element}} je dovolena jízda',
@@ -185,7 +188,10 @@ export const shiftTexts = {
   'status.block.telephone': ['žádné, jen telefonické dorozumívání', 'none, telephone block only'],
 
   'log.toldControl': ['{{At}} ohlášeno dispečerovi: {{what}}', 'At {{time}} reported to control: {{what}}'],
-  'log.PRED': ['{{At}} stanice předána na řízení z jiného pracoviště.', 'At {{time}} the station was passed to another desk.'],
+  'log.PRED': [
+    '{{At}} stanice předána na řízení z jiného pracoviště.',
+    'At {{time}} the station was passed to another desk.',
+  ],
   'log.PREV': ['{{At}} stanice převzata na řízení.', 'At {{time}} the station was taken back.'],
   'log.newDay': ['Nový den ({{day}}. půlnoc směny)', 'A new day (midnight {{day}} of the run)'],
   'log.wait': ['{{time}} čekat.', '{{time}} wait.'],

@@ -153,7 +153,10 @@ export const wordingTexts = {
     '{{element}}: poruchu jsem nezjistil, zařízení je v pořádku. {{name}}',
     '{{element}}: I found no failure; the equipment is in order. {{name}}',
   ],
-  'talk.controlKnows': ['Rozumím: {{what}} Se zpožděním vlaků počítám.', 'Understood: {{what}} I will allow for delays.'],
+  'talk.controlKnows': [
+    'Rozumím: {{what}} Se zpožděním vlaků počítám.',
+    'Understood: {{what}} I will allow for delays.',
+  ],
   'talk.byTelephone': ['Na {{element}} platí telefonické dorozumívání.', '{{element}} is under telephone block.'],
   'talk.pointsLie': [
     'Výhybka {{points}} leží v poloze {{position}}, jazyk přiléhá.',

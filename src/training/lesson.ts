@@ -44,7 +44,8 @@ export class Lesson implements Engine {
     this.simulation = new Simulation(stage, state);
     this.exercise = exerciseOf(setup);
     const isFreeShift = !this.exercise && setup.duties && !setup.automatic && setup.timetable !== undefined;
-    if (isFreeShift && state.nowMs === setup.startMs && !state.traffic.shift.handover) this.script({ field: 'handover' });
+    if (isFreeShift && state.nowMs === setup.startMs && !state.traffic.shift.handover)
+      this.script({ field: 'handover' });
     this.review();
   }
 

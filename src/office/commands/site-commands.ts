@@ -56,7 +56,8 @@ export const siteCommands = {
     apply: (run, args) => callMaintainer(run, equipmentFor(run, args)),
   },
   reportToControl: {
-    obstacles: (world, args) => when(!isNewsToControl(world, hindranceFor(world, args)), 'nothingForControl', hindranceFor(world, args)),
+    obstacles: (world, args) =>
+      when(!isNewsToControl(world, hindranceFor(world, args)), 'nothingForControl', hindranceFor(world, args)),
     apply: (run, args) => tellControl(run, hindranceFor(run, args)),
   },
   crankPoints: {

@@ -18,9 +18,11 @@ export const isNewsToControl = (world: Traffic, element: Element): boolean =>
   hindersTraffic(world, element) && !world.traffic.shift.toldControl.includes(subjectOf(element));
 
 export function tellControl(run: RunningTraffic, element: Element): void {
-  const what = element.kind === 'lineEnd' ? phrase('talk.byTelephone', { element: element.id }) : describeFault(run, element);
+  const what =
+    element.kind === 'lineEnd' ? phrase('talk.byTelephone', { element: element.id }) : describeFault(run, element);
   run.traffic.shift.toldControl.push(subjectOf(element));
-  say(run, phrase('party.control'), `control ${element.id}`, phrase('talk.controlKnows', { what })).station = element.station.id;
+  say(run, phrase('party.control'), `control ${element.id}`, phrase('talk.controlKnows', { what })).station =
+    element.station.id;
   note(run, element.station, phrase('log.toldControl', { what, ...timeValues(run.nowMs) }));
 }
 

@@ -47,7 +47,9 @@ export function departureOf(
     const booked = bookedDeparture(world, service, from);
     const station = booked?.line.ends[opposite(booked.direction)]?.station;
     const routed = body && station && routedExit(world, body, station);
-    return booked && routed && talkOver(world, routed.line) ? { ...booked, line: routed.line, direction: routed.departure } : booked;
+    return booked && routed && talkOver(world, routed.line)
+      ? { ...booked, line: routed.line, direction: routed.departure }
+      : booked;
   }
   const end = body?.powered ? exitOf(world, body) : undefined;
   if (!end || !from(end.station)) return undefined;
@@ -81,7 +83,8 @@ function bookedDeparture(world: Traffic, service: Service, from: (station: Stati
 /** The line onto which a route is set for the train. */
 function routedExit(world: Traffic, train: Train, station: Station): LineEnd | undefined {
   const { stretches } = trackAhead(world, train);
-  const isRouted = ({ line }: LineEnd) => stretches.some(({ segment: { section } }) => section.line === line && routeLocking(world, section));
+  const isRouted = ({ line }: LineEnd) =>
+    stretches.some(({ segment: { section } }) => section.line === line && routeLocking(world, section));
   return station.lineEnds.find((end) => end.departure === train.direction && isRouted(end));
 }
 
@@ -90,11 +93,14 @@ function exitOf(world: Traffic, train: Train): LineEnd | undefined {
   const { layout } = world;
   const here = headSection(layout, train);
   const station = here.line ? here.line.ends[train.direction]?.station : here.station;
-  const exits = station?.lineEnds.filter(({ departure, line }) => departure === train.direction && talkOver(world, line)) ?? [];
+  const exits =
+    station?.lineEnds.filter(({ departure, line }) => departure === train.direction && talkOver(world, line)) ?? [];
   const { stretches } = trackAhead(world, train);
   const isAhead = (line: LineTrack) => stretches.some(({ segment }) => segment.section.line === line);
   const rank = ({ line }: LineEnd) =>
-    4 * Number(isByTelephone(world, line)) + 2 * Number(tracksBeside(layout, line).some(isAhead)) + Number(isRightTrack(layout, line, train.direction));
+    4 * Number(isByTelephone(world, line)) +
+    2 * Number(tracksBeside(layout, line).some(isAhead)) +
+    Number(isRightTrack(layout, line, train.direction));
   const routed = station && routedExit(world, train, station);
   return routed ? exits.find((end) => end === routed) : exits.sort((a, b) => rank(b) - rank(a))[0];
 }

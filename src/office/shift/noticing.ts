@@ -14,7 +14,8 @@ import { countCommand } from './counters';
 
 export function noticeCommand(run: RunningTraffic, code: CommandCode, element: Element): void {
   countCommand(run, code, element);
-  if (code === 'PRED' || code === 'PREV') note(run, element.station, phrase(`log.${code}`, timeValues(run.nowMs)), true);
+  if (code === 'PRED' || code === 'PREV')
+    note(run, element.station, phrase(`log.${code}`, timeValues(run.nowMs)), true);
 }
 
 /** `equipment` is what the element stood for before the event. */

@@ -13,7 +13,8 @@ import { Say } from './Say';
 
 const CODES = [
   'startTelephoneBlock',
-  'reportToControl', 'endTelephoneBlock',
+  'reportToControl',
+  'endTelephoneBlock',
   'startOneWay',
   'endOneWay',
   'holdTrains',

@@ -22,9 +22,7 @@ function Actions({ listed: { number: train, train: body } }: { listed: ListedTra
   const isDriven = body?.powered && !body.wrecked;
   return (
     <>
-      <Answers
-        inputs={[...(hasDuties(world) ? MESSAGES : []), ...ACTIONS].map((cmd) => ({ cmd, train }))}
-      />
+      <Answers inputs={[...(hasDuties(world) ? MESSAGES : []), ...ACTIONS].map((cmd) => ({ cmd, train }))} />
       {isDriven && body.speedMs === 0 && (
         <button onClick={() => useDesk.setState({ dialog: { name: 'split', train } })}>{t('cmd.split')}</button>
       )}
