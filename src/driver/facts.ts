@@ -1,6 +1,5 @@
-import type { ElementId, Section } from '../station/model';
+import type { ElementId } from '../station/model';
 import type { Fact, FactKind } from './fact';
-import { liesIn } from './places';
 import type { Traffic } from './state';
 
 export const factsOf = ({ traffic }: Traffic, kind: FactKind): Fact[] =>
@@ -8,9 +7,6 @@ export const factsOf = ({ traffic }: Traffic, kind: FactKind): Fact[] =>
 
 export const factAt = ({ traffic }: Traffic, kind: FactKind, place: ElementId): Fact | undefined =>
   traffic.office.facts.find((fact) => fact.kind === kind && fact.place === place);
-
-export const factOver = ({ traffic }: Traffic, kind: FactKind, section: Section): Fact | undefined =>
-  traffic.office.facts.find((fact) => fact.kind === kind && liesIn(section, fact.place));
 
 /** These show only through the trains that meet them, and one train alone may be at fault itself (5.1). */
 const WITNESSES_NEEDED: Partial<Record<FactKind, number>> = { trackside: 1, balise: 2, baseStation: 2 };

@@ -16,7 +16,7 @@ export const QUESTIONS: Record<Question, { answers: CallTopic[]; stands: boolean
   nationalSystem: { answers: ['stopAt'], stands: false },
 };
 
-export const answersTo = (train: string, question: Question): TrafficInput[] =>
+const answersTo = (train: string, question: Question): TrafficInput[] =>
   QUESTIONS[question].answers.map((topic) => ({ cmd: 'radioCall', train, topic }));
 
 export function ask(run: RunningTraffic, train: Train, topic: Question): void {

@@ -20,6 +20,7 @@ import { lostShunt } from './lost-shunt';
 import { needlessCallOn } from './needless-call-on';
 import { notices } from './notices';
 import { orderedRestrictions } from './ordered-restrictions';
+import { punctuality } from './punctuality';
 import { readBacks } from './read-backs';
 import { releasing } from './releasing';
 import { reporting } from './reporting';
@@ -51,6 +52,7 @@ export const duties: Record<string, Duty<unknown>> = {
   needlessCallOn,
   notices,
   orderedRestrictions,
+  punctuality,
   readBacks,
   releasing,
   reporting,

@@ -90,7 +90,7 @@ function extentOf({ fromKm, toKm, within }: OrderItems, until: string): Phrase |
 }
 
 /** D1/1 12(7): the driver reads everything back, as written down. Without the duties of D1, in brief. */
-export function readBackOf(layout: Layout, order: Order, inFull: boolean, date?: string): Phrase {
+export function readBackOf(layout: Layout, order: Order, inFull: boolean): Phrase {
   const { number, train, box, place } = order;
   const lines = orderLines(layout, { number, items: order.misheard ?? order.items });
   const parts = lines.map(({ item, text }) => (inFull ? phrase('order.item', { item, text }) : text));
@@ -98,7 +98,6 @@ export function readBackOf(layout: Layout, order: Order, inFull: boolean, date?:
   const items = parts.length > 0 ? joined(parts) : phrase('order.nothing');
   return phrase(inFull ? 'radio.readBackInFull' : 'radio.readBack', {
     order: orderCode(number),
-    date: date ? phrase('order.date', { date }) : '',
     train,
     box,
     place,

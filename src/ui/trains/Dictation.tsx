@@ -1,6 +1,7 @@
 import { dateAndTime } from '../../display/top-bar';
 import { orderCode } from '../../driver/order';
 import { driverSurname, orderLines, readBackOf } from '../../office/order-words';
+import { phrase } from '../../text/phrase';
 import { useT } from '../app/preferences';
 import { closeDialog } from '../desk/store';
 import { Dialog } from '../parts/Dialog';
@@ -16,6 +17,12 @@ export function Dictation({ id }: { id: number }) {
   const order = world.traffic.orders[id];
   if (!order) return null;
   const { train, number, status, surname } = order;
+  // Only the call tells what the driver wrote down: a desk in a class is not sent that any other way.
+  const call = Object.values(world.traffic.radio).findLast(
+    ({ subject, text }) => subject === `order ${id}` && text.key.startsWith('radio.readBack'),
+  );
+  const heard = call?.text ?? readBackOf(world.layout, order, true);
+  const [day = ''] = dateAndTime(date, order.atMs).split(' ');
   return (
     <Dialog title={t('form.title', { train })} onClose={closeDialog}>
       <div className="stacked order-form">
@@ -30,7 +37,7 @@ export function Dictation({ id }: { id: number }) {
         </ul>
         <h3 className="caption">{t('party.driver', { train })}</h3>
         <p className="note info" aria-live="polite">
-          {t(readBackOf(world.layout, order, true, dateAndTime(date, order.atMs).split(' ')[0]))}
+          {t(heard.key, { ...heard.values, date: phrase('order.date', { date: day }) })}
         </p>
         {status === 'readBack' ? (
           <div className="row">
