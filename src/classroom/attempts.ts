@@ -39,9 +39,13 @@ async function addFirstRun(hall: Hall, assignment: Assignment, owner: string, tr
   const { source, ...common } = await contentOf<Source>(db, id);
   const position = (await traineesOf(db, trainee.class)).findIndex((other) => other.id === trainee.id);
   const isVaried = kind === 'exam' && common.setup.exercise !== undefined;
-  const { setup, start } = isVaried
-    ? await loaders.variants.load(source.material, source.firstSeed + position)
-    : common;
+  const seed = source.firstSeed + position;
+  // Only the first variant was tried when it was assigned, and a flaw in another must not keep its trainee out.
+  const fallBack = () => {
+    console.error(`Variant ${seed} of assignment ${id} cannot be loaded, so its trainee gets the first.`);
+    return common;
+  };
+  const { setup, start } = isVaried ? await loaders.variants.load(source.material, seed).catch(fallBack) : common;
   if (kind !== 'line') setup.trainee = start.training.lesson.trainee = trainee.name;
   // An exercise waits behind its briefing.
   const pace: Pace = { paused: kind !== 'line' && setup.exercise !== undefined, speed: 1 };
@@ -63,14 +67,21 @@ export async function runOf(hall: Hall, assignment: Assignment, trainee: Trainee
 }
 
 /** A new attempt that goes on from an earlier moment, or from the start. The old one stays as it was. */
-export async function rewind(hall: Hall, assignment: Assignment, trainee: TraineeRow, { toMs, retry }: { toMs?: number; retry?: boolean }): Promise<void> {
+export async function rewind(
+  hall: Hall,
+  assignment: Assignment,
+  trainee: TraineeRow,
+  { toMs, retry }: { toMs?: number; retry?: boolean },
+): Promise<void> {
   if (!isPractice(assignment.kind)) throw new Refusal(403, 'obstacle.classRole');
   const run = await runOf(hall, assignment, trainee);
   if (run.attempt >= LIMITS.attempts) throw new Refusal(409, 'class.tooManyAttempts', { limit: LIMITS.attempts });
   const past = await recordingOf(hall.db, run);
   const { setup, start, endMs } = past;
   const recording =
-    toMs === undefined ? newRecording(setup, start) : rewound(past, Math.max(start.nowMs, Math.min(endMs, Math.round(toMs))), retry);
+    toMs === undefined
+      ? newRecording(setup, start)
+      : rewound(past, Math.max(start.nowMs, Math.min(endMs, Math.round(toMs))), retry);
   const place = { assignment: assignment.id, owner: run.owner, attempt: run.attempt + 1 };
   await addRun(hall.db, place, recording, { paused: true, speed: 1 });
   const listing = await listingOf(run);

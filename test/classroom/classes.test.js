@@ -76,6 +76,13 @@ test('neighbours in an exam get different variants', async () => {
   expect(briefings.sort()).toEqual(['Set 1K.', 'Set 2K.', 'Set 3K.']);
 });
 
+test('a variant that does not load keeps nobody out of an exam', async () => {
+  const content = JSON.stringify({ ...QUIZ, variants: [{ track: ['1K', 'nowhere'] }] });
+  const lesson = await server.newClass({ files: [{ name: 'quiz.json', content }], exam: true });
+  for (const name of ['A', 'B']) expect((await join(lesson, name)).run.replica.setup.exercise.briefing).toBe('Set 1K.');
+  expect(server.errors).toContain('cannot be loaded');
+});
+
 test('an own station runs with its timetable, and a broken file is refused with its line', async () => {
   const lesson = await server.newClass({ files: upload('docs/examples/timetable.csv', 'stations/bilina.json') });
   const desk = await join(lesson, 'A');
