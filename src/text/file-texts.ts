@@ -214,7 +214,7 @@ export const fileTexts = {
     'událost {{event}} se na prvku „{{name}}“ stát nemůže.',
     '{{event}} cannot happen to "{{name}}".',
   ],
-  'run.refused': ['{{code}} odmítnut: {{cause}}', '{{code}} was refused: {{cause}}'],
+  'run.refused': ['Povel {{code}} odmítnut: {{cause}}', '{{code}} was refused: {{cause}}'],
   'run.accepted': ['{{code}} měl být odmítnut, ale byl přijat', '{{code}} should have been refused, but was accepted'],
   'run.mismatch': [
     '{{subject}}: {{key}} má být {{expected}}, ale je {{actual}}',

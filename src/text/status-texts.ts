@@ -13,7 +13,7 @@ export const statusTexts = {
   'status.reading': ['{{state}} ({{type}})', '{{state}} ({{type}})'],
   'status.free': ['volný', 'free'],
   'status.occupied': ['obsazený', 'occupied'],
-  'status.occupiedIn': ['obsazený, poslední náprava ne ven', 'occupied, last axle not outward'],
+  'status.occupiedIn': ['obsazený, poslední náprava nevyjela ven', 'occupied, last axle not outward'],
   'status.occupiedOut': ['obsazený, poslední náprava ven', 'occupied, last axle outward'],
   'status.undetected': ['bez kontroly volnosti', 'no detection'],
   'status.lock': ['Závěr', 'Lock'],

@@ -23,11 +23,11 @@ export function usePlayback(fromMs: number, toMs: number, { startMs = fromMs, sp
     toMs,
     nowMs,
     playing,
-    seek(this: void, ms: number) {
+    seek: (ms: number) => {
       setOn(false);
       setWantedMs(ms);
     },
-    toggle(this: void) {
+    toggle: () => {
       setWantedMs(nowMs < toMs ? nowMs : fromMs);
       setOn(!playing);
     },
