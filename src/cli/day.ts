@@ -33,7 +33,7 @@ export function day(station: string, path: string | undefined, { delays, date, c
     timetable.value,
     {},
     date,
-    { delays, onProgress: showProgress('day') },
+    { delays, layout: loaded.layout, onProgress: showProgress('day') },
   );
   for (const { kind, atMs, train, element } of incidents)
     console.log(`${timeOfDay(atMs)}  ${t(`incident.${kind}`, { train, element })}`);

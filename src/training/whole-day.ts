@@ -1,5 +1,6 @@
 import { Simulation } from '../simulation/simulation';
 import { FIXED_CLOCK, initialState, stageOf } from '../simulation/world';
+import type { Layout } from '../station/model';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
 import { delayMs, progressOf } from '../driver/journeys';
 import { ORDINARY_WEDNESDAY } from '../timetable/calendar';
@@ -9,16 +10,24 @@ const HOUR_MS = 3_600_000;
 /** A train that is still there this long after the last booked time is stuck. */
 const GRACE_MS = 3 * HOUR_MS;
 
+interface DayOptions {
+  /** The seed of a disturbed day. */
+  delays?: number;
+  /** The source as it has already been built. */
+  layout?: Layout;
+  onProgress?: (share: number) => void;
+}
+
 /** Runs a whole timetable with routes set automatically, and says how it went. */
 export function runDay(
   source: LayoutSource,
   timetable: TimetableTrain[],
   options: LayoutOptions = {},
   date = ORDINARY_WEDNESDAY,
-  { delays: seed, onProgress }: { delays?: number; onProgress?: (share: number) => void } = {},
+  { delays: seed, layout, onProgress }: DayOptions = {},
 ) {
   const undated = { source, options, timetable, automatic: true, ...FIXED_CLOCK, date, delays: seed };
-  const stage = stageOf(undated);
+  const stage = stageOf(undated, layout);
   const { services } = stage.schedule;
   const simulation = new Simulation(
     stage,
