@@ -1,7 +1,5 @@
-const RULES = ['approach', 'full-lock', 'cancellation', 'release', 'route-conditions', 'route-locks', 'signal-control'];
-
 export default {
-  mutate: RULES.map((name) => `src/interlocking/${name}.ts`),
+  mutate: ['src/interlocking/**/*.ts', 'src/etcs/**/*.ts', 'src/grading/**/*.ts'],
   ignorePatterns: ['dist', 'e2e', 'test-results'],
   buildCommand: 'vite build -c vite.cli.config.ts --ssr test/mutation.js --outDir dist/mutation',
   commandRunner: { command: 'node dist/mutation/mutation.js' },

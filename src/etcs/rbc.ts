@@ -140,7 +140,8 @@ export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead:
   const message = messageFor(run, train, unit, ahead);
   unit.wasOpposed = message.opposed || (unit.wasOpposed && train.speedMs === 0);
   if (!unit.sent || !dequal(unit.sent.message, message)) {
-    const sameAuthority = unit.sent && unit.sent.message.authority?.endM === message.authority?.endM;
+    const [before, now] = [unit.sent?.message.authority, message.authority];
+    const sameAuthority = before?.endM === now?.endM && before?.endsAt === now?.endsAt;
     // A new text does not restart the wait for the acknowledgement of an authority.
     unit.sent = { message, atMs: sameAuthority && unit.sent ? unit.sent.atMs : run.nowMs };
     unit.inFlight.push({ message, arrivesAtMs: run.nowMs + MESSAGE_MS });

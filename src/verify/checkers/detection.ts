@@ -21,6 +21,8 @@ function isNoticeable(watch: Watch, section: Section, enteredAt: number): boolea
   const cameLater = (other: Section | undefined) =>
     other !== undefined && must(memory.detected[other.index]) >= enteredAt;
   if (!section.line) return section.trackNumber !== undefined && !section.neighbours.some(cameLater);
+  // The sections of a line with telephone block are not watched in sequence.
+  if (section.line.block === 'telephone') return false;
   const hasLeft = must(world.field.sections[section.id]).lastAxleOutward;
   return memory.handedIn.includes(section.id) && !hasLeft && !cameLater(neighbourOnLine(watch, section, 'ahead'));
 }

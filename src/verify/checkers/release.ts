@@ -12,7 +12,7 @@ const newHistory = ({ world }: Watch, { plan, mode, setFor }: Route): History =>
   plan,
   mode,
   setMs: world.nowMs,
-  isAutomatic: setFor !== null,
+  setFor,
   held: [],
   isOpen: false,
   closedMs: null,
@@ -78,10 +78,10 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
   // Automatic route setting cancels the route of a train that will not come.
   const isWithdrawn =
     !route &&
-    history.isAutomatic &&
+    history.setFor !== null &&
     isUnused &&
     Object.keys(history.emergencyFromMs).length === 0 &&
-    !history.visited.includes(from.ahead.section.id);
+    !(history.visited.includes(from.ahead.section.id) && history.setFor in world.field.trains);
   if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
     history.cancelledMs = world.nowMs;
     checkForecast(watch, history, route);

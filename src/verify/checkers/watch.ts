@@ -21,7 +21,7 @@ export interface History {
   plan: PlanId;
   mode: RouteMode;
   setMs: number;
-  isAutomatic: boolean;
+  setFor: string | null;
   held: ElementId[];
   isOpen: boolean;
   /** When its signal last went to stop. */
