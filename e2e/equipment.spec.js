@@ -41,7 +41,7 @@ for (const station of ['bilina', 'poricany-tatce']) {
   test(`${station} runs a disturbed day with no incident and no stuck train`, async ({ desk }) => {
     test.slow();
     await desk.open(station, { traffic: '0:00', automatic: '', delays: '7' });
-    for (let hour = 0; hour < 27; hour += 3) await desk.step({ wait: 3 * 3600 });
+    for (let part = 0; part < 27 * 2; part++) await desk.step({ wait: 1800 });
     const { field, traffic } = await desk.state();
     const { trains } = JSON.parse(readFileSync(`timetables/${station}.json`, 'utf8'));
     expect([field.incidents.count, traffic.office.finished]).toEqual([0, trains.length]);
