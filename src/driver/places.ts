@@ -3,7 +3,7 @@ import { kmOfHead } from '../field/odometer';
 import { headSection, type Train } from '../field/train';
 import type { Interlocking } from '../interlocking/interlocking';
 import { resolveElement } from '../station/lookup';
-import type { ElementId, Layout, Section } from '../station/model';
+import type { ElementId, Layout, LineEnd, Section } from '../station/model';
 import { phrase, type Phrase } from '../text/phrase';
 
 export const WHOLE_RBC = 'RBC' as ElementId;
@@ -28,9 +28,17 @@ export function kmPhrase(km: number): Phrase {
   return phrase('place.km', { whole, metres });
 }
 
+/** A line track as people say it, to follow "na" or "po". */
+export function spokenLine({ name, line, departure }: LineEnd): Phrase {
+  const [number] = /^\d+/.exec(name) ?? [];
+  const towards = line.ends[departure]?.station.name ?? line.neighbour;
+  return phrase('spoken.lineTrack', { id: name, number: number ? `${number}. ` : '', towards });
+}
+
 /** A section as people say it, to follow "na". Whatever else has a name of its own keeps that. */
 export function spokenPlace(layout: Layout, id: ElementId): Phrase | string {
   const section = layout.elements.get(id);
+  if (section?.kind === 'lineEnd') return spokenLine(section);
   if (section?.kind !== 'section') return id;
   const { line, trackNumber, points, name } = section;
   if (line) return phrase('spoken.line', { id, name });

@@ -1,4 +1,5 @@
 /** A catenary closure from start to end, with the simulated power dispatcher (D1 431). */
+import { spokenPlaces } from '../driver/places';
 import type { TrafficInput } from '../driver/input';
 import { say } from '../driver/radio';
 import { alertAll, driverOf, type Outage, type RunningTraffic, type Traffic } from '../driver/state';
@@ -20,14 +21,21 @@ const HAULING_MS = 240_000;
 
 export const sectionsOfOutage = ({ layout }: Traffic, { sections }: Outage): Section[] =>
   sections.map((id) => elementOf(layout, 'section', id));
-const sectionIn = ({ layout }: Traffic, { on }: Args | EventArgs) => resolveAs(layout, 'section', String(required(on, 'on')));
+const sectionIn = ({ layout }: Traffic, { on }: Args | EventArgs) =>
+  resolveAs(layout, 'section', String(required(on, 'on')));
 
 type Step = 'requested' | 'consented' | 'off' | 'failed' | 'on';
 
 function powerSays(run: RunningTraffic, outage: Outage, step: Step, cmd?: TrafficInput['cmd']): void {
   const [on] = outage.sections;
-  const text = phrase(`radio.catenary.${step}`, { element: outage.sections.join(', ') });
-  say(run, phrase(step === 'requested' ? 'party.works' : 'party.power'), `catenary ${on}`, text, cmd ? [{ cmd, on }] : []);
+  const text = phrase(`radio.catenary.${step}`, { element: spokenPlaces(run.layout, outage.sections) });
+  say(
+    run,
+    phrase(step === 'requested' ? 'party.works' : 'party.power'),
+    `catenary ${on}`,
+    text,
+    cmd ? [{ cmd, on }] : [],
+  );
 }
 
 /** The mark on the relief keeps routes from being set there unawares. */
@@ -48,7 +56,13 @@ function begin(isPlanned: boolean): TrainEvent {
       const section = sectionIn(run, args);
       if (outageAt(run, section)) return [obstacle('alreadySo', section)];
       const present = [...trackTruth(run, section).occupants];
-      const outage: Outage = { sections: [section.id], phase: isPlanned ? 'requested' : 'off', dueMs: null, isPlanned, present };
+      const outage: Outage = {
+        sections: [section.id],
+        phase: isPlanned ? 'requested' : 'off',
+        dueMs: null,
+        isPlanned,
+        present,
+      };
       run.traffic.office.outages.push(outage);
       if (isPlanned) powerSays(run, outage, 'requested', 'catenaryReady');
       else {
@@ -109,7 +123,12 @@ export const catenaryCommands = {
     obstacles: (world, train) => when(driverOf(world, train).wait?.reason !== 'noPower', 'notSo', { id: train.number }),
     apply(run, train) {
       driverOf(run, train).hauledFromMs ??= run.nowMs + HAULING_MS;
-      say(run, phrase('party.trafficControl'), `driver ${train.number}`, phrase('radio.dieselComing', { train: train.number }));
+      say(
+        run,
+        phrase('party.trafficControl'),
+        `driver ${train.number}`,
+        phrase('radio.dieselComing', { train: train.number }),
+      );
     },
   }),
 };
@@ -129,7 +148,12 @@ export function workPower(run: RunningTraffic): number {
     if (outage.dueMs !== null && outage.dueMs <= run.nowMs) {
       const reached = outage.phase === 'ready' ? 'consented' : outage.phase === 'switchingOff' ? 'off' : 'on';
       advance(run, outage, reached);
-      powerSays(run, outage, reached, ({ consented: 'openCatenary', off: undefined, on: 'closeCatenary' } as const)[reached]);
+      powerSays(
+        run,
+        outage,
+        reached,
+        ({ consented: 'openCatenary', off: undefined, on: 'closeCatenary' } as const)[reached],
+      );
       alertAll(run);
       if (section) run.changed(section);
     }

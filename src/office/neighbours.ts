@@ -1,4 +1,5 @@
 /** The dispatchers beyond the edge of the layout: they offer the timetable's trains, send them, and accept ours. */
+import { spokenLine } from '../driver/places';
 import { placeFor } from '../field/formation';
 import { findTrain, ownRow, type Train } from '../field/train';
 import { isAutomatic } from '../interlocking/access';
@@ -123,7 +124,7 @@ function offer(run: RunningTraffic, service: Service): void {
   };
   enqueue(run, service);
   if (!entry || messageFor(run, entry.line) !== 'plainOffer') return;
-  neighbourSays(run, entry.line, number, phrase('radio.offer', { train: number, line: entry.name }), [
+  neighbourSays(run, entry.line, number, phrase('radio.offer', { train: number, line: spokenLine(entry) }), [
     { cmd: 'acceptTrain', train: number },
   ]);
 }
@@ -138,7 +139,12 @@ function getDirection(run: RunningTraffic, { number }: Service, entry: LineEnd):
   else if (!state.requested) {
     state.requested = inward;
     lineChanged(run, line);
-    neighbourSays(run, line, `${number} consent`, phrase('radio.askDirection', { train: number, line: entry.name }));
+    neighbourSays(
+      run,
+      line,
+      `${number} consent`,
+      phrase('radio.askDirection', { train: number, line: spokenLine(entry) }),
+    );
   }
   return false;
 }

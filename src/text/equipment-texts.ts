@@ -117,20 +117,20 @@ export const equipmentTexts = {
     'I heard the horn at {{element}}. What do you need?',
   ],
   'radio.catenary.requested': [
-    'Žádám o zahájení napěťové výluky nad {{element}}. Zajistěte stažení sběračů a ohlaste to elektrodispečerovi.',
+    'Žádám o zahájení napěťové výluky na {{element}}. Zajistěte stažení sběračů a ohlaste to elektrodispečerovi.',
     'Please start the catenary closure over {{element}}. Have pantographs lowered, and tell the power dispatcher.',
   ],
   'radio.catenary.consented': [
-    'Souhlasím se zahájením napěťové výluky nad {{element}}.',
+    'Souhlasím se zahájením napěťové výluky na {{element}}.',
     'I consent to the catenary closure over {{element}}.',
   ],
-  'radio.catenary.off': ['Trakční vedení nad {{element}} je vypnuto.', 'The current over {{element}} is off.'],
+  'radio.catenary.off': ['Trakční vedení na {{element}} je vypnuto.', 'The current over {{element}} is off.'],
   'radio.catenary.failed': [
-    'Trakční vedení nad {{element}} je nepředpokládaně bez napětí. Zpravte strojvedoucí elektrických vlaků rozkazem.',
+    'Trakční vedení na {{element}} je nepředpokládaně bez napětí. Zpravte strojvedoucí elektrických vlaků rozkazem.',
     'The wire over {{element}} has gone dead without warning. Tell the drivers of electric trains by order.',
   ],
   'radio.catenary.on': [
-    'Trakční vedení nad {{element}} je zapnuto, provozuschopnost je zapsána. Souhlasím s ukončením výluky.',
+    'Trakční vedení na {{element}} je zapnuto, provozuschopnost je zapsána. Souhlasím s ukončením výluky.',
     'The current over {{element}} is on, and the track is signed fit. I consent to ending the closure.',
   ],
   'radio.dieselComing': [

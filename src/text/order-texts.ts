@@ -8,6 +8,8 @@ export const orderTexts = {
   'spoken.throat': ['zhlaví u výhybky {{name}}', '{{id}}'],
   'spoken.headland': ['záhlaví u návěstidla {{name}}', '{{id}}'],
   'spoken.section': ['úseku {{name}}', '{{id}}'],
+  'spoken.lineTrack': ['{{number}}traťové koleji směr {{towards}}', '{{id}}'],
+  'spoken.at': ['Na {{place}}', '{{place}}'],
   'spoken.list': ['{{first}} a na {{second}}', '{{first}}, {{second}}'],
   'place.position': ['{{element}}, {{km}}', '{{element}}, {{km}}'],
 

@@ -7,6 +7,8 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/common.css';
 import './styles/desk.css';
+import './styles/jop.css';
+import './styles/deck.css';
 
 void loadScreenFont();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -30,7 +30,7 @@ export function Deck() {
   const why = useDesk((desk) => desk.why);
   const panel = useDesk((desk) => desk.panel);
   const briefing = useDesk((desk) => desk.briefing);
-  if (briefing) return <Briefing />;
+  const wasCalled = useWorld().traffic.office.calls > 0;
   const middle = why ? <Why subject={why} /> : panel && <Dock />;
   const calls = hasCalls && (
     <>
@@ -40,8 +40,15 @@ export function Deck() {
   );
   const sidePx = Math.round(Math.max(250, innerWidth * 0.23));
   return (
-    <Splitter name="calls" orientation="horizontal" sizePx={sidePx} side={(isExercise || middle) && calls}>
-      {isExercise ? (
+    <Splitter
+      name="calls"
+      orientation="horizontal"
+      sizePx={sidePx}
+      side={(briefing ? wasCalled : isExercise || middle) && calls}
+    >
+      {briefing ? (
+        <Briefing />
+      ) : isExercise ? (
         <Splitter name="panel" orientation="horizontal" sizePx={Math.round(innerWidth * 0.5)} side={middle}>
           <Coach />
         </Splitter>

@@ -67,7 +67,7 @@ function handleKey(run: Run, control: CameraControl, event: KeyboardEvent): bool
         useDesk.setState(
           selection || placing
             ? { selection: null, placing: false }
-            : { refusal: undefined, why: undefined, preview: undefined },
+            : { refusal: undefined, why: undefined, preview: undefined, briefing: false },
         ),
       o: () => press(run, pointed, 'field'),
       w: askWhy,

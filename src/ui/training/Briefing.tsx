@@ -20,6 +20,11 @@ export default function Briefing() {
   const titleId = useId();
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => button.current?.focus({ preventScroll: true }), []);
+  // However the clock is started, the goals must come into view.
+  useEffect(
+    () => run.status.subscribe((now, before) => before.paused && !now.paused && useDesk.setState({ briefing: false })),
+    [run],
+  );
   useGoalMarks();
   if (!exercise) return null;
   const mode = modeOf(setup, training.lesson);
