@@ -81,7 +81,7 @@ describe('the traffic log', () => {
       7: ['1', '1'],
       10: [expect.any(String), '8:14'],
       13: ['8:06', '8:14'],
-      14: ['-1', '+6'],
+      14: ['−1', '+6'],
     });
     expect(cells[3][1]).toBe('8:08');
     expect(rowsOf(world)[0].owes).toEqual(['delay']);

@@ -34,7 +34,7 @@ function halfCells(row: TrainRow, half: Half, isArrival: boolean): Partial<Recor
     7: (isArrival ? tracks.reverse() : tracks).join('/'),
     10: time(routeMs),
     13: isArrival && row.passed ? 'pr' : time(atMs) || (startsHere || (!isArrival && row.ends) ? DASH : ''),
-    14: isLate ? `${lateMinutes > 0 ? '+' : ''}${lateMinutes}` : '',
+    14: isLate ? `${lateMinutes > 0 ? '+' : lateMinutes < 0 ? '−' : ''}${Math.abs(lateMinutes)}` : '',
     16: time(clearedMs),
   };
 }
@@ -54,9 +54,15 @@ export function doubleRow(row: TrainRow, t: Translate): Record<LogColumn, string
 }
 
 export const isStruck = (row: TrainRow, column: LogColumn, line: number): boolean =>
-  (column === 2 || column === 3) && (line === 0 ? row.in : row.out).struck;
+  [2, 3, 10].includes(column) && (line === 0 ? row.in : row.out).struck;
 
 const logHead = (t: Translate) => LOG_COLUMNS.map((column) => `${column} ${t(`log.column.${column}`)}`);
+
+function sheetCell(halves: string[], column: LogColumn, line: number): string {
+  if (column === 1) return halves.join(' ').trim();
+  // A spreadsheet would take the plus of a delay for a formula.
+  return (column === 14 ? halves[line]?.replace('+', '') : halves[line]) ?? '';
+}
 
 /** A train takes two lines. What is written across the columns stands in the remarks. */
 export function logSheet(rows: LogRow[], t: Translate): string[][] {
@@ -75,7 +81,7 @@ export function logSheet(rows: LogRow[], t: Translate): string[][] {
     return (['in', 'out'] as const).map((half, line) => [
       clockTime(row.atMs),
       t(row[half].struck ? 'log.struck' : `log.half.${half}`),
-      ...LOG_COLUMNS.map((column) => (column === 1 ? cells[1].join(' ').trim() : (cells[column][line] ?? ''))),
+      ...LOG_COLUMNS.map((column) => sheetCell(cells[column], column, line)),
     ]);
   });
   return [[t('log.begun'), t('log.kind'), ...logHead(t)], ...lines];
@@ -107,26 +113,21 @@ export function logPage(rows: LogRow[], title: string, language: Language, t: Tr
   return printablePage(language, title, table).replace('</style>', `${LOG_STYLE}\n</style>`);
 }
 
-const FAULT_COLUMNS = ['number', 'arose', 'description', 'by', 'cleared', 'remedy', 'maintainer'] as const;
+/** The eight columns of annex J of T100. The entry's number stands with its day. */
+const FAULT_COLUMNS = ['day', 'arose', 'description', 'by', 'clearedDay', 'cleared', 'remedy', 'maintainer'] as const;
 
 export function faultSheet(entries: FaultEntry[], dayOf: (ms: number) => string, t: Translate): string[][] {
-  const when = (ms: number) => `${dayOf(ms)} ${clockTime(ms)}`.trim();
-  const lines = entries.map(({ id, atMs, defect, description, text, by, reportedMs, cleared }) => [
-    String(id),
-    when(atMs),
-    [
-      `${t(defect ? 'faultBook.defect' : 'faultBook.failure')}:`,
-      t(description),
-      text,
-      reportedMs === null ? '' : t('faultBook.reported', timeValues(reportedMs)),
-    ]
-      .filter(Boolean)
-      .join(' '),
-    t('faultBook.signed', { name: by }),
-    cleared ? when(cleared.atMs) : '',
-    cleared ? t(cleared.remedy) : '',
-    cleared?.by ?? '',
-  ]);
+  const lines = entries.map(({ id, atMs, defect, description, text, by, reportedMs, cleared }) => {
+    const kind = t(defect ? 'faultBook.defect' : 'faultBook.failure');
+    const reported = reportedMs === null ? '' : t('faultBook.reported', timeValues(reportedMs));
+    return [
+      t('faultBook.dayAndNumber', { day: dayOf(atMs), id }),
+      clockTime(atMs),
+      [`${kind}:`, t(description), text, reported].filter(Boolean).join(' '),
+      t('faultBook.signed', { name: by }),
+      ...(cleared ? [dayOf(cleared.atMs), clockTime(cleared.atMs), t(cleared.remedy), cleared.by] : ['', '', '', '']),
+    ];
+  });
   return [FAULT_COLUMNS.map((column) => t(`faultBook.column.${column}`)), ...lines];
 }
 

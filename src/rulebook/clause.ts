@@ -24,3 +24,6 @@ export type Clauses<Prefix extends string> = Record<`${Prefix} ${string}`, Claus
 export type IdsOf<Table> = {
   [Id in keyof Table]: Id | (Table[Id] extends { also: readonly (infer More)[] } ? More : never);
 }[keyof Table];
+
+export const SIMULATED = { state: 'simulated' } as const;
+export const GRADED = { ...SIMULATED, graded: true } as const;

@@ -1,5 +1,6 @@
 import type { Clauses } from './clause';
-import { messageClauses, paperworkClauses } from './shift-rules';
+import { messageClauses } from './d1-messages';
+import { stationClauses } from './d1-station';
 import { orderClauses } from './order-rules';
 import { equipmentClauses } from './equipment';
 
@@ -26,5 +27,5 @@ export const operatingClauses = {
     graded: true,
   },
   ...messageClauses,
-  ...paperworkClauses,
+  ...stationClauses,
 } as const satisfies Clauses<'D1' | 'D1/1' | 'Z1' | 'Z2' | 'Z11' | 'T100'>;

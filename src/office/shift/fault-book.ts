@@ -43,6 +43,7 @@ function indicationOf(il: Interlocking, element: Element) {
       const { lossOfShunt, blockFault, occupied } = sectionState(il, element);
       return lossOfShunt ? 'lossOfShunt' : blockFault ? 'blockCondition' : occupied ? 'occupied' : undefined;
     }
+    case 'device':
     case 'station':
       return undefined;
   }

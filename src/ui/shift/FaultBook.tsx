@@ -52,9 +52,9 @@ export function FaultBook({ station, tabs }: BookProps) {
   const entries = Object.values(traffic.faultBook).filter(
     (entry) => layout.elements.get(entry.element)?.station === station,
   );
-  const sheet = () =>
-    faultSheet(entries, (ms) => format(addDays(parseISO(date), Math.floor(ms / DAY_MS)), 'd. M. yyyy'), t);
-  const [head = [], ...lines] = faultSheet(entries, () => '', t);
+  const sheet = (pattern = 'd. M. yyyy') =>
+    faultSheet(entries, (ms) => format(addDays(parseISO(date), Math.floor(ms / DAY_MS)), pattern), t);
+  const [head = [], ...lines] = sheet('d. M.');
   return (
     <>
       <div className="row tight">

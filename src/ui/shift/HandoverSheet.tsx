@@ -53,19 +53,15 @@ export function HandoverSheet({ station, tabs }: BookProps) {
       <div className="scrolls grow handover" role="group" aria-label={t('handover.title')} tabIndex={0}>
         {handover ? (
           <div>
-            <dl>
+            <ul className="plain items">
               {handoverLines(handover, t).map(([topic, state], index) => (
-                <div key={topic} role="group" aria-label={topic}>
-                  <dt>{topic}</dt>
-                  <dd className="grow">{state}</dd>
-                  {handover.phase === 'offered' && (
-                    <dd>
-                      <Say input={{ cmd: 'disputeHandover', entry: index + 1 }} />
-                    </dd>
-                  )}
-                </div>
+                <li key={topic}>
+                  <span className="topic">{topic}</span>
+                  <span className="grow">{state}</span>
+                  {handover.phase === 'offered' && <Say input={{ cmd: 'disputeHandover', entry: index + 1 }} />}
+                </li>
               ))}
-            </dl>
+            </ul>
             <p className="quiet small">
               {handover.phase === 'offered' ? t('handover.check') : signaturesOf(handover, t)}
             </p>
@@ -74,7 +70,7 @@ export function HandoverSheet({ station, tabs }: BookProps) {
           <p className="empty">{t('handover.absent')}</p>
         )}
         <section aria-label={t('handover.countersNow')}>
-          <h3 className="caption">{t('handover.countersNow')}</h3>
+          <h2 className="caption">{t('handover.countersNow')}</h2>
           <ul className="plain counters numeric">
             {COUNTED_CODES.map((code) => (
               <li key={code} className={countOf(world, station, code) > 0 ? undefined : 'quiet'}>
