@@ -1,6 +1,6 @@
 import { middleOf } from './measure.js';
 
-const MOVES = 60;
+const MOVES = 6;
 const EDITS = 10;
 
 /** A yard of parallel tracks between two ladders, as a station file. */
@@ -48,7 +48,7 @@ export function yard(pointsCount) {
   return { format: 'jop-station/1', name: 'Yard', desk: '40,1', speedKmh: 80, sections, points, signals, lines };
 }
 
-/** Script time from a pointer event to the changed drawing, while track is drawn and when it is let go. */
+/** The page thread's processor time from a pointer event to the next frame, while track is drawn and when it is let go. */
 export function editing(bench, station) {
   return bench.onPage('app/?page=editor&lang=en', async (page) => {
     const file = { name: 'yard.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(station)) };
@@ -56,35 +56,32 @@ export function editing(bench, station) {
     await page.getByRole('table', { name: 'Routes' }).waitFor();
     await page.getByText('No problems.').waitFor();
     await page.keyboard.press('t');
-    await page.evaluate(() => {
-      window.times = { pointermove: [], pointerup: [] };
-      let last;
-      for (const type of Object.keys(window.times))
-        addEventListener(type, () => (last = { type, atMs: performance.now() }), true);
-      const note = () => {
-        document.body.getBoundingClientRect();
-        if (last) window.times[last.type].push(performance.now() - last.atMs);
-        last = undefined;
-      };
-      new MutationObserver(note).observe(document.querySelector('.editor-canvas'), {
-        subtree: true,
-        attributes: true,
-        childList: true,
-      });
-    });
+    await page.getByRole('application').evaluate((view) => view.scrollTo(0, 0));
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const usedMs = async () =>
+      1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+    const costOf = async (action) => {
+      const beforeMs = await usedMs();
+      await action();
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+      return (await usedMs()) - beforeMs;
+    };
+    const pointsCount = () => page.evaluate(() => document.querySelectorAll('circle.points').length);
     const { x, y } = await page.getByRole('application').boundingBox();
+    const [moves, edits] = [[], []];
     for (let edit = 0; edit < EDITS; edit++) {
-      await page.mouse.move(x + 300, y + 150 + 21 * edit);
+      const [left, top] = [x + 500 + 14 * edit, y + 105];
+      const before = await pointsCount();
+      await page.mouse.move(left, top);
       await page.mouse.down();
-      for (let move = 1; move <= MOVES / EDITS; move++) await page.mouse.move(x + 300 + 28 * move, y + 171 + 21 * edit);
-      await page.mouse.up();
-      await page.waitForTimeout(500);
+      for (let move = 1; move <= MOVES; move++)
+        moves.push(await costOf(() => page.mouse.move(left + 28 * move, top - 42)));
+      edits.push(await costOf(() => page.mouse.up()));
+      if ((await pointsCount()) !== before + 1) throw new Error('The stroke made no points');
       await page.keyboard.press('Control+z');
-      await page.waitForTimeout(500);
+      await page.waitForTimeout(1500);
     }
-    const { pointermove, pointerup } = await page.evaluate(() => window.times);
-    if (pointermove.length < MOVES || pointerup.length < EDITS)
-      throw new Error('The editor did not follow the pointer');
-    return { moveMs: middleOf(pointermove), editMs: middleOf(pointerup) };
+    return { moveMs: middleOf(moves), editMs: middleOf(edits) };
   });
 }

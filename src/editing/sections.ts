@@ -79,26 +79,21 @@ function adoptBranches(topology: Topology, joints: Set<string>): void {
 function piecesOf(plan: Plan, topology: Topology, joint?: GridPoint): Rail[][] {
   const joints = proposedJoints(plan, topology);
   adoptBranches(topology, joints);
-  const pieces = new Map(topology.rails.map((rail) => [rail, [rail]]));
-  const unite = (a: Rail, b: Rail) => {
-    const [one = [], other = []] = [pieces.get(a), pieces.get(b)];
-    if (one === other) return;
-    const [large, small] = one.length < other.length ? [other, one] : [one, other];
-    for (const rail of small) {
-      large.push(rail);
-      pieces.set(rail, large);
-    }
+  const leaders = topology.rails.map((_, index) => index);
+  const leaderOf = ({ index }: Rail) => {
+    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index] as number] as number;
+    return index;
   };
   for (const meeting of topology.meetings) {
     const { point, rails } = meeting;
     const isJoint = joint !== undefined && samePoint(joint, point);
-    const [first, ...others] =
-      topology.isPlain(meeting) && !isJoint && rails.every(isSettled)
-        ? rails
-        : joinedAt(topology, point, isJoint, joints.has(pointKey(point)));
-    for (const other of others) if (first) unite(first, other);
+    const isOne = topology.isPlain(meeting) && !isJoint && rails.every(isSettled);
+    const joined = isOne ? rails : joinedAt(topology, point, isJoint, joints.has(pointKey(point)));
+    for (const rail of joined) leaders[leaderOf(rail)] = leaderOf(joined[0] as Rail);
   }
-  return [...new Set(pieces.values())];
+  const pieces: Rail[][] = [];
+  for (const rail of topology.rails) (pieces[leaderOf(rail)] ??= []).push(rail);
+  return pieces.filter(Boolean);
 }
 
 const spanOf = (steps: GridPoint[][]) =>
@@ -122,7 +117,7 @@ export function recut(plan: Plan, joint?: GridPoint): Topology {
     heirs.set(piece, section);
     taken.add(section);
   }
-  const before = new Map(plan.sections.map((section) => [section, { ...section, steps: stepsOf(section.draw) }]));
+  const before = new Map(plan.sections.map((section) => [section, { ...section }]));
   const isSplit = new Set(pieces.filter((piece) => !heirs.has(piece)).map(([rail]) => rail?.section));
   for (const piece of pieces) {
     const steps = piece.map(({ step }) => step);
@@ -131,10 +126,12 @@ export function recut(plan: Plan, joint?: GridPoint): Topology {
     const section = heirs.get(piece) ?? splitOff(plan, parent);
     taken.add(section);
     const isSame =
-      section === parent && old?.steps.length === steps.length && piece.every((rail) => rail.section === parent);
+      section === parent &&
+      topology.drawnSteps.get(parent) === steps.length &&
+      piece.every((rail) => rail.section === parent);
     if (!isSame) section.draw = drawOf(steps);
     if (old && isSplit.has(parent) && !isProposed(parent, 'draw') && !isProposed(parent, 'lengthM'))
-      section.lengthM = Math.max(1, Math.round((old.lengthM * spanOf(steps)) / spanOf(old.steps)));
+      section.lengthM = Math.max(1, Math.round((old.lengthM * spanOf(steps)) / spanOf(stepsOf(old.draw))));
     if (joint && steps.flat().some((point) => samePoint(point, joint))) settle(section, 'draw');
     for (const rail of piece) rail.section = section;
   }

@@ -5,6 +5,7 @@ import { stepsOf, type Step } from '../station/polylines';
 import type { Entry, Plan } from './plan';
 
 export interface Rail {
+  index: number;
   step: Step;
   section: Entry<'sections'>;
 }
@@ -33,13 +34,18 @@ export class Topology {
   /** Of track that is drawn twice, the first counts. */
   readonly rails: Rail[] = [];
   readonly meetings: Meeting[] = [];
+  readonly drawnSteps = new Map<Entry<'sections'>, number>();
   private readonly byMiddle = new Map<number, Rail>();
   private readonly byPoint = new Map<number, Meeting>();
   private readonly signals = new Map<number, Entry<'signals'>[]>();
   private readonly links = new Map<number, GridPoint>();
 
   constructor(plan: Plan) {
-    for (const section of plan.sections) for (const step of stepsOf(section.draw)) this.lay({ step, section });
+    for (const section of plan.sections) {
+      const steps = stepsOf(section.draw);
+      this.drawnSteps.set(section, steps.length);
+      for (const step of steps) this.lay({ index: this.rails.length, step, section });
+    }
     for (const signal of plan.signals) {
       const point = parsePoint(signal.at);
       this.signals.set(keyOf(point), [...this.signalsAt(point), signal]);

@@ -112,8 +112,8 @@ function placeHalts(draft: StationDraft, graph: TrackGraph): Halt[] {
       return [];
     });
     for (const { cell } of tracks) draft.station.platforms.push({ y: cell.y + 1, fromX: cell.x - 1, toX: cell.x + 2 });
-    const top = tracks.map(({ cell }) => cell).sort((a, b) => a.y - b.y)[0];
-    if (top) draft.station.texts.push({ text: name, x: top.x - 1, y: top.y - 2 });
+    const [lowest] = tracks.map(({ cell }) => cell).sort((a, b) => b.y - a.y);
+    if (lowest) draft.station.texts.push({ text: name, x: lowest.x - 1, y: lowest.y + 2 });
     return { name, tracks };
   });
 }

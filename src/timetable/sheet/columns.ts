@@ -87,4 +87,11 @@ export function columnsOf(head: Head, meanings: Meanings): (Column | undefined)[
   );
 }
 
-export const knownWords = (): Iterable<string> => WORDS.keys();
+/** The usual word for each column, against which a misspelt heading is held. */
+export const USUAL_WORDS = [
+  ...Object.values(HEADINGS).map((words) => words.replace(/ .*/, '')),
+  'arrival',
+  'departure',
+  'track',
+  'station',
+];

@@ -7,7 +7,7 @@ import { isZip, readWorkbook, type Sheet } from '../../files/xlsx';
 import { phrase, type Phrase } from '../../text/phrase';
 import { plain } from '../categories';
 import { isDitto } from './cells';
-import { columnsOf, findHead, headingAt, knownIn, knownWords, type Column, type Meanings } from './columns';
+import { columnsOf, findHead, headingAt, knownIn, USUAL_WORDS, type Column, type Meanings } from './columns';
 
 const MAX_ROWS = 50_000;
 const DELIMITERS = [';', ',', '\t', '|'];
@@ -96,7 +96,7 @@ function addSheet(table: Table, file: string, rows: Row[], meanings: Meanings): 
     if (meaning && meaning !== 'note' && columns.indexOf(meaning) < index)
       table.problems.push(at(line, phrase('sheet.columnTwice', { heading, other: headingOf(meaning) ?? '' })));
     const ignored = phrase('sheet.ignoredColumn', { heading });
-    const unheardOf = [...knownWords()].filter((word) => word.length > 4 && word !== plain(heading));
+    const unheardOf = USUAL_WORDS.filter((word) => word.length > 4 && word !== plain(heading));
     if (!meaning) table.notices.push(at(line, withSuggestion(ignored, plain(heading), unheardOf)));
   });
   if (columns.filter(Boolean).length < 2)
