@@ -28,8 +28,7 @@ export function edited(before: Plan, ...edits: Edit[]): Plan {
   return plan;
 }
 
-export const stepsAlong = (corners: GridPoint[]): Step[] =>
-  pairs(corners).flatMap(([a, b]) => pairs(pointsBetween(a, b)));
+const stepsAlong = (corners: GridPoint[]): Step[] => pairs(corners).flatMap(([a, b]) => pairs(pointsBetween(a, b)));
 
 /**
  * The corners of the track that a drag draws. It leaves and joins other track at 45°, and runs level in between: in the

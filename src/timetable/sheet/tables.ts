@@ -55,7 +55,7 @@ function sheetsOf({ name, content }: SourceFile): Outcome<Sheet[]> {
   return { ok: true, value: [{ rows: firstRows(csvRows(text, delimiter), MAX_ROWS + 1) }] };
 }
 
-export const excerptOf = ({ cells }: Row): string => cells.filter(Boolean).join(' ').slice(0, 80);
+const excerptOf = ({ cells }: Row): string => cells.filter(Boolean).join(' ').slice(0, 80);
 
 export function readTable(source: SourceFile, meanings: Meanings): Table {
   const table: Table = { columns: [], entries: [], problems: [], notices: [] };
