@@ -145,6 +145,8 @@ export interface TrafficInput extends Partial<Items<string>> {
   number?: OrderNumber;
   /** The order waits for the dispatcher's word on the read-back. */
   awaitReadBack?: boolean;
+  /** It is put into the driver's hand, and not dictated. */
+  handedOver?: boolean;
   /** The trains that a group order leaves out. */
   except?: string[];
   /** The train that is to leave first. */

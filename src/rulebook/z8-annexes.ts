@@ -61,8 +61,7 @@ export const annexClauses = {
       'Rozkaz se píše na tiskopis s číslovanými položkami a předá se nebo nadiktuje.',
       'An order is written on a form with numbered items, and handed over or dictated.',
     ],
-    state: 'partly',
-    lacks: 'Every order is dictated: none is handed over, in person or through staff.',
+    state: 'simulated',
     gradedAs: 'D1/1 12(7)',
   },
   'Z8 IV C.8': {

@@ -210,22 +210,56 @@ export const obstacleTexts = {
     'Train {{element}} has tripped and needs order 02',
   ],
   'obstacle.notTripped': ['Vlak {{element}} není v módu TR ani PT', 'Train {{element}} is in neither TR nor PT'],
-  'obstacle.nothingPastSignal': ['Od {{element}} lze PP postavit jen pro vozidlo, které za ním stojí', 'From {{element}}, PP is only for a vehicle that stands beyond it'],
-  'obstacle.unreachable': ['Strojvedoucí vlaku {{element}} se nehlásí', 'The driver of train {{element}} does not answer'],
-  'obstacle.readBackOpen': ['Vlak {{element}} čeká na potvrzení přečteného rozkazu', 'Train {{element}} awaits your word on the order that it has read back'],
+  'obstacle.nothingPastSignal': [
+    'Od {{element}} lze PP postavit jen pro vozidlo, které za ním stojí',
+    'From {{element}}, PP is only for a vehicle that stands beyond it',
+  ],
+  'obstacle.notAtHand': [
+    'Rozkaz lze předat jen vlaku, který stojí na staniční koleji; vlaku {{element}} jej nadiktujte',
+    'An order is handed only to a train that stands on a station track; dictate it to train {{element}}',
+  ],
+  'obstacle.unreachable': [
+    'Strojvedoucí vlaku {{element}} se nehlásí',
+    'The driver of train {{element}} does not answer',
+  ],
+  'obstacle.readBackOpen': [
+    'Vlak {{element}} čeká na potvrzení přečteného rozkazu',
+    'Train {{element}} awaits your word on the order that it has read back',
+  ],
   'obstacle.noReadBack': ['Vlak {{element}} žádný rozkaz nepřečetl', 'Train {{element}} has read no order back'],
-  'obstacle.emptyOrder': ['Rozkaz pro vlak {{element}} nemá žádný pokyn', 'The order for train {{element}} has no item'],
+  'obstacle.emptyOrder': [
+    'Rozkaz pro vlak {{element}} nemá žádný pokyn',
+    'The order for train {{element}} has no item',
+  ],
   'obstacle.cannotShare': ['Pokyny {{detail}} nesmějí být v jednom rozkazu', 'Items {{detail}} cannot share a form'],
-  'obstacle.notBehind': ['Návěstidlo {{detail}} neleží za vlakem {{element}}', 'Signal {{detail}} does not lie behind train {{element}}'],
-  'obstacle.needsSignalBehind': ['Určete návěstidlo, za které má vlak {{element}} couvnout', 'Name the signal behind which train {{element}} is to set back'],
+  'obstacle.notBehind': [
+    'Návěstidlo {{detail}} neleží za vlakem {{element}}',
+    'Signal {{detail}} does not lie behind train {{element}}',
+  ],
+  'obstacle.needsSignalBehind': [
+    'Určete návěstidlo, za které má vlak {{element}} couvnout',
+    'Name the signal behind which train {{element}} is to set back',
+  ],
   'obstacle.noTrippedTrain': ['Žádný vlak nečeká na rozkaz 02', 'No train is waiting for order 02'],
   'obstacle.notAsked': ['Vlak {{element}} se na to neptal', 'Train {{element}} has not asked that'],
-  'obstacle.needsOrder04': ['Vlak {{element}} stojí na rozkaz 03 a potřebuje rozkaz 04', 'Train {{element}} is held by order 03 and needs order 04'],
-  'obstacle.needsWrittenOrder': ['Vlak {{element}} je po nedovoleném projetí a potřebuje písemný rozkaz', 'Train {{element}} has tripped and needs a written order'],
-  'obstacle.stopInForce': ['Pro vlak {{element}} trvá nouzové zastavení', 'An emergency stop is in force for train {{element}}'],
+  'obstacle.needsOrder04': [
+    'Vlak {{element}} stojí na rozkaz 03 a potřebuje rozkaz 04',
+    'Train {{element}} is held by order 03 and needs order 04',
+  ],
+  'obstacle.needsWrittenOrder': [
+    'Vlak {{element}} je po nedovoleném projetí a potřebuje písemný rozkaz',
+    'Train {{element}} has tripped and needs a written order',
+  ],
+  'obstacle.stopInForce': [
+    'Pro vlak {{element}} trvá nouzové zastavení',
+    'An emergency stop is in force for train {{element}}',
+  ],
   'obstacle.wrongParty': ['Tomu se tato věc nehlásí', 'That is not reported to this party'],
   'obstacle.notThisStep': ['Výluka {{element}} není v tomto kroku', 'The exclusion of {{element}} is not at that step'],
-  'obstacle.noSuchStopCommand': ['Pracoviště {{element}} tento povel nemá; použijte jiný, nebo požádejte dispečera', 'The desk of {{element}} lacks this command; use another, or ask control'],
+  'obstacle.noSuchStopCommand': [
+    'Pracoviště {{element}} tento povel nemá; použijte jiný, nebo požádejte dispečera',
+    'The desk of {{element}} lacks this command; use another, or ask control',
+  ],
   'obstacle.notInStandby': ['Vlak {{element}} není v módu SB', 'Train {{element}} is not in SB'],
   'obstacle.badSplit': [
     'Přední část vlaku {{element}} musí měřit 10 až {{detail}} m',

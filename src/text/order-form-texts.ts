@@ -61,6 +61,7 @@ export const orderFormTexts = {
   'form.orderInBook': ['číslo {{id}}, rozkaz {{code}}', 'number {{id}}, order {{code}}'],
   'form.except': ['Kromě vlaku {{train}}', 'Except train {{train}}'],
   'form.more': ['Další rozkazy na témže tiskopise', 'Further items on the same form'],
+  'form.handedOver': ['Nediktovat, předat písemně', 'Hand it over, and do not dictate it'],
   'form.further': ['Další pokyny', 'Further instructions'],
 
   'dictation.you': ['Vy', 'You'],

@@ -25,6 +25,10 @@ export const orderTexts = {
     'Číslo rozkazu {{id}}. Strojvedoucí vlaku {{train}} {{surname}} rozumí.',
     'Order number {{id}}. Driver {{surname}} of train {{train}} understands.',
   ],
+  'radio.handedOver': [
+    'Rozkaz číslo {{id}} převzal strojvedoucí vlaku {{train}} {{surname}}.',
+    'Driver {{surname}} of train {{train}} has signed for order number {{id}}.',
+  ],
   'order.date': ['Dne {{date}}. ', 'Dated {{date}}. '],
   'order.item': ['pokyn {{item}}, {{text}}', 'item {{item}}, {{text}}'],
   'order.nothing': ['žádný pokyn', 'no item'],

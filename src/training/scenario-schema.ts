@@ -50,6 +50,7 @@ const orderItems = {
   marker: name.optional(),
   pastLimit: z.boolean().optional(),
   revokes: z.int().min(1).optional(),
+  handedOver: z.boolean().optional(),
   awaitReadBack: z.boolean().optional(),
   except: z.array(trainNumber).max(500).optional(),
 };

@@ -4,7 +4,7 @@ import { positionOf } from '../../driver/places';
 import { driverConfirms, driverSays, say } from '../../driver/radio';
 import { driverOf, hasDuties, unitOf, type RunningTraffic, type Traffic } from '../../driver/state';
 import { isTripped } from '../../etcs/state';
-import { headSection, type Train } from '../../field/train';
+import { headSection, isStanding, type Train } from '../../field/train';
 import { when } from '../../interlocking/obstacle';
 import { required } from '../../station/lookup';
 import { phrase } from '../../text/phrase';
@@ -72,6 +72,18 @@ function dictate(run: RunningTraffic, train: Train, args: Args): Order {
   return order;
 }
 
+/** Z8 IV C.4: the driver signs for the form itself, so nothing is read back. */
+function handOver(run: RunningTraffic, train: Train, args: Args): void {
+  const { id, number, items } = writeOrder(run, train, required(args.number, 'number'), itemsOf(run, train, args));
+  obeyOrder(run, train, number, items, id);
+  say(
+    run,
+    phrase('party.staff'),
+    `order ${id}`,
+    phrase('radio.handedOver', { id, train: train.number, surname: driverSurname(train.number) }),
+  );
+}
+
 const onReadBack = (step: (run: RunningTraffic, train: Train, order: Order) => void) =>
   onTrain({
     obstacles: (world, train) => when(!openOrder(world, train.number), 'noReadBack', named(train)),
@@ -91,10 +103,18 @@ export const groupOf = (world: Traffic, { except = [] }: Args): Train[] =>
 export const orderCommands = {
   order: onTrain({
     obstacles(world, train, args) {
-      const ofTrain = orderObstacles(world, train, required(args.number, 'number'));
+      const { handedOver } = args;
+      const isAtHand = isStanding(train, world.nowMs) && headSection(world.layout, train).trackNumber !== undefined;
+      const ofTrain = [
+        ...orderObstacles(world, train, required(args.number, 'number')).filter(
+          ({ reason }) => !(handedOver && reason === 'unreachable'),
+        ),
+        ...when(handedOver && !isAtHand, 'notAtHand', named(train)),
+      ];
       return ofTrain.length > 0 ? ofTrain : itemObstacles(world, train, args);
     },
-    apply: (run, train, args) => readBack(run, dictate(run, train, args)),
+    apply: (run, train, args) =>
+      args.handedOver ? handOver(run, train, args) : readBack(run, dictate(run, train, args)),
   }),
   /** Z8 IV 4.8.3.5.3: each driver goes on once asked whether the order is understood. */
   groupOrder: {

@@ -128,6 +128,7 @@ export default function OrderForm({ train: trainNumber, initial }: { train?: str
           )}
         </div>
         <Entry label={t('form.further')} name="text" size={36} maxLength={200} />
+        {section?.trackNumber !== undefined && <Check label={t('form.handedOver')} name="handedOver" />}
         <Refusals
           causes={causes.length > 0 || !train ? causes : orderObstacles(world, train, number).map(obstaclePhrase)}
         />

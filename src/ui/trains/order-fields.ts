@@ -122,6 +122,7 @@ export function orderFrom(form: FormData, train: string | undefined, number: Ord
     onSight: starts ? !form.has('exempt') : form.has('onSight'),
     shunting: form.has('shunting') || text('backTo') !== undefined,
     pastLimit: form.has('pastLimit'),
+    handedOver: form.has('handedOver'),
     level: text('level') as TrafficInput['level'],
     text: text('text'),
     ...Object.fromEntries(
