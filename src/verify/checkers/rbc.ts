@@ -54,7 +54,9 @@ export function checkAuthority(watch: Watch, train: Train, unit: OnBoard, passag
     if (!works && authority) ledger.count('authorityKept');
   }
   const lifeMs = 1000 * segmentAt(watch, passage).section.station.etcsValues.authorityLifeS;
-  if (!works && authority && nowMs > passage.radioSinceMs + lifeMs + 1000)
+  // Z8 IV 4.9.3: a unit may answer silence by braking, and keep its mode.
+  const runsOn = train.changeMs2 > 0 || (train.changeMs2 === 0 && train.speedMs > 0);
+  if (!works && authority && runsOn && nowMs > passage.radioSinceMs + lifeMs + 1000)
     ledger.fail('authorityKept', name('without radio'));
 
   const element = authority
