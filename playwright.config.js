@@ -19,7 +19,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     // Filling the offline cache in every test would only slow them down; one test allows it.
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   webServer: {
     command: `node bin/jop.js serve --port ${port}`,

@@ -54,7 +54,7 @@ export class BrowserBench {
       files(request, response);
     }).listen(0, '127.0.0.1');
     await once(bench.server, 'listening');
-    bench.browser = await chromium.launch(await launchOptions());
+    bench.browser = await chromium.launch(launchOptions());
     return bench;
   }
 

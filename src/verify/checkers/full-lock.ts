@@ -24,6 +24,13 @@ export function isConfirmed(watch: Watch, signal: Signal): boolean {
   return isRenewed && (memory.confirmed.includes(signal.id) || memory.confirmedByHand.includes(signal.id) || endsThere);
 }
 
+const wasConfirmed = (watch: Watch, signal: Signal) =>
+  isConfirmed(watch, signal) || watch.memory.confirmed.includes(signal.id);
+
+/** Automatic route setting can open it again in the instant in which its confirmation has freed the routes beyond. */
+const hasJustReopened = (watch: Watch, signal: Signal) =>
+  watch.shown.aspect(signal) === 'proceed' && wasConfirmed(watch, signal);
+
 export const hasGuardLeft = (watch: Watch, history: History): boolean =>
   hasGuard(watch, history) &&
   (history.isOpen ||
@@ -67,7 +74,7 @@ function areaOf(watch: Watch, history: History, passesLocked?: (route: History) 
     planOf(watch, history).from,
     lengthOf(watch, history),
     (earlier) =>
-      letsTrainsIn(watch, earlier) || (passesLocked !== undefined && routesFrom(watch, earlier).some(passesLocked)),
+      letsTrainsIn(watch, earlier) ? !hasJustReopened(watch, earlier) : passesLocked !== undefined && routesFrom(watch, earlier).some(passesLocked),
   );
 }
 
@@ -80,7 +87,7 @@ function isConfirmedInRear(watch: Watch, signal: Signal): boolean {
   const previous: Signal[] = [];
   walkBack(watch, signal, signal.rear.section.line ? 0 : 1e5, (earlier) => !previous.push(earlier));
   const counts = (earlier: Signal) =>
-    (isConfirmed(watch, earlier) || watch.memory.confirmed.includes(earlier.id)) &&
+    wasConfirmed(watch, earlier) &&
     !routesFrom(watch, earlier).some(isEmergency);
   return previous.length > 0 && previous.every(counts);
 }
@@ -131,6 +138,7 @@ export function isGuarded(watch: Watch, history: History): boolean {
       planOf(watch, other).from.facing === from.facing &&
       planOf(watch, other).segments.includes(from.rear) &&
       isForTrain(other) &&
+      !hasJustReopened(watch, planOf(watch, other).from) &&
       (other.fullLock !== null || holdsTrain)
     );
   };
