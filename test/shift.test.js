@@ -146,6 +146,20 @@ describe('the traffic log', () => {
   });
 });
 
+test('a failure that is entered after its repair is signed off by the maintainer', () => {
+  const { traffic } = shift(
+    [],
+    [event('crossingFailure', 'P1'), at('callMaintainer', 'P1'), wait(400), at('enterFault', 'P1')],
+  );
+  expect(t(traffic.faultBook[1].cleared.remedy)).toContain('relay replaced');
+});
+
+test("a train's row for one line offers no message about its other line", () => {
+  const world = shift([express], [wait(120), say('confirmAnnouncement', '604'), say('announce', '604'), wait(10)]);
+  const offered = listMessages(world, world.layout.stations).map(({ inputs }) => inputs.map(({ cmd }) => cmd));
+  expect(offered).toEqual([[], ['demandWording', 'cancelDeparture']]);
+});
+
 test('a view that follows the patches has the same books, and a resumed run goes on alike', () => {
   const { setup, stage } = setupOf('bilina', {}, { duties: true, timetable: [turning, express] });
   const { lesson, recording, give } = hosted(setup);

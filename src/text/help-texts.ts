@@ -88,6 +88,7 @@ export const helpTexts = {
     'Failed crossing; if flashing, opened in emergency',
   ],
   'key.direction': ['Traťový souhlas; červený při zákazu odjezdu', "The line's direction; red under a departure ban"],
+  'key.blockFailed': ['Porucha traťového zařízení nebo souhlasu', 'The block or its consent has failed'],
   'key.platform': ['Nástupiště', 'Platform'],
   'key.desk': ['Stanoviště obsluhy, s menu celé stanice', "The operator's desk, with the station's menu"],
   'key.coach': ['Jen v trenažéru: prvek, o němž mluví cíl', 'Trainer only: what the goal speaks of'],

@@ -10,6 +10,7 @@ import { isTrainRow, note, remark } from '../shift/log';
 import { plain } from '../shift/wordings';
 import { equipmentFor } from './site-commands';
 import type { Args, TrafficCommand } from './spec';
+import { signOffLateEntry } from '../shift/site-work';
 
 const MAX_SURNAME_LENGTH = 30;
 const NOBODY = { id: '' };
@@ -34,7 +35,11 @@ const faultEntry = (defect: boolean): TrafficCommand => ({
     // A defect may turn out to be a failure.
     return when(open && (defect || !open.defect), 'alreadyEntered', element);
   },
-  apply: (run, args) => enterFault(run, equipmentFor(run, args), defect, args.text),
+  apply(run, args) {
+    const element = equipmentFor(run, args);
+    enterFault(run, element, defect, args.text);
+    if (!defect) signOffLateEntry(run, element);
+  },
 });
 
 const offered = ({ traffic: { shift } }: Traffic) => (shift.handover?.phase === 'offered' ? shift.handover : undefined);

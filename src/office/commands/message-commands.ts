@@ -98,6 +98,7 @@ export function movementFor(
     (movement) =>
       (movement.train === train || movement.key === train) &&
       fits(movement) &&
+      (place?.kind !== 'lineEnd' || place.line.id === movement.line) &&
       talkOver(world, lineOf(world, movement)) &&
       isSpeaker(world, speaker(world, movement).end?.station, place),
   );

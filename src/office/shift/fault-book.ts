@@ -92,6 +92,8 @@ export function enterFault(world: Traffic, element: Element, defect: boolean, te
   traffic.shift.written++;
 }
 
+export const remedyOf = ({ kind }: Element): Phrase => phrase(`faultBook.remedy.${kind}`);
+
 export function closeEntry(
   { traffic: { shift }, nowMs }: Traffic,
   entry: FaultEntry | undefined,

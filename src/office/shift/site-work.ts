@@ -10,7 +10,7 @@ import { lacksSupervision } from '../../interlocking/points';
 import type { Element, Points, Position, Segment } from '../../station/model';
 import { phrase, type Phrase } from '../../text/phrase';
 import { MINUTE_MS } from './departures';
-import { closeEntry, openEntryFor } from './fault-book';
+import { closeEntry, isOutOfOrder, openEntryFor, remedyOf } from './fault-book';
 import { note } from './log';
 import { speakAt } from './parties';
 import { both, trackValues } from './wordings';
@@ -57,12 +57,16 @@ export function callMaintainer(run: RunningTraffic, element: Element): void {
 /** The word that D1 321(2) waits for. */
 export function reportMended(run: RunningTraffic, element: Element, wasFaulty = true): void {
   maintainerSays(run, element, wasFaulty ? 'mended' : 'noFault');
-  closeEntry(
-    run,
-    openEntryFor(run, element),
-    phrase(wasFaulty ? `faultBook.remedy.${element.kind}` : 'faultBook.noFault'),
-    MAINTAINER,
+  closeEntry(run, openEntryFor(run, element), wasFaulty ? remedyOf(element) : phrase('faultBook.noFault'), MAINTAINER);
+}
+
+/** A failure that is entered only after its repair is still the maintainer's to sign off. */
+export function signOffLateEntry(run: RunningTraffic, element: Element): void {
+  const last = Object.values(run.traffic.radio).findLast(
+    ({ subject, party }) => subject === `site ${element.id}` && party.key === 'party.maintainer',
   );
+  if (last?.text.key === 'talk.mended' && !isOutOfOrder(run, element))
+    closeEntry(run, openEntryFor(run, element), remedyOf(element), MAINTAINER);
 }
 
 /** The track that the leg leads to if all further points lie straight. */

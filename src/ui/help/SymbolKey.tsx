@@ -44,6 +44,7 @@ const SAMPLES = {
   crossingClosed: { shape: 'roadCut', colour: 'white' },
   crossingFailed: { shape: 'road', colour: 'red' },
   direction: { shape: 'arrowHead', track: null },
+  blockFailed: { shape: 'arrowHead', colour: 'yellow', track: null },
   platform: { shape: 'platform', colour: 'blue', track: null },
   desk: { shape: 'desk', track: null },
   coach: { shape: 'frame', colour: 'coach' },
