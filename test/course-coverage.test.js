@@ -18,17 +18,7 @@ test('every exercise has variants', () => {
 });
 
 /** No exercise teaches these yet. The list may only shrink. */
-const UNTAUGHT = [
-  'PST<',
-  'NPST',
-  'ZUK',
-  'VNPN',
-  'recover',
-  'openExclusion',
-  'notifyDrivers',
-  'interruptExclusion',
-  'haul',
-];
+const UNTAUGHT = ['PST<', 'NPST', 'ZUK', 'VNPN', 'recover', 'notifyDrivers', 'haul'];
 
 test('every other command occurs in some solution', () => {
   const used = new Set(course.flatMap(({ solution }) => solution.map(({ cmd }) => cmd)));
