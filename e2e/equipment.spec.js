@@ -28,6 +28,7 @@ test('a conflict in the graph is mended there, and automatic route setting follo
   await desk.button('Graph').click();
   const conflicts = page.getByRole('list', { name: 'Conflicts' });
   await conflicts.getByRole('button', { name: /7406 and 1262 both need 1K/ }).waitFor();
+  await expect(page.locator('.graph circle.conflict')).toBeVisible();
   await page.getByLabel('Plan of train').selectOption('7406');
   await page.getByLabel('track', { exact: true }).selectOption('2');
   await page.getByLabel('after', { exact: true }).selectOption('1262');
