@@ -56,7 +56,7 @@ async function passFirstExercise(page, address) {
   await press('ST1');
   await wait(330);
   await see('Passed, 100 points');
-  await click('Debrief');
+  await page.locator('dialog button::-p-text(Debrief)').click();
   await see('Model solution');
   assert.deepEqual(errors, []);
 }
