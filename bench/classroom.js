@@ -48,7 +48,11 @@ class ScriptedDesk {
 
   /** Taken just before each update, when the clock on the desk is at its oldest. */
   noteLag() {
-    if (this.from) this.worstLagMs = Math.max(this.worstLagMs, performance.now() - this.from.wallMs - (this.nowMs - this.from.nowMs));
+    if (this.from)
+      this.worstLagMs = Math.max(
+        this.worstLagMs,
+        performance.now() - this.from.wallMs - (this.nowMs - this.from.nowMs),
+      );
   }
 
   request(body) {
@@ -100,7 +104,10 @@ export async function classroom(count, seconds, everyMs = COMMAND_EVERY_MS) {
       desks.push(await new ScriptedDesk().sitDown(server, lessons.at(-1).code, `Desk ${index}`));
     }
     const [before, untilMs] = [usageOf(server), performance.now() + seconds * 1000];
-    await Promise.all([...desks.map((desk) => desk.work(untilMs, everyMs)), ...lessons.map((lesson) => watchWall(lesson, untilMs))]);
+    await Promise.all([
+      ...desks.map((desk) => desk.work(untilMs, everyMs)),
+      ...lessons.map((lesson) => watchWall(lesson, untilMs)),
+    ]);
     const [after, times] = [usageOf(server), desks.flatMap((desk) => desk.acknowledgedInMs)];
     return {
       commands: times.length,

@@ -13,7 +13,8 @@ const args = [
   '--ignore-gpu-blocklist',
 ];
 
-const installed = () => [process.env.JOP_BROWSER, ...[DEBIAN_BROWSER, chromium.executablePath()].filter(existsSync)].find(Boolean);
+const installed = () =>
+  [process.env.JOP_BROWSER, ...[DEBIAN_BROWSER, chromium.executablePath()].filter(existsSync)].find(Boolean);
 const run = (command) => spawnSync(command, { stdio: 'inherit', shell: true });
 
 /** The test browser: the one named in JOP_BROWSER, the system's, or Playwright's own. A missing one is installed. */

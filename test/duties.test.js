@@ -5,7 +5,9 @@ import { ROWS, rowOf } from '../src/rulebook/book';
 import { checkPlay, playsByDuty } from './duty-plays.js';
 
 describe.each(playsByDuty)('%s', (_, plays) => {
-  test.each(plays.map((play) => [play.clause, play.title ?? '', play]))('%s %s', (clause, title, play) => checkPlay(play));
+  test.each(plays.map((play) => [play.clause, play.title ?? '', play]))('%s %s', (clause, title, play) =>
+    checkPlay(play),
+  );
 });
 
 test('every duty has its plays', () => {

@@ -38,6 +38,10 @@ export function checkPlay({ clause, setting, before = [], right, wrong, after = 
   const said = (findings) => findings.map(({ text }) => t(text));
   assert.deepEqual(said(found(right)), []);
   const findings = found(wrong);
-  assert.deepEqual(findings.map((finding) => finding.clause), [clause], said(findings).join('\n') || 'no finding');
+  assert.deepEqual(
+    findings.map((finding) => finding.clause),
+    [clause],
+    said(findings).join('\n') || 'no finding',
+  );
   for (const words of [findings[0].text, findings[0].advice]) assert.match(t(words), /^[^{}]{10,}$/);
 }

@@ -1,5 +1,12 @@
 /** Steps for the plays of the duties under Z8. */
-export const train = (number, on, toward, speedKmh = 0, more = {}) => ({ field: 'train', train: number, on, toward, speedKmh, ...more });
+export const train = (number, on, toward, speedKmh = 0, more = {}) => ({
+  field: 'train',
+  train: number,
+  on,
+  toward,
+  speedKmh,
+  ...more,
+});
 export const order = (number, to, items = {}) => ({ cmd: 'order', train: to, number, ...items });
 export const call = (topic, to, on) => ({ cmd: 'radioCall', topic, train: to, on });
 export const phone = (whom, topic, on) => ({ cmd: 'phoneReport', whom, topic, on });

@@ -26,10 +26,19 @@ export async function runInClass(db: Database, code: string, id: string): Promis
  * As JSON. With a trainee, it is only what that trainee's desk was sent. An instructor's debrief is whole, except on a
  * shared line, where each has their own findings.
  */
-export async function replayOf(db: Database, code: string, id: string, trainee: string | null, isDebrief = false): Promise<string> {
+export async function replayOf(
+  db: Database,
+  code: string,
+  id: string,
+  trainee: string | null,
+  isDebrief = false,
+): Promise<string> {
   const [run, assignment] = await runInClass(db, code, id);
   const whole = await recordingOf(db, run);
-  const view = new View(roleIn(assignment, isDebrief && !assignment.seating ? null : trainee), run.progress.ended ? finalState(whole).training.lesson : null);
+  const view = new View(
+    roleIn(assignment, isDebrief && !assignment.seating ? null : trainee),
+    run.progress.ended ? finalState(whole).training.lesson : null,
+  );
   return withNames(JSON.stringify(view.recording(whole)), await traineesOf(db, code));
 }
 

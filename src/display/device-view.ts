@@ -32,5 +32,7 @@ export function deviceStatePhrase(il: Interlocking, device: Device): Phrase {
   const { phase, failed, alarm, switchedOut } = deviceState(il, device);
   if (alarm) return phrase('obstacle.passedAtStop', { element: alarm });
   if (failed) return phrase('device.failed');
-  return device.type === 'vnpn' ? phrase(switchedOut ? 'device.vnpn.out' : 'device.vnpn.in') : phrase(`device.${device.type}.${phase}`);
+  return device.type === 'vnpn'
+    ? phrase(switchedOut ? 'device.vnpn.out' : 'device.vnpn.in')
+    : phrase(`device.${device.type}.${phase}`);
 }

@@ -83,9 +83,12 @@ function reasonsFor(il: Interlocking, element: Element): Reasoning[] {
     }
     case 'device':
       return [
- { text: deviceStatePhrase(il, element) },
- ...headed('why.deviceHeld', element.type === 'vnpn' ? [] : handingObstacles(il, element).filter(({ reason }) => reason !== 'alreadySo')),
-];
+        { text: deviceStatePhrase(il, element) },
+        ...headed(
+          'why.deviceHeld',
+          element.type === 'vnpn' ? [] : handingObstacles(il, element).filter(({ reason }) => reason !== 'alreadySo'),
+        ),
+      ];
     case 'detector':
       return explainReset(il, element);
     case 'station':

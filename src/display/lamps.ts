@@ -36,16 +36,21 @@ function litOn({ type }: Signal, indication: Indication): [LampColor, Light][] {
   if (indication.kind === 'dark') return [];
   if (indication.kind === 'shunt') return [['white', 'steady']];
   if (type === 'marker' && indication.kind !== 'callOn') return indication.kind === 'stop' ? [] : [['blue', 'slow']];
-  if (indication.kind === 'proceed') return [upperLight(indication.next), ...(indication.repeats ? [['white', 'steady'] as [LampColor, Light]] : [])];
+  if (indication.kind === 'proceed')
+    return [upperLight(indication.next), ...(indication.repeats ? [['white', 'steady'] as [LampColor, Light]] : [])];
   if (indication.kind === 'stop') return [[type === 'shunt' ? 'blue' : 'red', 'steady']];
-  return [[indication.kind === 'onSight' ? 'yellow' : 'red', 'steady'], ['white', 'slow']];
+  return [
+    [indication.kind === 'onSight' ? 'yellow' : 'red', 'steady'],
+    ['white', 'slow'],
+  ];
 }
 
 export function lampsOf(signal: Signal, indication: Indication): Lamps {
   const lit = litOn(signal, indication);
   const isAutomaticBlock = signal.type === 'block' && signal.ahead.section.line?.block !== 'post';
   const colors = headOf(signal).slice(0, isAutomaticBlock ? 3 : signal.type === 'block' ? 4 : undefined);
-  const { here, next } = indication.kind === 'proceed' && signal.type !== 'marker' ? indication : { here: 'line' as const, next: 'line' };
+  const { here, next } =
+    indication.kind === 'proceed' && signal.type !== 'marker' ? indication : { here: 'line' as const, next: 'line' };
   const lamps = colors.map((color, at) => {
     const light = at === 4 ? (here === 'line' ? 'off' : 'steady') : (lit.find(([own]) => own === color)?.[1] ?? 'off');
     return { color, light };
@@ -60,7 +65,9 @@ export function lampsOf(signal: Signal, indication: Indication): Lamps {
 
 export function aspectName(signal: Signal, indication: Indication): Phrase {
   if (indication.kind !== 'proceed')
-    return phrase(indication.kind === 'stop' && signal.type === 'shunt' ? 'indication.noShunting' : `indication.${indication.kind}`);
+    return phrase(
+      indication.kind === 'stop' && signal.type === 'shunt' ? 'indication.noShunting' : `indication.${indication.kind}`,
+    );
   if (signal.type === 'marker') return phrase('indication.markerPassable');
   const { here, next, repeats } = indication;
   const speedKmh = typeof next === 'number' ? announced(next) : 0;

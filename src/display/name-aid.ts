@@ -66,7 +66,9 @@ function placeNames(layout: Layout, characterCells: number): Names {
     const isTrackBeyond = (y: number) => hits.has(pointKey({ x: anchor.x, y: y + Math.sign(y - anchor.y) }));
     const free = candidates(element, anchor, width).filter(
       ({ x, y }) =>
-        halvesOf(x, width, y).every(isFree) && (led || !isTrackBeyond(y)) && leader(y).every((cell) => halvesOf(cell.x, 1, cell.y).every(isClear)),
+        halvesOf(x, width, y).every(isFree) &&
+        (led || !isTrackBeyond(y)) &&
+        leader(y).every((cell) => halvesOf(cell.x, 1, cell.y).every(isClear)),
     );
     // Between two tracks a name could be taken for the other's, so an outer side is better, and it leans to its own.
     const found = free.find(({ y }) => y !== anchor.y && !isTrackBeyond(y)) ?? free[0];

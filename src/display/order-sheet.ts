@@ -15,6 +15,11 @@ export function orderSheet(layout: Layout, order: Order, date: string, language:
     [String(id), dateAndTime(date, atMs), box, t(place), surname, status === 'readBack' ? '' : driverSurname(train)],
   ];
   const heading = `${t('cmd.order')} ${orderCode(number)}: ${t(`form.order.${number}`)} (${t(`book.${status}`)})`;
-  const body = [`<h2>${escapeHtml(heading)}</h2>`, htmlTable([[t('sheet.item'), t('book.items')], ...items]), htmlTable(foot), `<p>${escapeHtml(t('sheet.notice'))}</p>`];
+  const body = [
+    `<h2>${escapeHtml(heading)}</h2>`,
+    htmlTable([[t('sheet.item'), t('book.items')], ...items]),
+    htmlTable(foot),
+    `<p>${escapeHtml(t('sheet.notice'))}</p>`,
+  ];
   return printablePage(language, t('sheet.title', { train }), body.join('\n')).replace('A4 landscape', 'A4 portrait');
 }

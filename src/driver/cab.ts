@@ -1,5 +1,6 @@
 import { isTrainSignal } from '../etcs/authority';
 import type { OnBoard } from '../etcs/state';
+import { trackTruth } from '../field/state';
 import { trackAhead, type TrackAhead } from '../field/track-ahead';
 import { vehicleAhead, type VehicleAhead } from '../field/vehicle-ahead';
 import type { Train } from '../field/train';
@@ -55,6 +56,13 @@ export function cabOf(world: Traffic, train: Train): Cab {
 /** A dark signal means stop, and so does a marker without lamps. */
 export const aspectSeen = (il: Interlocking, signal: Signal): Aspect =>
   signal.bare || signalState(il, signal).fault === 'dark' ? 'stop' : aspectOf(il, signal);
+
+/** A shunt signal stays clear while a movement passes it, and gives no leave to the one behind. */
+export const aspectFor = (world: Traffic, { number }: Train, signal: Signal): Aspect =>
+  currentRoute(world, signal)?.entered &&
+  trackTruth(world, signal.ahead.section).occupants.some((other) => other !== number)
+    ? 'stop'
+    : aspectSeen(world, signal);
 
 /** As opposed to the call-on that a failed lamp lights over an open route. */
 export const isDispatchersCallOn = (il: Interlocking, signal: Signal): boolean =>

@@ -26,7 +26,8 @@ export function changeLevel(run: RunningTraffic, cab: Cab, unit: OnBoard): void 
     Object.assign(driver, { wantsLevel: null, startOrder: null });
   } else if (isOutsideLevel2(unit)) returnToLevel2(run, cab, unit, section);
   else if (standing && exclusionOf(run, section)) {
-    const strandedInStation = hasAuthority(unit) && !section.line && unit.received.authority?.endsAt === next?.signal.id;
+    const strandedInStation =
+      hasAuthority(unit) && !section.line && unit.received.authority?.endsAt === next?.signal.id;
     if (unit.mode === 'SR' || unit.mode === 'SB' || strandedInStation) enterMode(unit, modeOutsideLevel2(unit));
   }
 }

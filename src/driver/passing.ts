@@ -98,7 +98,10 @@ function passSignal(run: RunningTraffic, train: Train, signal: Signal): void {
     if (!supervised) driver.halt = 'signalPassed';
     if (unit?.mode === 'SR' || unit?.mode === 'SH') trip(unit, 'passedStop');
   }
-  const onSight = isClear && !(permitted && driver.exemptFromSight) ? (aspect === 'callOn' && signal.type !== 'block') || currentRoute(run, signal)?.mode === 'VCRP' : !driver.exemptFromSight;
+  const onSight =
+    isClear && !(permitted && driver.exemptFromSight)
+      ? (aspect === 'callOn' && signal.type !== 'block') || currentRoute(run, signal)?.mode === 'VCRP'
+      : !driver.exemptFromSight;
   driver.onSight = onSight && !supervised && !driver.shunting;
   driver.passedClearSignal = aspect === 'proceed';
   driver.mayPass = driver.mayPass.filter((id) => id !== signal.id);

@@ -30,7 +30,9 @@ export const hasPlace = ({ kms, within }: Restriction): boolean => kms !== undef
 /** With no end named, it outlasts the signals that the train is being let past, and ends at the next. */
 export const endsAt = (restriction: Restriction, signal: Signal): boolean =>
   !hasPlace(restriction) &&
-  (restriction.until ? restriction.until === signal.id : governsTrains(signal) && !restriction.beyond?.includes(signal.id));
+  (restriction.until
+    ? restriction.until === signal.id
+    : governsTrains(signal) && !restriction.beyond?.includes(signal.id));
 
 export const speedOf = ({ speedKmh, onSight }: Restriction): number =>
   Math.min(speedKmh ?? Infinity, onSight ? ON_SIGHT_KMH : Infinity);
@@ -59,4 +61,6 @@ export function orderedLimits(layout: Layout, train: Train, driver: Driver, ahea
 
 export const isOrderedOnSight = (driver: Driver, train: Train, { stretches: [here] }: TrackAhead): boolean =>
   driver.restriction !== null &&
-  restrictionsOf(driver).some((restriction) => restriction.onSight && here && spanOf(restriction, here, train.direction));
+  restrictionsOf(driver).some(
+    (restriction) => restriction.onSight && here && spanOf(restriction, here, train.direction),
+  );

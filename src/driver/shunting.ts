@@ -8,7 +8,7 @@ import { headSection, type Train } from '../field/train';
 import type { Aspect } from '../interlocking/aspects';
 import { metresPerSecond, type Section } from '../station/model';
 import { phrase } from '../text/phrase';
-import { aspectSeen, type Cab } from './cab';
+import { aspectFor, aspectSeen, type Cab } from './cab';
 import { beginFact } from './facts';
 import { reverseTrain } from './fleet';
 import { progressOfTrain } from './journeys';
@@ -29,7 +29,7 @@ function firstAspect(world: Traffic, train: Train, isHeld: boolean): { aspect: A
   const { signal, endM = 0 } = ahead.stretches[index] ?? {};
   const blocked = (vehicleAhead(world, train, ahead, endM)?.atM ?? Infinity) < endM;
   const sections = ahead.stretches.slice(0, index + 1).map(({ segment }) => segment.section);
-  return { aspect: signal && signal.type !== 'block' && !blocked ? aspectSeen(world, signal) : 'stop', sections };
+  return { aspect: signal && signal.type !== 'block' && !blocked ? aspectFor(world, train, signal) : 'stop', sections };
 }
 
 /**

@@ -4,7 +4,7 @@ import { hasAuthority } from '../etcs/state';
 import { isUnprotected } from '../interlocking/crossings';
 import { currentRoute } from '../interlocking/interlocking';
 import type { Crossing, Signal } from '../station/model';
-import { aspectSeen, CALL_ON_SIGHT_M, SIGHT_M, type Cab } from './cab';
+import { aspectFor, aspectSeen, CALL_ON_SIGHT_M, SIGHT_M, type Cab } from './cab';
 import { hasDuties, type Driver, type Traffic } from './state';
 import { wasTold } from './told';
 
@@ -35,7 +35,7 @@ export function passageAt(
   signal: Signal,
   atM: number,
 ): 'free' | 'onSight' | 'stop' {
-  const aspect = aspectSeen(world, signal);
+  const aspect = driver.shunting ? aspectFor(world, train, signal) : aspectSeen(world, signal);
   const permitted = driver.mayPass.includes(signal.id);
   if (driver.shunting) return aspect === 'shunt' || permitted || isVoid(driver, signal) ? 'free' : 'stop';
   const authority = unit && hasAuthority(unit) ? unit.received.authority : null;

@@ -17,7 +17,10 @@ export function isDead(world: Traffic, section: Section): boolean {
 export function knowsOfOutage(world: Traffic, { number }: Train, driver: Driver, section: Section): boolean {
   const outage = outageAt(world, section);
   const places = [...(outage?.sections ?? [section.id]), section.station.id, section.line?.id ?? section.id];
-  return (outage?.isPlanned === true && !outage.present.includes(number)) || places.some((place) => wasTold(driver, 'catenary', place));
+  return (
+    (outage?.isPlanned === true && !outage.present.includes(number)) ||
+    places.some((place) => wasTold(driver, 'catenary', place))
+  );
 }
 
 /** It cannot gather speed, and so cannot start. */

@@ -135,7 +135,8 @@ function reasonToWithhold(
   const excludes = (section: Section) => {
     const exclusion = exclusionOf(world, section);
     return (
-      exclusion === 'definitive' || (exclusion && !promised && !leavesExcludedLine && (!section.line || section.line !== trainIsOn?.line))
+      exclusion === 'definitive' ||
+      (exclusion && !promised && !leavesExcludedLine && (!section.line || section.line !== trainIsOn?.line))
     );
   };
   if ((plan?.sections ?? [signal.ahead.section]).some(excludes)) return 'exclusion';

@@ -10,12 +10,29 @@ export type Mode = (typeof MODES)[number];
 /** Why the RBC stops a train. Only the first two need revoking; the others end when the train has tripped. */
 export type StopCause = 'addressed' | 'general' | 'sectionOccupied' | 'overspeed' | 'exclusion';
 export type TripCause =
-  StopCause | 'passedEnd' | 'opposingRoute' | 'expired' | 'passedStop' | 'shuntingLimit' | 'levelChange' | 'incompatible';
+  | StopCause
+  | 'passedEnd'
+  | 'opposingRoute'
+  | 'expired'
+  | 'passedStop'
+  | 'shuntingLimit'
+  | 'levelChange'
+  | 'incompatible';
 
 /** What is wrong with a unit. `silence` is a communication error that brakes the train without a trip (4.9.3). */
 export type Defect =
-  | 'incompatible' | 'unregistered' | 'terminal' | 'nationalSystem' | 'selfTest' | 'screen' | 'balises'
-  | 'rejected' | 'shuntingRefused' | 'noTransition' | 'staysInLevel' | 'silence';
+  | 'incompatible'
+  | 'unregistered'
+  | 'terminal'
+  | 'nationalSystem'
+  | 'selfTest'
+  | 'screen'
+  | 'balises'
+  | 'rejected'
+  | 'shuntingRefused'
+  | 'noTransition'
+  | 'staysInLevel'
+  | 'silence';
 
 /** A speed limit on a stretch of the odometer. */
 export interface Limit {
@@ -93,7 +110,8 @@ export interface OnBoard {
 /** `scope` is a station, a line track's id, or null for the whole RBC. */
 export interface Exclusion {
   scope: ElementId | null;
-  phase: 'planned' | 'requested' | 'started' | 'notified' | 'consented' | 'preliminary' | 'definitive' | 'ending' | 'lifted';
+  phase:
+    'planned' | 'requested' | 'started' | 'notified' | 'consented' | 'preliminary' | 'definitive' | 'ending' | 'lifted';
   /** Of a planned one, the times in its exclusion order. */
   plan?: { startMs: number; endMs: number };
   /** The maintainer of the interlocking makes it definitive with the plug. */
@@ -164,7 +182,8 @@ export const hasAuthority = ({ mode }: OnBoard): boolean => mode === 'FS' || mod
 /** In SH the unit ends its session, so the RBC can no longer stop it (4.8.2.3.1). */
 export const hasSession = (unit: OnBoard): boolean =>
   hasAuthority(unit) || ['SB', 'SR', 'TR', 'PT'].includes(unit.mode);
-export const radioWorks = ({ etcs }: Etcs, unit: OnBoard): boolean => !unit.radioFailed && !etcs.rbc.failed && !unit.outOfCover && unit.defect !== 'rejected';
+export const radioWorks = ({ etcs }: Etcs, unit: OnBoard): boolean =>
+  !unit.radioFailed && !etcs.rbc.failed && !unit.outOfCover && unit.defect !== 'rejected';
 export const isTripped = (unit: OnBoard | undefined): boolean => unit?.mode === 'TR' || unit?.mode === 'PT';
 export const isOutsideLevel2 = ({ mode }: OnBoard): boolean => mode === 'SN' || mode === 'UN';
 export const modeOutsideLevel2 = ({ nationalSystem }: Pick<OnBoard, 'nationalSystem'>): 'SN' | 'UN' =>

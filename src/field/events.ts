@@ -1,13 +1,32 @@
 import { on } from '../interlocking/commands/spec';
 import { readAuthorityReport, readCodeCheck, readCommunication, readCrossingFault } from '../interlocking/inputs';
 import { readPlug, readSignalFault, readStopConfirmation } from '../interlocking/inputs';
-import { crossingState, detectorState, deviceState, lineState, pointsState, signalState, stationState , type Interlocking } from '../interlocking/interlocking';
+import {
+  crossingState,
+  detectorState,
+  deviceState,
+  lineState,
+  pointsState,
+  signalState,
+  stationState,
+  type Interlocking,
+} from '../interlocking/interlocking';
 import type { SignalFault } from '../interlocking/state';
 import { isBlockPost } from '../interlocking/aspects';
 import { readDeviceFault } from '../interlocking/devices';
 import { throwPoints } from '../interlocking/points';
 import { governsTrains, otherPosition } from '../station/model';
-import type { Crossing, Detector, Device, Element, LineTrack, Points, Section, Signal, Station } from '../station/model';
+import type {
+  Crossing,
+  Detector,
+  Device,
+  Element,
+  LineTrack,
+  Points,
+  Section,
+  Signal,
+  Station,
+} from '../station/model';
 import { enterSection, leaveSection, reportDetectors, sectionsUnder } from './detection';
 import { event } from './event-spec';
 import { lineEvents } from './line-events';

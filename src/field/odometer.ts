@@ -25,7 +25,11 @@ export const odometerAhead = (layout: Layout, train: Train, ahead: TrackAhead, k
     .find((atM) => atM !== undefined);
 
 /** The part of a stretch that lies between two kilometres, on the odometer. */
-export function spanBetween(stretch: Stretch, direction: Direction, kms: [number, number]): [number, number] | undefined {
+export function spanBetween(
+  stretch: Stretch,
+  direction: Direction,
+  kms: [number, number],
+): [number, number] | undefined {
   const { left, right } = stretch.segment.km;
   const low = Math.max(Math.min(...kms), Math.min(left, right));
   const high = Math.min(Math.max(...kms), Math.max(left, right));
@@ -40,4 +44,3 @@ export function kmOfHead({ layout, nowMs }: Interlocking, train: Train): number 
   const intoM = Math.min(segment.lengthM, motionAt(train, nowMs).headM - part.startM);
   return kmAt({ segment, fromLeftM: train.direction === 'right' ? intoM : segment.lengthM - intoM });
 }
-

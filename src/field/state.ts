@@ -35,7 +35,8 @@ export interface PointsTruth {
 
 export type NeighbourSlip = 'misspeaks' | 'mishears' | 'offersEarly' | 'forgets' | 'refuses';
 
-export type IncidentKind = 'collision' | 'derailment' | 'runThrough' | 'bufferStop' | 'signalPassed' | 'openCrossing' | 'deadWire';
+export type IncidentKind =
+  'collision' | 'derailment' | 'runThrough' | 'bufferStop' | 'signalPassed' | 'openCrossing' | 'deadWire';
 
 /** Something that must never happen on a railway. The interlocking knows nothing of it. */
 export interface Incident {

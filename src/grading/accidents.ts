@@ -27,7 +27,10 @@ function isExcused(world: World, { kind, train, element, atMs }: Incident, memor
   if (kind === 'openCrossing') return isRecent(memory.faultsMs[element], AT_ONCE_MS);
   if (kind === 'collision') return memory.erring.some((other) => findTrain(world, other)?.wrecked);
   if (kind !== 'signalPassed') return false;
-  return dangersIn(world).length > 0 || (isRecent(memory.faultMs, BRAKING_MS) && !isRecent(memory.putBackMs[element], BRAKING_MS));
+  return (
+    dangersIn(world).length > 0 ||
+    (isRecent(memory.faultMs, BRAKING_MS) && !isRecent(memory.putBackMs[element], BRAKING_MS))
+  );
 }
 
 export const accidents: Duty<Memory> = {

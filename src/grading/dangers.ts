@@ -32,12 +32,17 @@ export const dangers = owing((world) =>
       const debts: Debt[] = [];
       if (!isBeingStopped(world, train)) {
         const clause = clauseFor(world, train);
-        const isLate = headSection(world.layout, train).id === fact.place && (fact.knownMs ?? 0) + REACTION_MS <= world.nowMs;
+        const isLate =
+          headSection(world.layout, train).id === fact.place && (fact.knownMs ?? 0) + REACTION_MS <= world.nowMs;
         const fault = unsafe(clause, clause === 'Z8 IV 4.8.2.1.2' ? 'notStopped' : 'notStoppedByEtcs', values);
         debts.push({ key, withinMs: STOP_WITHIN_MS, isLate, fault });
       }
       if (fact.kind === 'runaway' && !wasTold(driverOf(world, train), 'runaway', WHOLE_RBC))
-        debts.push({ key: `tell ${key}`, withinMs: AT_ONCE_MS, fault: slip('Z8 IV 4.8.3.5.5', 'runawayUntold', values) });
+        debts.push({
+          key: `tell ${key}`,
+          withinMs: AT_ONCE_MS,
+          fault: slip('Z8 IV 4.8.3.5.5', 'runawayUntold', values),
+        });
       return debts;
     }),
   ),

@@ -11,10 +11,15 @@ import type { Duty } from './duty';
 /** The section holds only a train that stands beyond a signal and waits for this very route. */
 function isExplained(world: World, { reason, element }: Obstacle): boolean {
   const section = world.layout.elements.get(element);
-  const [number = '', other] = reason === 'occupied' && section?.kind === 'section' ? trackTruth(world, section).occupants : [];
+  const [number = '', other] =
+    reason === 'occupied' && section?.kind === 'section' ? trackTruth(world, section).occupants : [];
   const train = other === undefined ? findTrain(world, number) : undefined;
   const halt = train && driverOf(world, train).halt;
-  return halt === 'signalPassed' || halt === 'noLeave' || (train !== undefined && world.etcs.units[number]?.tripCause === 'passedEnd');
+  return (
+    halt === 'signalPassed' ||
+    halt === 'noLeave' ||
+    (train !== undefined && world.etcs.units[number]?.tripCause === 'passedEnd')
+  );
 }
 
 export const emergencyRoutes: Duty = {

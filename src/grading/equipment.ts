@@ -28,7 +28,8 @@ const fault = (kind: Kind, clause: ClauseId, severity: Fault['severity'], elemen
 export const localPanels: Duty = {
   command(world, input) {
     const element = isCommand(input) && input.cmd === 'NPST' ? resolveCommand(world.layout, input).element : undefined;
-    const couldComeBack = element?.kind === 'device' && !returningObstacles(world, element).some(({ reason }) => reason === 'deviceFailed');
+    const couldComeBack =
+      element?.kind === 'device' && !returningObstacles(world, element).some(({ reason }) => reason === 'deviceFailed');
     return couldComeBack ? [fault('panelSnatched', 'Z1 4.13', 'procedure', element.id)] : [];
   },
 };
@@ -43,13 +44,17 @@ export const signalWarning: Duty = {
       .flatMap((signal) => {
         const device = signal?.kind === 'signal' && signal.type !== 'block' ? vnpnOf(signal) : undefined;
         const { switchedOut, failed } = device ? deviceState(world, device) : { switchedOut: true, failed: false };
-        return !signal || switchedOut || failed ? [] : [fault('vnpnIn', 'Z1 4.15.2.3', 'procedure', signal.id, train.number)];
+        return !signal || switchedOut || failed
+          ? []
+          : [fault('vnpnIn', 'Z1 4.15.2.3', 'procedure', signal.id, train.number)];
       })
       .slice(0, 1);
   },
   end: (world) =>
     world.layout.stations
-      .filter(({ devices }) => devices.some((device) => deviceState(world, device).switchedOut && !deviceState(world, device).failed))
+      .filter(({ devices }) =>
+        devices.some((device) => deviceState(world, device).switchedOut && !deviceState(world, device).failed),
+      )
       .map(({ id }) => fault('vnpnLeftOut', 'Z1 4.15.2.3', 'procedure', id)),
 };
 
@@ -57,7 +62,9 @@ export const blockPosts: Duty = {
   command(world, input) {
     const element = isCommand(input) && input.cmd === 'PNH' ? resolveCommand(world.layout, input).element : undefined;
     const section = element?.kind === 'signal' ? element.ahead.section : undefined;
-    return section && isOccupied(world, section) ? unchecked(world, { code: 'PNH', clause: 'D1 329(8)' }, [section], false) : [];
+    return section && isOccupied(world, section)
+      ? unchecked(world, { code: 'PNH', clause: 'D1 329(8)' }, [section], false)
+      : [];
   },
 };
 
@@ -69,17 +76,22 @@ export const catenary: Duty = {
       if (section?.kind !== 'section') return [];
       return trackTruth(world, section).occupants.flatMap((number) => {
         const train = findTrain(world, number);
-        const isLive = train && driverOf(world, train).electric && !knowsOfOutage(world, train, driverOf(world, train), section);
+        const isLive =
+          train && driverOf(world, train).electric && !knowsOfOutage(world, train, driverOf(world, train), section);
         return isLive ? [fault('pantographUp', 'D1 431(9)', 'safety', section.id, number)] : [];
       });
     }
     if (!isCommand(input) || !['VC', 'VCRP', 'PN'].includes(input.cmd)) return [];
     const { element, args } = resolveCommand(world.layout, input);
     if (element.kind !== 'signal' || !args.to) return [];
-    const way = chooseRoute('VC', element, args.to, args.via)?.flatMap(({ sections, target }) => [...sections, ...(target.line?.sections ?? [])]);
+    const way = chooseRoute('VC', element, args.to, args.via)?.flatMap(({ sections, target }) => [
+      ...sections,
+      ...(target.line?.sections ?? []),
+    ]);
     const dead = way?.find((section) => isDead(world, section));
     const train = dead && findTrain(world, trainAwaiting(world, element)?.number ?? '');
-    const isUnwarned = dead && train && driverOf(world, train).electric && !knowsOfOutage(world, train, driverOf(world, train), dead);
+    const isUnwarned =
+      dead && train && driverOf(world, train).electric && !knowsOfOutage(world, train, driverOf(world, train), dead);
     return isUnwarned ? [fault('electricUnwarned', 'D1 433(4)', 'safety', dead.id, train.number)] : [];
   },
 };

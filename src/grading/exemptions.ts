@@ -25,8 +25,16 @@ function judge(world: World, { train, number, code, items, way }: StartOrder): F
   // No detector can tell what lies between a train and a signal in the section that the train itself occupies.
   const first = way.stretches.find(({ signal }) => signal && items.signals.includes(signal.id));
   const own = way.stretches[0]?.segment.section;
-  const isUnproved = isWhole && first && own && Math.min(first.endM, way.stretches[0]?.endM ?? 0) - way.headM > SIGHT_M && !trackTruth(world, own).checked;
-  return faultIf(isUnproved && hasDuties(world), slip('Z8 IV C.9', 'exemptTooEarly', { code, element: first?.signal?.id ?? '' }));
+  const isUnproved =
+    isWhole &&
+    first &&
+    own &&
+    Math.min(first.endM, way.stretches[0]?.endM ?? 0) - way.headM > SIGHT_M &&
+    !trackTruth(world, own).checked;
+  return faultIf(
+    isUnproved && hasDuties(world),
+    slip('Z8 IV C.9', 'exemptTooEarly', { code, element: first?.signal?.id ?? '' }),
+  );
 }
 
 export const exemptions: Duty = {

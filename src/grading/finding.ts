@@ -5,7 +5,11 @@ import { phrase, type PhraseValues } from '../text/phrase';
 import type { Fault } from './duty';
 
 /** The names that have both a `finding.NAME` and an `advice.NAME`. */
-type Named<Key = TextKey> = Key extends `finding.${infer Name}` ? (`advice.${Name}` extends TextKey ? Name : never) : never;
+type Named<Key = TextKey> = Key extends `finding.${infer Name}`
+  ? `advice.${Name}` extends TextKey
+    ? Name
+    : never
+  : never;
 
 const faultOf =
   (severity: Severity) =>

@@ -20,9 +20,15 @@ export const fittedTrainInTrack: Duty = {
     if (target?.trackNumber === undefined) return [];
     return trackTruth(world, target).occupants.flatMap((number) => {
       const train = findTrain(world, number);
-      const isTheMover = train && sectionsOf(world.layout, train).some((section) => section === from.rear.section || section === from.ahead.section);
+      const isTheMover =
+        train &&
+        sectionsOf(world.layout, train).some(
+          (section) => section === from.rear.section || section === from.ahead.section,
+        );
       const isUntold = train && unitOf(world, train) && !wasTold(driverOf(world, train), 'moveComing', WHOLE_RBC);
-      return isUntold && !isTheMover ? [slip('Z8 IV 4.7.2.2', 'moveUntold', { code: input.cmd, train: number, element: target.id })] : [];
+      return isUntold && !isTheMover
+        ? [slip('Z8 IV 4.7.2.2', 'moveUntold', { code: input.cmd, train: number, element: target.id })]
+        : [];
     });
   },
 };

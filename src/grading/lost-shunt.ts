@@ -18,9 +18,18 @@ export const lostShunt: Duty<Debts> = {
     const lost = trains.filter((train) => notes.length > 0 && notes.includes(`${train.number} ${lineOf(train)}`));
     notes.splice(0, notes.length, ...lost.map((train) => `${train.number} ${lineOf(train)}`));
     return trains
-      .filter((train) => train.powered && lost.some((other) => other !== train && lineOf(other) === lineOf(train)) && !lost.includes(train))
+      .filter(
+        (train) =>
+          train.powered &&
+          lost.some((other) => other !== train && lineOf(other) === lineOf(train)) &&
+          !lost.includes(train),
+      )
       .filter((train) => !restrictionsOf(driverOf(world, train)).some(({ onSight }) => onSight))
-      .map(({ number: train }) => ({ key: train, withinMs: AT_ONCE_MS, fault: unsafe('Z8 IV 4.8.13.5', 'notOnSight', { train }) }));
+      .map(({ number: train }) => ({
+        key: train,
+        withinMs: AT_ONCE_MS,
+        fault: unsafe('Z8 IV 4.8.13.5', 'notOnSight', { train }),
+      }));
   }),
   needsDuties: true,
 };

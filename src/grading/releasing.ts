@@ -29,7 +29,10 @@ function freedBy(world: World, input: Command): [Train[], ClauseId] | undefined 
   if (input.cmd !== 'radioCall') return undefined;
   if (topic === 'endJourney') return [trains, 'Z8 IV 4.8.3.6.1'];
   const halted = topic === 'goOn' ? listenersOf(world, input) : [];
-  return [halted.filter((train) => driverOf(world, train).halt === 'radioStop' || driverOf(world, train).stopAt), 'Z8 IV 4.8.2.2.2'];
+  return [
+    halted.filter((train) => driverOf(world, train).halt === 'radioStop' || driverOf(world, train).stopAt),
+    'Z8 IV 4.8.2.2.2',
+  ];
 }
 
 export const releasing: Duty = {

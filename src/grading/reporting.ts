@@ -24,16 +24,22 @@ export const reporting: Duty<Debts> = {
   ...owing((world) =>
     world.traffic.office.facts.flatMap(({ kind, place, knownMs, reportedTo, witnesses }) => {
       if (knownMs === null) return [];
-      const debts = OWED.filter(([owed, whom]) => owed === kind && !reportedTo.includes(whom)).map(([owed, whom, clause]): Debt => {
-        const values = { what: phrase(`report.${owed}`), place: placePhrase(place), whom: phrase(`whom.${whom}`) };
-        return { key: `${kind} ${place} ${whom}`, withinMs: AT_ONCE_MS, fault: slip(clause, 'notReported', values) };
-      });
+      const debts = OWED.filter(([owed, whom]) => owed === kind && !reportedTo.includes(whom)).map(
+        ([owed, whom, clause]): Debt => {
+          const values = { what: phrase(`report.${owed}`), place: placePhrase(place), whom: phrase(`whom.${whom}`) };
+          return { key: `${kind} ${place} ${whom}`, withinMs: AT_ONCE_MS, fault: slip(clause, 'notReported', values) };
+        },
+      );
       const untold = Object.values(kind === 'trackside' ? world.field.trains : {})
         .filter((train) => train.powered && !witnesses.includes(train.number) && !driverOf(world, train).unreachable)
         .filter((train) => !wasTold(driverOf(world, train), 'etcsOff', place))
         .map(({ number }) => number);
       if (untold.length > 0)
-        debts.push({ key: 'trains', withinMs: AT_ONCE_MS, fault: slip('Z8 IV 5.2', 'tracksideUntold', { trains: untold.join(', ') }) });
+        debts.push({
+          key: 'trains',
+          withinMs: AT_ONCE_MS,
+          fault: slip('Z8 IV 5.2', 'tracksideUntold', { trains: untold.join(', ') }),
+        });
       return debts;
     }),
   ),
@@ -41,7 +47,11 @@ export const reporting: Duty<Debts> = {
   command(world, input) {
     if (input.cmd !== 'phoneReport') return [];
     const { topic, party, place } = reportOf(world, input);
-    const mayBeTheTrain = (topic === 'balise' || topic === 'baseStation') && (factAt(world, topic, place)?.knownMs ?? null) === null;
-    return faultIf(mayBeTheTrain && party === 'maintainer', slip('Z8 IV 5.1', 'reportedTooSoon', { what: phrase(`report.${topic}`) }));
+    const mayBeTheTrain =
+      (topic === 'balise' || topic === 'baseStation') && (factAt(world, topic, place)?.knownMs ?? null) === null;
+    return faultIf(
+      mayBeTheTrain && party === 'maintainer',
+      slip('Z8 IV 5.1', 'reportedTooSoon', { what: phrase(`report.${topic}`) }),
+    );
   },
 };

@@ -14,9 +14,13 @@ export const shuntingLimits: Duty = {
     if (!train || !items?.pastLimit) return [];
     const line = trackAhead(world, train).stretches.find(({ segment }) => segment.section.line)?.segment.section.line;
     const isExpected = world.traffic.office.approaching.some(
-      (number) => world.schedule.byNumber.get(number)?.entry?.line === line && world.traffic.journeys[number]?.phase === 'accepted',
+      (number) =>
+        world.schedule.byNumber.get(number)?.entry?.line === line &&
+        world.traffic.journeys[number]?.phase === 'accepted',
     );
-    const isInUse = line && (isExpected || line.sections.some((section) => isOccupied(world, section) && !holdsOnly(world, section, train)));
+    const isInUse =
+      line &&
+      (isExpected || line.sections.some((section) => isOccupied(world, section) && !holdsOnly(world, section, train)));
     const clause = items.km === undefined ? 'Z8 IV 4.4.5' : 'Z8 IV 4.3.4.1';
     return isInUse ? [unsafe(clause, 'lineInUse', { train: train.number, line: line.id })] : [];
   },

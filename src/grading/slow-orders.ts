@@ -24,11 +24,27 @@ export const slowOrders = owing((world, notes) => {
         Math.min(...kms) <= low + KM_TOLERANCE &&
         Math.max(...kms) >= high - KM_TOLERANCE,
     );
-    const isLate = world.field.sections[element]?.occupants.some((train) => world.etcs.units[train]?.mode === 'FS' && world.field.trains[train]?.speedMs) && (factAt(world, 'slowOrder', element)?.knownMs ?? 0) + AT_ONCE_MS < world.nowMs;
-    if (!isEntered) debts.push({ key: `enter ${element}`, withinMs: SOON_MS, isLate, fault: unsafe('Z8 IV 5.4', 'slowOrderNotEntered', { element }) });
+    const isLate =
+      world.field.sections[element]?.occupants.some(
+        (train) => world.etcs.units[train]?.mode === 'FS' && world.field.trains[train]?.speedMs,
+      ) && (factAt(world, 'slowOrder', element)?.knownMs ?? 0) + AT_ONCE_MS < world.nowMs;
+    if (!isEntered)
+      debts.push({
+        key: `enter ${element}`,
+        withinMs: SOON_MS,
+        isLate,
+        fault: unsafe('Z8 IV 5.4', 'slowOrderNotEntered', { element }),
+      });
   }
   for (const element of notes as ElementId[])
-    if (!factAt(world, 'slowOrder', element) && restrictions.some(({ active, sections }) => active && sections.includes(element)))
-      debts.push({ key: `remove ${element}`, withinMs: SOON_MS, fault: slip('Z8 IV 5.4', 'slowOrderLeftIn', { element }) });
+    if (
+      !factAt(world, 'slowOrder', element) &&
+      restrictions.some(({ active, sections }) => active && sections.includes(element))
+    )
+      debts.push({
+        key: `remove ${element}`,
+        withinMs: SOON_MS,
+        fault: slip('Z8 IV 5.4', 'slowOrderLeftIn', { element }),
+      });
   return debts;
 });

@@ -25,7 +25,8 @@ export function threatens(world: World, fact: Fact, train: Train, mayPass: Eleme
     if (!signal || comesHere || mayPass.includes(signal.id) || driver.mayPass.includes(signal.id)) continue;
     const aspect = signal.bare ? aspectOf(world, signal) : aspectSeen(world, signal);
     // A block signal holds a train for a minute only.
-    if (driver.shunting ? aspect !== 'shunt' : aspect === 'stop' && signal.type !== 'shunt' && signal.type !== 'block') return false;
+    if (driver.shunting ? aspect !== 'shunt' : aspect === 'stop' && signal.type !== 'shunt' && signal.type !== 'block')
+      return false;
   }
   return false;
 }
@@ -36,7 +37,16 @@ export const dangerAhead = (world: World, train: Train, mayPass?: ElementId[]): 
 export function isBeingStopped(world: World, train: Train): boolean {
   const { halt, stays, stopAt, question, wait } = driverOf(world, train);
   const unit = unitOf(world, train);
-  const isReached = unit && hasSession(unit) && radioWorks(world, unit) && orderedStop(world, unit, headSection(world.layout, train));
+  const isReached =
+    unit && hasSession(unit) && radioWorks(world, unit) && orderedStop(world, unit, headSection(world.layout, train));
   const isHeld = wait !== null && wait.reason !== 'platform' && wait.reason !== 'blockSignal';
-  return Boolean(isReached) || isTripped(unit) || halt === 'radioStop' || stays || stopAt === 'now' || question?.topic === 'setBack' || isHeld;
+  return (
+    Boolean(isReached) ||
+    isTripped(unit) ||
+    halt === 'radioStop' ||
+    stays ||
+    stopAt === 'now' ||
+    question?.topic === 'setBack' ||
+    isHeld
+  );
 }

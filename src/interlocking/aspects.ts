@@ -21,7 +21,8 @@ export function isOpen(il: Interlocking, signal: Signal): boolean {
   return route !== undefined && isTrainRoute(route) && admits(route);
 }
 
-export const isBlockPost = ({ type, ahead }: Signal): boolean => type === 'block' && ahead.section.line?.block === 'post';
+export const isBlockPost = ({ type, ahead }: Signal): boolean =>
+  type === 'block' && ahead.section.line?.block === 'post';
 
 export function blockSignalObstacles(il: Interlocking, signal: Signal): Obstacle[] {
   const { section } = signal.ahead;
@@ -48,7 +49,10 @@ export function aspectOf(il: Interlocking, signal: Signal): Aspect {
 
 /** The third aspect of automatic block: proceed, but expect the next signal at stop. */
 export function warnsOfStop(il: Interlocking, signal: Signal): boolean {
-  const next = signal.type === 'block' && !isBlockPost(signal) ? signal.ahead.ends[signal.facing].signals[signal.facing] : undefined;
+  const next =
+    signal.type === 'block' && !isBlockPost(signal)
+      ? signal.ahead.ends[signal.facing].signals[signal.facing]
+      : undefined;
   return next !== undefined && aspectOf(il, signal) === 'proceed' && aspectOf(il, next) !== 'proceed';
 }
 

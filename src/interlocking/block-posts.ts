@@ -5,7 +5,8 @@ import { isOccupied, lineState, signalState, type Running } from './interlocking
 const known = new WeakMap<Station, Signal[]>();
 
 export function postsOf(station: Station): Signal[] {
-  const posts = known.get(station) ?? station.elements.filter((element) => element.kind === 'signal').filter(isBlockPost);
+  const posts =
+    known.get(station) ?? station.elements.filter((element) => element.kind === 'signal').filter(isBlockPost);
   known.set(station, posts);
   return posts;
 }

@@ -1,6 +1,14 @@
 /** Points that somebody on the ground works, by a local panel (Z1 4.13) or with a key (Z1 4.4), and VNPN (Z1 4.15). */
 import type { Device, Points, RoutePlan, Section, Signal } from '../station/model';
-import { deviceState, isOccupied, planOf, pointsState, routesAround, type Interlocking, type Running } from './interlocking';
+import {
+  deviceState,
+  isOccupied,
+  planOf,
+  pointsState,
+  routesAround,
+  type Interlocking,
+  type Running,
+} from './interlocking';
 import { raiseMessage } from './messages';
 import { gather, obstacle, when, type Obstacle } from './obstacle';
 
@@ -30,8 +38,11 @@ export function deviceObstacles(il: Interlocking, plan: RoutePlan): Obstacle[] {
     const { phase, failed } = deviceState(il, device);
     if (device.type === 'vnpn' || (phase === 'held' && !failed) || !touches(plan, device)) return [];
     // The key is taken so that a shunt movement can run over its points, once they lie for it.
-    const isWhatItIsFor = device.type === 'keyLock' && plan.kind === 'PC' && plan.points.some(({ points }) => points.device === device);
-    return failed ? [obstacle('deviceFailed', device)] : when(!isWhatItIsFor, device.type === 'panel' ? 'panelOut' : 'keyOut', device);
+    const isWhatItIsFor =
+      device.type === 'keyLock' && plan.kind === 'PC' && plan.points.some(({ points }) => points.device === device);
+    return failed
+      ? [obstacle('deviceFailed', device)]
+      : when(!isWhatItIsFor, device.type === 'panel' ? 'panelOut' : 'keyOut', device);
   });
 }
 

@@ -46,7 +46,10 @@ function nextOf(il: Interlocking, signal: Signal): { signal: Signal | undefined;
   const segments = route ? planOf(il, route).segments : [signal.ahead];
   const last = segments.at(-1);
   const line = last?.section.line;
-  const next = line?.block === 'post' || line?.block === 'telephone' ? undefined : last?.ends[signal.facing].signals[signal.facing];
+  const next =
+    line?.block === 'post' || line?.block === 'telephone'
+      ? undefined
+      : last?.ends[signal.facing].signals[signal.facing];
   const isBufferStop = !line && !next;
   return { signal: isBufferStop ? signal : next, distanceM: segments.reduce((sum, { lengthM }) => sum + lengthM, 0) };
 }
@@ -69,7 +72,10 @@ export function indicationOf(il: Interlocking, signal: Signal): Indication {
   const ahead = nextOf(il, signal);
   const next = ahead.signal === signal ? 'stop' : ahead.signal ? lowerPart(il, ahead.signal) : 'line';
   const lineKmh = signal.ahead.section.speedKmh;
-  const [hereKmh, nextKmh] = [here === 'line' ? lineKmh : here, next === 'stop' ? 0 : next === 'line' ? Infinity : next];
+  const [hereKmh, nextKmh] = [
+    here === 'line' ? lineKmh : here,
+    next === 'stop' ? 0 : next === 'line' ? Infinity : next,
+  ];
   // A braking distance is that of the speed at which the train comes.
   const repeats = signal.type !== 'block' && nextKmh < hereKmh && ahead.distanceM < brakingDistanceM(hereKmh);
   return { kind: 'proceed', here, next, repeats };

@@ -1,4 +1,14 @@
-import type { Crossing, Detector, Device, Element, Layout, LineTrack, PlanId, Points, Position } from '../station/model';
+import type {
+  Crossing,
+  Detector,
+  Device,
+  Element,
+  Layout,
+  LineTrack,
+  PlanId,
+  Points,
+  Position,
+} from '../station/model';
 import type { RoutePlan, Section, Signal, Station } from '../station/model';
 import { rowOf, type Indexed, type InterlockingState, type Route, type RouteId } from './state';
 

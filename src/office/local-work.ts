@@ -18,30 +18,54 @@ const STAFF_MS = 15_000;
 const POST_MS = 120_000;
 
 function staffSays(run: RunningTraffic, device: Device, text: Phrase, canEnd: boolean): void {
-  say(run, phrase('party.shunter'), `device ${device.id}`, text, canEnd ? [{ cmd: 'endLocalWork', on: device.id }] : []);
+  say(
+    run,
+    phrase('party.shunter'),
+    `device ${device.id}`,
+    text,
+    canEnd ? [{ cmd: 'endLocalWork', on: device.id }] : [],
+  );
 }
 
 function take(run: RunningTraffic, device: Device): void {
   deviceState(run, device).phase = 'taken';
-  const isClear = device.points.every((points) => trackTruth(run, points.section).occupants.length + pointsState(run, points).lockedBy.length === 0);
+  const isClear = device.points.every(
+    (points) => trackTruth(run, points.section).occupants.length + pointsState(run, points).lockedBy.length === 0,
+  );
   const [first] = device.points;
   if (first && isClear) throwPoints(run, first, otherPosition(first.start));
   deviceChanged(run, device);
-  staffSays(run, device, phrase(`radio.taken.${device.type === 'panel' ? 'panel' : 'key'}`, { element: device.name }), true);
+  staffSays(
+    run,
+    device,
+    phrase(`radio.taken.${device.type === 'panel' ? 'panel' : 'key'}`, { element: device.name }),
+    true,
+  );
 }
 
 /** Points go back to normal first, so it may take two tries. Returns whether another is needed. */
 function giveBack(run: RunningTraffic, device: Device): boolean {
   const [cause] = returningObstacles(run, device);
   if (cause) {
-    staffSays(run, device, phrase('radio.cannotGiveBack', { element: device.name, cause: obstaclePhrase(cause) }), true);
+    staffSays(
+      run,
+      device,
+      phrase('radio.cannotGiveBack', { element: device.name, cause: obstaclePhrase(cause) }),
+      true,
+    );
     return false;
   }
-  for (const points of device.points) if (pointsState(run, points).commanded !== points.start) throwPoints(run, points, points.start);
+  for (const points of device.points)
+    if (pointsState(run, points).commanded !== points.start) throwPoints(run, points, points.start);
   if (device.points.some((points) => pointsState(run, points).running)) return true;
   Object.assign(deviceState(run, device), { phase: 'held', horn: false });
   deviceChanged(run, device);
-  staffSays(run, device, phrase(`radio.givenBack.${device.type === 'panel' ? 'panel' : 'key'}`, { element: device.name }), false);
+  staffSays(
+    run,
+    device,
+    phrase(`radio.givenBack.${device.type === 'panel' ? 'panel' : 'key'}`, { element: device.name }),
+    false,
+  );
   return false;
 }
 
@@ -55,7 +79,8 @@ export const endLocalWork: TrafficCommand = {
       ...when(world.traffic.office.localWork[device.id]?.task === 'giveBack', 'alreadySo', device),
     ];
   },
-  apply: (run, args) => void (run.traffic.office.localWork[deviceIn(run, args).id] = { task: 'giveBack', dueMs: run.nowMs + STAFF_MS }),
+  apply: (run, args) =>
+    void (run.traffic.office.localWork[deviceIn(run, args).id] = { task: 'giveBack', dueMs: run.nowMs + STAFF_MS }),
 };
 
 /** What is to be done there, if anything. */
@@ -64,9 +89,13 @@ function taskAt(run: RunningTraffic, place: Device | Signal) {
   if (place.kind === 'signal') {
     const { section } = place.ahead;
     const ahead = section.line?.ends[place.facing]?.station;
-    const waits = Object.values(run.traffic.drivers).some(({ wait }) => wait?.reason === 'blockPost' && wait.element === place.id);
+    const waits = Object.values(run.traffic.drivers).some(
+      ({ wait }) => wait?.reason === 'blockPost' && wait.element === place.id,
+    );
     const isKnownClear = trackTruth(run, section).occupants.length === 0 && (!ahead || isAutomatic(run, ahead));
-    return waits && isKnownClear && aspectOf(run, place) === 'stop' && signalState(run, place).fault !== 'dark' ? 'callOn' : undefined;
+    return waits && isKnownClear && aspectOf(run, place) === 'stop' && signalState(run, place).fault !== 'dark'
+      ? 'callOn'
+      : undefined;
   }
   const { phase, horn, failed } = deviceState(run, place);
   if (phase === 'held') return undefined;
@@ -78,7 +107,8 @@ const known = new WeakMap<Layout, (Device | Signal)[]>();
 
 /** Does what is due, and returns the next time at which something is. */
 export function workLocally(run: RunningTraffic): number {
-  const places = known.get(run.layout) ?? run.layout.stations.flatMap((station) => [...station.devices, ...postsOf(station)]);
+  const places =
+    known.get(run.layout) ?? run.layout.stations.flatMap((station) => [...station.devices, ...postsOf(station)]);
   known.set(run.layout, places);
   const { office } = run.traffic;
   let nextMs = Infinity;

@@ -38,8 +38,13 @@ export const SHAPES: Record<Shape, Ink> = {
   arrowHead: (x, y) => Math.abs(y - 6) < (x < 2 ? 1 : (8 - x) * 0.66),
   // The left half; the right one is its mirror image.
   desk: (x, y) => x < 1 || y < 1 || y > 11 || (x > 4 && y > 2 && y < 7) || (x > 2 && y > 8 && y < 10),
-  localPanel: (x, y) => (y > 1 && y < 8 && (x < 1 || x > 7 || y < 2 || y > 7 || (x > 2 && x < 6 && y > 3 && y < 6))) || (x > 3 && x < 5 && y > 7),
-  keyLock: (x, y) => Math.abs(Math.hypot(x - 4, y - 3.5) - 2.2) < 0.8 || (x > 3.4 && x < 4.6 && y > 5 && y < 11) || (x > 4 && x < 6.5 && y > 8.5 && y < 10.5),
+  localPanel: (x, y) =>
+    (y > 1 && y < 8 && (x < 1 || x > 7 || y < 2 || y > 7 || (x > 2 && x < 6 && y > 3 && y < 6))) ||
+    (x > 3 && x < 5 && y > 7),
+  keyLock: (x, y) =>
+    Math.abs(Math.hypot(x - 4, y - 3.5) - 2.2) < 0.8 ||
+    (x > 3.4 && x < 4.6 && y > 5 && y < 11) ||
+    (x > 4 && x < 6.5 && y > 8.5 && y < 10.5),
   siren: (x, y) => x > 1 && x < 7 && Math.abs(y - 6) < Math.max(1.5, x - 2),
   leader: (x, y) => x > 3 && x < 4 && Math.floor(y) % 2 === 0,
   frame: (x, y) => border(x, y, 0),

@@ -12,14 +12,20 @@ interface Entry {
 }
 
 function place(draft: StationDraft, type: Device['type'], entry: Entry, path: JsonPath): void {
-  const named = (entry.points ?? []).flatMap((name, index) => draft.find('points', name, [...path, 'points', index]) ?? []);
+  const named = (entry.points ?? []).flatMap(
+    (name, index) => draft.find('points', name, [...path, 'points', index]) ?? [],
+  );
   const points = [...new Set(named.flatMap(({ coupled }) => coupled))];
-  const signals = (entry.signals ?? []).flatMap((name, index) => draft.find('signal', name, [...path, 'signals', index]) ?? []);
+  const signals = (entry.signals ?? []).flatMap(
+    (name, index) => draft.find('signal', name, [...path, 'signals', index]) ?? [],
+  );
   const at = draft.point(entry.at);
   const device: Device = { kind: 'device', ...draft.named(entry.name), type, at, points, signals };
   for (const element of [...points, ...signals]) {
-    if (element.device) draft.report(path, phrase('station.twoDevices', { name: element.name, other: element.device.name }), at);
-    if (element.kind === 'signal' && !element.forShunting) draft.report(path, phrase('station.panelSignal', { name: element.name }), at);
+    if (element.device)
+      draft.report(path, phrase('station.twoDevices', { name: element.name, other: element.device.name }), at);
+    if (element.kind === 'signal' && !element.forShunting)
+      draft.report(path, phrase('station.panelSignal', { name: element.name }), at);
     element.device = device;
   }
   draft.station.devices.push(draft.add(device, path));
@@ -35,7 +41,9 @@ export function placeDevices(draft: StationDraft): void {
 /** A panel's signals must lead over its own points only, since nothing else is locked for its movements. */
 export function checkPanels(draft: StationDraft): void {
   for (const device of draft.station.devices) {
-    const locks = device.signals.flatMap(({ plans }) => plans.filter(({ kind }) => kind === 'PC')).flatMap(({ points }) => points);
+    const locks = device.signals
+      .flatMap(({ plans }) => plans.filter(({ kind }) => kind === 'PC'))
+      .flatMap(({ points }) => points);
     const stray = locks.find(({ points }) => points.device !== device)?.points;
     if (stray) draft.reportOn(device, phrase('station.panelLacksPoints', { name: stray.name }), device.at);
   }

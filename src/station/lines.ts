@@ -94,7 +94,8 @@ export function completeLines(declared: DeclaredLine[], draftOf: DraftOf): LineT
         line.sections.push(...half.sections);
         for (const section of half.sections) section.line = line;
       }
-      if (line.block === 'post' && line.sections.length > 2) first.draft.report(first.path, phrase('station.postSections'));
+      if (line.block === 'post' && line.sections.length > 2)
+        first.draft.report(first.path, phrase('station.postSections'));
       addEnd(line, 'left', first, draftOf);
       addEnd(line, 'right', last, draftOf);
       if (DIRECTIONS.every((side) => !sectionBeyond(outerSection(line, side), side))) {

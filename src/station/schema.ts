@@ -206,7 +206,9 @@ const stationBody = {
   lines: list(line).optional(),
   levelCrossings: list(levelCrossing).optional(),
   detectors: list(detector).optional().describe('Supplementary detectors.'),
-  localPanels: list(record({ ...worked, signals: list(name).optional().describe('They show shunt while it is taken.') })).optional(),
+  localPanels: list(
+    record({ ...worked, signals: list(name).optional().describe('They show shunt while it is taken.') }),
+  ).optional(),
   keyLocks: list(record(worked)).optional().describe('Their points are thrown by hand.'),
   vnpn: record({ at: worked.at }).optional().describe('The warning of a signal passed at stop.'),
   watchesFlank: z.boolean().optional().describe('Track between a route and its flank protection must be free.'),

@@ -208,7 +208,11 @@ function factsOf(world: World, element: Element): Facts {
       };
     }
     case 'signal':
-      return { aspect: aspectOf(world, element), indication: indicationText(indicationOf(world, element)), locked: currentRoute(world, element) !== undefined };
+      return {
+        aspect: aspectOf(world, element),
+        indication: indicationText(indicationOf(world, element)),
+        locked: currentRoute(world, element) !== undefined,
+      };
     case 'detector':
       return { occupied: detectorState(world, element).occupied };
     case 'crossing':

@@ -156,7 +156,11 @@ export class MoveGenerator {
     const { world, random } = this;
     const device = random.pick(this.devices);
     const section = random.pick(this.plans)?.target;
-    if (section && random.chance(0.2)) return { field: random.pick(['catenaryFailure', 'catenaryWorkDone'] as const) ?? 'catenaryFailure', on: section.id };
+    if (section && random.chance(0.2))
+      return {
+        field: random.pick(['catenaryFailure', 'catenaryWorkDone'] as const) ?? 'catenaryFailure',
+        on: section.id,
+      };
     if (!device) return undefined;
     const points = random.pick(device.points);
     if (points && this.regime === 'interlocking' && random.chance(0.2)) return { field: 'throwLocally', on: points.id };
@@ -171,7 +175,9 @@ export class MoveGenerator {
     const circuit = random.pick(this.circuits);
     if (!circuit) return undefined;
     if (random.chance(0.1)) return { field: 'failOccupied', on: circuit.id };
-    const over = this.plans.filter(({ kind, sections }) => kind === 'VC' && sections.some((on) => circuit.over.includes(on)));
+    const over = this.plans.filter(
+      ({ kind, sections }) => kind === 'VC' && sections.some((on) => circuit.over.includes(on)),
+    );
     const route = this.routes.find((set) => over.includes(planOf(world, set)));
     const plan = random.pick(over);
     if (route && (route.passed === 0 || random.chance(0.15))) return this.moveVehicle(route, 1);
@@ -259,7 +265,7 @@ export class MoveGenerator {
     const body = random.pick(Object.values(world.field.trains));
     if (!body) return this.addTrain();
     const { number: train } = body;
-    const { wait } = driverOf(world, body);
+    const { wait, shunting } = driverOf(world, body);
     if (this.regime === 'interlocking') {
       const field = random.pick(TRAIN_EVENT_NAMES.filter((name) => name !== 'train'));
       const cmd =
@@ -270,8 +276,9 @@ export class MoveGenerator {
         ? { field, train }
         : { cmd, train, number: random.pick(ORDER_NUMBERS), lengthM: 20 };
     }
+    // An order to a shunt movement sends it back past signals at stop, which is no ordinary working.
     if (wait?.reason === 'needsOrder01' || wait?.reason === 'needsOrder02')
-      return random.chance(0.5)
+      return shunting || random.chance(0.5)
         ? { field: 'removeTrain', train }
         : wait.reason === 'needsOrder02'
           ? { cmd: 'order', train, number: 2 }

@@ -73,7 +73,9 @@ test.runIf(hasPrlimit)('on a full disk nothing is acknowledged and clocks stand,
   const work = keepWorking(desk);
   await until(() => desk.notice.hold?.key === 'class.hold.storage');
   const [count, { nowMs }] = [work.acknowledged.length, desk.world];
-  expect(await lesson.request({ type: 'input', input: label('refused') })).toMatchObject([{ result: refusedFor('classCannotSave') }]);
+  expect(await lesson.request({ type: 'input', input: label('refused') })).toMatchObject([
+    { result: refusedFor('classCannotSave') },
+  ]);
   await sleep(1200);
   expect([work.acknowledged.length, desk.world.nowMs]).toEqual([count, nowMs]);
   await expectKept(lesson, desk, work.acknowledged);

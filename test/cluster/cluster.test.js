@@ -63,7 +63,9 @@ test('processes that start at once make one key, and either serves the whole cla
 
 test('those who join a shared line at once through both get a station each, in one room', async () => {
   const lesson = await first.newClass({ station: 'habrina-vrbice', shared: true });
-  const desks = await Promise.all([...'ABCDEF'].map((name, index) => sitDown(servers[index % 2].base, lesson.code, name)));
+  const desks = await Promise.all(
+    [...'ABCDEF'].map((name, index) => sitDown(servers[index % 2].base, lesson.code, name)),
+  );
   expect(new Set(desks.map((desk) => desk.run.id)).size).toBe(1);
   expect(new Set(desks.flatMap((desk) => desk.status.rights.stations)).size).toBe(6);
   await lesson.ask('PATCH', '', { paused: false });
@@ -96,7 +98,9 @@ test('a process that hangs and wakes cannot write to the runs that the other has
 test('when the database drops its connections, work waits and goes on', async () => {
   const { goOn, expectAllKept } = await busyClass();
   for (let round = 0; round < 3; round++) {
-    await sql.query(`select pg_terminate_backend(pid) from pg_stat_activity where backend_type = 'client backend' and pid <> pg_backend_pid()`);
+    await sql.query(
+      `select pg_terminate_backend(pid) from pg_stat_activity where backend_type = 'client backend' and pid <> pg_backend_pid()`,
+    );
     await goOn();
   }
   await expectAllKept();

@@ -1,4 +1,12 @@
-const electric = (on, toward) => ({ field: 'train', train: '1', on, toward, etcs: false, electric: true, topSpeedKmh: 5 });
+const electric = (on, toward) => ({
+  field: 'train',
+  train: '1',
+  on,
+  toward,
+  etcs: false,
+  electric: true,
+  topSpeedKmh: 5,
+});
 const order = { cmd: 'order', train: '1', number: 58, catenary: '1K' };
 const ready = { cmd: 'catenaryReady', on: '1K' };
 const route = { cmd: 'VC', from: 'L', to: '1K' };

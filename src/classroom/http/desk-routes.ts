@@ -73,7 +73,10 @@ export function deskRoutes(hall: Hall): Hono<Env> {
       return c.json({});
     })
     .post('/rewind', async (c) => {
-      const asked = await bodyOf(c, record({ ...pass, toMs: z.number().min(0).optional(), retry: z.boolean().optional() }));
+      const asked = await bodyOf(
+        c,
+        record({ ...pass, toMs: z.number().min(0).optional(), retry: z.boolean().optional() }),
+      );
       const [row, trainee] = await admit(c, asked);
       const assignment = await findAssignment(db, row.assignment);
       if (!assignment) throw new Refusal(404, 'class.noRun');

@@ -66,7 +66,11 @@ export class Allowance {
   }
 }
 
-export async function bodyOf<T>({ env }: { env: HttpBindings }, schema: z.ZodType<T>, maxBytes: number = LIMITS.requestBytes): Promise<T> {
+export async function bodyOf<T>(
+  { env }: { env: HttpBindings },
+  schema: z.ZodType<T>,
+  maxBytes: number = LIMITS.requestBytes,
+): Promise<T> {
   const text = await textOf(env.incoming, maxBytes);
   let given: unknown;
   try {

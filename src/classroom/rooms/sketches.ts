@@ -20,7 +20,10 @@ const drawn = new WeakMap<Play, Map<string, Drawn>>();
 let queue = Promise.resolve();
 
 const looksAlike = (stroke: Sketch['strokes'][number], mark: ShapeMark) =>
-  stroke.shape === mark.shape && stroke.color === mark.color && stroke.flipX === mark.flipX && stroke.flipY === mark.flipY;
+  stroke.shape === mark.shape &&
+  stroke.color === mark.color &&
+  stroke.flipX === mark.flipX &&
+  stroke.flipY === mark.flipY;
 
 function draw(world: World, stations: string[]): Sketch {
   const strokes: Sketch['strokes'] = [];

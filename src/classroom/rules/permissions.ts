@@ -34,7 +34,10 @@ const NOT_ON_A_LINE = [
   'ASC<',
   'stackUp',
   'stackDown',
-  'stackDelete', 'takeOver', 'handOver', 'disputeHandover',
+  'stackDelete',
+  'takeOver',
+  'handOver',
+  'disputeHandover',
 ];
 
 export const refused = (reason: Reason, id = '', detail?: string): Result => ({

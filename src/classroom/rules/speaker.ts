@@ -10,7 +10,13 @@ import type { World } from '../../simulation/world';
 import { toList } from '../../station/draft';
 import { findElement } from '../../station/names';
 
-const SPOKEN = [...Object.keys(messageCommands), ...Object.keys(blockCommands), 'acceptTrain', 'offerTrain', 'logRemark'];
+const SPOKEN = [
+  ...Object.keys(messageCommands),
+  ...Object.keys(blockCommands),
+  'acceptTrain',
+  'offerTrain',
+  'logRemark',
+];
 
 export const isSpoken = (input: Input): input is TrafficInput => 'cmd' in input && SPOKEN.includes(input.cmd);
 
@@ -18,7 +24,9 @@ export const isSpoken = (input: Input): input is TrafficInput => 'cmd' in input 
 export function isPlainOffer(world: World, input: TrafficInput): boolean {
   if (hasDuties(world)) return false;
   if (input.cmd === 'acceptTrain')
-    return !world.traffic.shift.movements.some(({ train, key, word }) => word === 'offered' && [train, key].includes(input.train ?? ''));
+    return !world.traffic.shift.movements.some(
+      ({ train, key, word }) => word === 'offered' && [train, key].includes(input.train ?? ''),
+    );
   const line = input.cmd === 'offerTrain' ? departureFor(world, input)?.line : undefined;
   return input.cmd === 'offerTrain' && !(line && speaksByD1(world, line));
 }

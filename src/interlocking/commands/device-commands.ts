@@ -28,7 +28,10 @@ const onDevice = (type: Device['type'], { risky, obstacles, warnings, sets }: De
   });
 
 const offer: DeviceCommand = {
- obstacles: (_, device, il) => handingObstacles(il, device), warnings: ({ label }, device) => when(label !== null, 'label', device, label ?? ''), sets: { phase: 'offered' } };
+  obstacles: (_, device, il) => handingObstacles(il, device),
+  warnings: ({ label }, device) => when(label !== null, 'label', device, label ?? ''),
+  sets: { phase: 'offered' },
+};
 const withdraw: DeviceCommand = {
   obstacles: ({ phase }, device) => when(phase !== 'offered', phase === 'taken' ? 'deviceTaken' : 'notSo', device),
   sets: { phase: 'held', horn: false },
@@ -39,12 +42,19 @@ export const deviceCommands = {
   'PST<': onDevice('panel', withdraw),
   NPST: onDevice('panel', {
     risky: true,
-    obstacles: ({ phase, failed }, device) => when(phase !== 'taken' && !(failed && phase === 'offered'), 'notSo', device),
-    warnings: (_, device, il) => [obstacle('shuntingMayGoOn', device), ...vehiclesOn(il, areaOfPanel(device), 'occupied')],
+    obstacles: ({ phase, failed }, device) =>
+      when(phase !== 'taken' && !(failed && phase === 'offered'), 'notSo', device),
+    warnings: (_, device, il) => [
+      obstacle('shuntingMayGoOn', device),
+      ...vehiclesOn(il, areaOfPanel(device), 'occupied'),
+    ],
     sets: { phase: 'held', horn: false, failed: false },
   }),
   'HOUK>': onDevice('panel', {
-    obstacles: ({ horn, phase }, device) => [...when(horn, 'alreadySo', device), ...when(phase === 'held', 'notSo', device)],
+    obstacles: ({ horn, phase }, device) => [
+      ...when(horn, 'alreadySo', device),
+      ...when(phase === 'held', 'notSo', device),
+    ],
     sets: { horn: true },
   }),
   'HOUK<': onDevice('panel', { obstacles: ({ horn }, device) => when(!horn, 'notSo', device), sets: { horn: false } }),

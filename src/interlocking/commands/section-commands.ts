@@ -43,7 +43,11 @@ function resetObstacles(il: Interlocking, counter: Section | Detector): Obstacle
 }
 
 export const notesOf = (il: Interlocking, element: Section | Points | Device): Partial<Notes> =>
-  element.kind === 'section' ? sectionState(il, element) : element.kind === 'points' ? pointsState(il, element) : deviceState(il, element);
+  element.kind === 'section'
+    ? sectionState(il, element)
+    : element.kind === 'points'
+      ? pointsState(il, element)
+      : deviceState(il, element);
 
 /** An empty text takes the note away. */
 const note = (kind: keyof Notes) =>

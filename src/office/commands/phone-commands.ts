@@ -52,13 +52,22 @@ export function reportOf({ layout }: Traffic, { topic, whom, on }: Args) {
   return { ...report, topic: wanted as ReportTopic, place, line, party: whom ?? report.whom[0] ?? 'maintainer' };
 }
 
-const PARTY_NAMES = { maintainer: 'party.maintainer', neighbour: 'party.neighbours', control: 'party.control' } as const;
+const PARTY_NAMES = {
+  maintainer: 'party.maintainer',
+  neighbour: 'party.neighbours',
+  control: 'party.control',
+} as const;
 
 function hear(run: RunningTraffic, args: Args): void {
   const { topic, party, place, line, fact: kind, notice } = reportOf(run, args);
   const fact = kind && factAt(run, kind, place);
   const answer = (key: 'noted' | 'nothingFound' | 'willMend' | 'willTell' | 'revoked') =>
-    say(run, phrase(PARTY_NAMES[party]), `report ${topic} ${party}`, phrase(`phone.${key}`, { what: phrase(`report.${topic}`), place: placePhrase(place) }));
+    say(
+      run,
+      phrase(PARTY_NAMES[party]),
+      `report ${topic} ${party}`,
+      phrase(`phone.${key}`, { what: phrase(`report.${topic}`), place: placePhrase(place) }),
+    );
   if (fact && !fact.reportedTo.includes(party)) fact.reportedTo.push(party);
   if (topic === 'revoke') {
     liftStops(run, args.train);

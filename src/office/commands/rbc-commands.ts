@@ -12,7 +12,11 @@ const RBC = { id: 'RBC' };
 
 /** Clause 4.8.2.1.6: the local rules say which commands a desk has. */
 const lacking = (stations: Station[], command: StopCommand, stop: boolean) =>
-  when(!stations.some(({ stopCommands }) => stopCommands.includes(stop ? command : 'revoke')), 'noSuchStopCommand', stations[0] ?? RBC);
+  when(
+    !stations.some(({ stopCommands }) => stopCommands.includes(stop ? command : 'revoke')),
+    'noSuchStopCommand',
+    stations[0] ?? RBC,
+  );
 
 /** Clause 4.8.2: each stop is revoked only by its own counterpart. */
 function emergency(stop: boolean): TrafficCommand {
@@ -21,7 +25,10 @@ function emergency(stop: boolean): TrafficCommand {
     obstacles(world, train) {
       const unit = unitOf(world, train);
       return unit && (hasSession(unit) || !stop)
-        ? [...when(unit.addressedStop === stop, reason, named(train)), ...lacking([headSection(world.layout, train).station], 'train', stop)]
+        ? [
+            ...when(unit.addressedStop === stop, reason, named(train)),
+            ...lacking([headSection(world.layout, train).station], 'train', stop),
+          ]
         : [obstacle('noSession', named(train))];
     },
     apply: (run, train) => void Object.assign(unitOf(run, train) ?? {}, { addressedStop: stop }),
@@ -30,7 +37,10 @@ function emergency(stop: boolean): TrafficCommand {
     obstacles(world, args) {
       // A train named under the wrong key must not turn into a stop of all trains.
       if (args.train !== undefined || args.on !== undefined) return addressed.obstacles(world, args);
-      return [...when(world.etcs.rbc.generalStop === stop, reason, RBC), ...lacking(world.layout.stations, 'rbc', stop)];
+      return [
+        ...when(world.etcs.rbc.generalStop === stop, reason, RBC),
+        ...lacking(world.layout.stations, 'rbc', stop),
+      ];
     },
     apply(run, args) {
       if (args.train !== undefined) return addressed.apply(run, args);
@@ -101,7 +111,8 @@ export const rbcCommands = {
     apply(run, { on, speedKmh = 0, fromKm, toKm }) {
       const { rbc } = run.etcs;
       const sections = toList(required(on, 'on')).map((name) => resolveAs(run.layout, 'section', name).id);
-      const kms: [number, number] | undefined = (fromKm ?? toKm) === undefined ? undefined : [required(fromKm, 'fromKm'), required(toKm, 'toKm')];
+      const kms: [number, number] | undefined =
+        (fromKm ?? toKm) === undefined ? undefined : [required(fromKm, 'fromKm'), required(toKm, 'toKm')];
       rbc.restrictions.push({ id: ++rbc.restrictionsMade, sections, speedKmh, active: false, kms });
     },
   },

@@ -40,7 +40,10 @@ export interface Fitted {
   args: EventArgs;
 }
 
-export const onUnit = (offered: (unit: OnBoard, train: Train) => boolean, change: (unit: OnBoard, fitted: Fitted) => unknown) =>
+export const onUnit = (
+  offered: (unit: OnBoard, train: Train) => boolean,
+  change: (unit: OnBoard, fitted: Fitted) => unknown,
+) =>
   onTrain(
     (world, train) => {
       const unit = unitOf(world, train);
@@ -53,7 +56,10 @@ export const onUnit = (offered: (unit: OnBoard, train: Train) => boolean, change
     },
   );
 
-export const onDriver = (offered: (driver: Driver, train: Train) => boolean, change: (driver: Driver, run: RunningTraffic, train: Train) => unknown) =>
+export const onDriver = (
+  offered: (driver: Driver, train: Train) => boolean,
+  change: (driver: Driver, run: RunningTraffic, train: Train) => unknown,
+) =>
   onTrain(
     (world, train) => train.powered && offered(driverOf(world, train), train),
     (run, train) => void change(driverOf(run, train), run, train),

@@ -8,5 +8,9 @@ export function openDebrief(run: Run): void {
   if (!status.getState().rights.branch)
     return void import('../classroom/attendance').then(({ debriefInClass }) => debriefInClass(run), failWith);
   showScreen({ name: 'debrief', recording });
-  history.replaceState(null, '', link({ exercise: addressQuery().get('exercise') ?? undefined, run: id, view: 'debrief' }));
+  history.replaceState(
+    null,
+    '',
+    link({ exercise: addressQuery().get('exercise') ?? undefined, run: id, view: 'debrief' }),
+  );
 }

@@ -30,11 +30,14 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ language: 'cs', showNames: true, showAspects: false, sound: true, trainee: '', sizes: {} }), {
-    name: 'jop-preferences',
-    version: 1,
-    storage: createJSONStorage(() => forgivingStorage),
-  }),
+  persist(
+    (): Preferences => ({ language: 'cs', showNames: true, showAspects: false, sound: true, trainee: '', sizes: {} }),
+    {
+      name: 'jop-preferences',
+      version: 1,
+      storage: createJSONStorage(() => forgivingStorage),
+    },
+  ),
 );
 
 const asLanguage = (value: unknown): Language | undefined => (value === 'cs' || value === 'en' ? value : undefined);

@@ -41,16 +41,27 @@ export default function LinePanel() {
           </li>
         ))}
       </ol>
-      <form className="row" onSubmit={(event) => {
- event.preventDefault();
- void call(); }}>
+      <form
+        className="row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void call();
+        }}
+      >
         <Choice
           label={t('hall.callWhom')}
           value={to ?? EVERYBODY}
           options={[[EVERYBODY, t('hall.wholeLine')], ...others.map(({ id, name }) => [id, name] as const)]}
           onChange={setCalled}
         />
-        <Entry label={t('hall.words')} value={text} onChange={({ target }) => setText(target.value)} required maxLength={500} size={32} />
+        <Entry
+          label={t('hall.words')}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          required
+          maxLength={500}
+          size={32}
+        />
         <button>{t('hall.say')}</button>
         <span role="alert" className="failed">
           {refusal}

@@ -28,7 +28,10 @@ function usePlayedMs({ atMs, playing }: Position): number {
   useEffect(() => {
     if (!playing) return;
     const sinceMs = performance.now();
-    const timer = setInterval(() => setPlayed({ from: atMs, ms: Math.round((performance.now() - sinceMs) * SPEED) }), STEP_MS);
+    const timer = setInterval(
+      () => setPlayed({ from: atMs, ms: Math.round((performance.now() - sinceMs) * SPEED) }),
+      STEP_MS,
+    );
     return () => clearInterval(timer);
   }, [atMs, playing]);
   return playing && played.from === atMs ? played.ms : 0;

@@ -98,7 +98,9 @@ export function debriefInClass(run: Run): void {
   const { ask, notice } = useAttendance.getState();
   const { recording } = run;
   const rewind = (toMs: number, retry: boolean) =>
-    void ask?.('rewind', { toMs, retry }).catch(({ reason }: ServerRefusal) => reject([{ file: notice?.className ?? '', cause: reason }]));
+    void ask?.('rewind', { toMs, retry }).catch(({ reason }: ServerRefusal) =>
+      reject([{ file: notice?.className ?? '', cause: reason }]),
+    );
   const inClass = { back: () => showScreen(screen), rewind: notice?.rewind ? rewind : undefined };
   if (notice?.rewind) void run.setPace({ paused: true });
   showScreen({ name: 'debrief', recording: { ...recording, patches: [...recording.patches] }, inClass });

@@ -57,7 +57,13 @@ export function Cab({ train }: { train: Train }) {
           </p>
         ))}
       </div>
-      {next && (<Aspect world={world} signal={next.signal} caption={t('indication.next', { element: next.signal.name, distanceM: next.distanceM })} />)}
+      {next && (
+        <Aspect
+          world={world}
+          signal={next.signal}
+          caption={t('indication.next', { element: next.signal.name, distanceM: next.distanceM })}
+        />
+      )}
     </section>
   );
 }

@@ -34,12 +34,22 @@ function Frame({ cmd, topic, on, children }: FrameProps) {
     closeDialog();
     void send(run, input);
   };
-  const noPlace = cmd === 'radioCall' && on === 'signal' ? [['', t(topic === 'stopAt' ? 'call.here' : 'call.lastPassed')] as const] : [];
+  const noPlace =
+    cmd === 'radioCall' && on === 'signal'
+      ? [['', t(topic === 'stopAt' ? 'call.here' : 'call.lastPassed')] as const]
+      : [];
   return (
     <Dialog title={t(`cmd.${cmd}`)} onClose={closeDialog} onSubmit={submit} submitLabel={t('call.send')}>
       <div className="form">
         {children}
-        {on && <Choice key={topic} label={t('call.place')} name="on" options={[...noPlace, ...placeOptions(world.layout, on, t)]} />}
+        {on && (
+          <Choice
+            key={topic}
+            label={t('call.place')}
+            name="on"
+            options={[...noPlace, ...placeOptions(world.layout, on, t)]}
+          />
+        )}
         <Refusals causes={causes} />
       </div>
     </Dialog>
@@ -49,7 +59,10 @@ function Frame({ cmd, topic, on, children }: FrameProps) {
 function TrainChoice({ initial, mayBeAll }: { initial?: string; mayBeAll: boolean }) {
   const t = useT();
   const trains = Object.values(useWorld().field.trains).filter(({ powered }) => powered);
-  const options = [...(mayBeAll ? [['', t('call.allTrains')] as const] : []), ...trains.map(({ number }) => [number, number] as const)];
+  const options = [
+    ...(mayBeAll ? [['', t('call.allTrains')] as const] : []),
+    ...trains.map(({ number }) => [number, number] as const),
+  ];
   return <Choice<string> label={t('trains.column.number')} name="train" defaultValue={initial} options={options} />;
 }
 
@@ -59,7 +72,12 @@ export function RadioCallForm({ train, topic: initial = 'stopReason' }: { train?
   const { on, group } = CALLS[topic];
   return (
     <Frame cmd="radioCall" topic={topic} on={on}>
-      <Choice label={t('call.topic')} value={topic} options={CALL_TOPICS.map((name) => [name, t(`call.${name}`)])} onChange={setTopic} />
+      <Choice
+        label={t('call.topic')}
+        value={topic}
+        options={CALL_TOPICS.map((name) => [name, t(`call.${name}`)])}
+        onChange={setTopic}
+      />
       <TrainChoice initial={train} mayBeAll={group !== undefined} />
     </Frame>
   );
@@ -71,8 +89,18 @@ export function PhoneReportForm() {
   const { on, whom } = REPORTS[topic];
   return (
     <Frame cmd="phoneReport" topic={topic} on={on}>
-      <Choice label={t('call.topic')} value={topic} options={REPORT_TOPICS.map((name) => [name, t(`report.${name}`)])} onChange={setTopic} />
-      <Choice key={topic} label={t('call.whom')} name="whom" options={whom.map((party) => [party, t(`whom.${party}`)])} />
+      <Choice
+        label={t('call.topic')}
+        value={topic}
+        options={REPORT_TOPICS.map((name) => [name, t(`report.${name}`)])}
+        onChange={setTopic}
+      />
+      <Choice
+        key={topic}
+        label={t('call.whom')}
+        name="whom"
+        options={whom.map((party) => [party, t(`whom.${party}`)])}
+      />
       {topic === 'revoke' && <TrainChoice mayBeAll />}
     </Frame>
   );

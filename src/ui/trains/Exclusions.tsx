@@ -9,7 +9,14 @@ import { placeOptions } from './places';
 
 const BRIEF_STEPS = ['notifyDrivers', 'consentExclusion', 'endExclusion'] as const;
 /** With the duties of D1 each train gets its own order 52, and the end takes four steps. */
-const FULL_STEPS = ['startExclusion', 'consentExclusion', 'interruptExclusion', 'agreeExclusionEnd', 'endExclusion', 'closeExclusion'] as const;
+const FULL_STEPS = [
+  'startExclusion',
+  'consentExclusion',
+  'interruptExclusion',
+  'agreeExclusionEnd',
+  'endExclusion',
+  'closeExclusion',
+] as const;
 
 export function Exclusions() {
   const t = useT();
@@ -19,7 +26,12 @@ export function Exclusions() {
   return (
     <>
       <div className="row tight">
-        <Choice label={t('rbc.exclusion')} value={area} options={placeOptions(world.layout, 'area', t)} onChange={setArea} />
+        <Choice
+          label={t('rbc.exclusion')}
+          value={area}
+          options={placeOptions(world.layout, 'area', t)}
+          onChange={setArea}
+        />
         <Answers inputs={[{ cmd: 'openExclusion', on: area === WHOLE_RBC ? undefined : area }]} />
       </div>
       {world.etcs.rbc.exclusions.map(({ scope, phase }) => (

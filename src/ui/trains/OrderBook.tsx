@@ -30,12 +30,22 @@ export function OrderBook() {
       timeOfDay(order.atMs),
       order.train,
       orderCode(order.number),
-      orderLines(layout, order).map(({ text }) => t(text)).join('; '),
+      orderLines(layout, order)
+        .map(({ text }) => t(text))
+        .join('; '),
       t(`book.${order.status}`),
       <PrintOrder key="print" order={order} />,
     ],
   }));
-  const head = ['book.number', 'log.time', 'trains.column.number', 'cmd.order', 'book.items', 'trains.column.state', 'trains.column.actions'] as const;
+  const head = [
+    'book.number',
+    'log.time',
+    'trains.column.number',
+    'cmd.order',
+    'book.items',
+    'trains.column.state',
+    'trains.column.actions',
+  ] as const;
   return (
     <Dialog title={t('book.title')} onClose={closeDialog} wide>
       <Table label={t('book.title')} head={head.map((key) => t(key))} rows={rows.reverse()} empty={t('book.empty')} />

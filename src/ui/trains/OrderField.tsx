@@ -32,7 +32,15 @@ export function OrderField({ name, train, stations, ticked }: Props) {
       return <Check label={label} name={name} defaultChecked={ticked} />;
     case 'names':
     case 'name':
-      return <Entry label={label} name={name} size={kind === 'names' ? 16 : 8} maxLength={200} pattern={name === 'endsAt' ? '\\d{1,2}:[0-5]\\d' : undefined} />;
+      return (
+        <Entry
+          label={label}
+          name={name}
+          size={kind === 'names' ? 16 : 8}
+          maxLength={200}
+          pattern={name === 'endsAt' ? '\\d{1,2}:[0-5]\\d' : undefined}
+        />
+      );
     case 'km':
       return <Entry label={label} name={name} size={7} inputMode="decimal" pattern={KM_PATTERN} />;
     case 'speed':
@@ -50,7 +58,12 @@ export function OrderField({ name, train, stations, ticked }: Props) {
       return stations
         .flatMap(({ crossings }) => crossings)
         .map((crossing) => (
-          <Check key={crossing.id} label={t('form.crossings', { name: crossing.id, km: kmPhrase(kmOf(crossing)) })} name={name} value={crossing.id} />
+          <Check
+            key={crossing.id}
+            label={t('form.crossings', { name: crossing.id, km: kmPhrase(kmOf(crossing)) })}
+            name={name}
+            value={crossing.id}
+          />
         ));
     default:
       return choice([NONE, ...placeOptions(world.layout, kind, t)]);

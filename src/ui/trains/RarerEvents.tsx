@@ -10,7 +10,14 @@ import { useWorld } from '../run/hooks';
 
 /** These have a button each. The rest are too many for that. */
 export const COMMON_TRAIN_EVENTS: TrainEventName[] = [
-  'radioLoss', 'radioBack', 'baliseError', 'levelChangeFailure', 'onBoardFailure', 'driverOverruns', 'driverSpeeds', 'removeTrain',
+  'radioLoss',
+  'radioBack',
+  'baliseError',
+  'levelChangeFailure',
+  'onBoardFailure',
+  'driverOverruns',
+  'driverSpeeds',
+  'removeTrain',
 ];
 
 interface Props {
@@ -31,11 +38,16 @@ export function RarerEvents({ element, train, all, onEvent }: Props) {
     if (COMMON_TRAIN_EVENTS.includes(field) || (!event.offeredFor && !event.offeredAt)) return [];
     const fitsTrain = !event.offeredFor || (train && (all || event.offeredFor(world, train)));
     const fitsElement = event.offeredAt?.(world, element) ?? true;
-    return fitsTrain && fitsElement ? [{ field, on: event.offeredAt && element.id, train: event.offeredFor && train?.number }] : [];
+    return fitsTrain && fitsElement
+      ? [{ field, on: event.offeredAt && element.id, train: event.offeredFor && train?.number }]
+      : [];
   });
   const input = inputs.find(({ field }) => field === picked) ?? inputs[0];
   if (!input) return null;
-  const options = inputs.map(({ field, on, train: number }) => [field, `${[number, on].filter(Boolean).join(', ')}: ${t(`field.${field}`)}`] as const);
+  const options = inputs.map(
+    ({ field, on, train: number }) =>
+      [field, `${[number, on].filter(Boolean).join(', ')}: ${t(`field.${field}`)}`] as const,
+  );
   return (
     <div className="row tight">
       <Choice label={t('field.rarer')} value={input.field} options={options} onChange={setPicked} />

@@ -16,8 +16,11 @@ export function placeOptions(layout: Layout, kind: PlaceKind, t: Translate): [st
     spot: () => [...stations, ...lines, ...sections()],
     section: sections,
     track: () => sections().filter(({ trackNumber }) => trackNumber !== undefined),
-    signal: () => ofKind(elements.values(), 'signal').filter((signal) => signal.type === 'block' || governsTrains(signal)),
+    signal: () =>
+      ofKind(elements.values(), 'signal').filter((signal) => signal.type === 'block' || governsTrains(signal)),
     crossing: () => ofKind(elements.values(), 'crossing'),
-  }[kind]().map(({ id }): [string, string] => [id, id]);
+  }
+    [kind]()
+    .map(({ id }): [string, string] => [id, id]);
   return kind === 'area' ? [[WHOLE_RBC, t('rbc.whole')], ...places] : places;
 }

@@ -69,12 +69,10 @@ function lengthOf(watch: Watch, history: History): number {
 }
 
 function areaOf(watch: Watch, history: History, passesLocked?: (route: History) => boolean): Section[] {
-  return walkBack(
-    watch,
-    planOf(watch, history).from,
-    lengthOf(watch, history),
-    (earlier) =>
-      letsTrainsIn(watch, earlier) ? !hasJustReopened(watch, earlier) : passesLocked !== undefined && routesFrom(watch, earlier).some(passesLocked),
+  return walkBack(watch, planOf(watch, history).from, lengthOf(watch, history), (earlier) =>
+    letsTrainsIn(watch, earlier)
+      ? !hasJustReopened(watch, earlier)
+      : passesLocked !== undefined && routesFrom(watch, earlier).some(passesLocked),
   );
 }
 
@@ -86,9 +84,7 @@ const isSuspect = (watch: Watch, section: Section) =>
 function isConfirmedInRear(watch: Watch, signal: Signal): boolean {
   const previous: Signal[] = [];
   walkBack(watch, signal, signal.rear.section.line ? 0 : 1e5, (earlier) => !previous.push(earlier));
-  const counts = (earlier: Signal) =>
-    wasConfirmed(watch, earlier) &&
-    !routesFrom(watch, earlier).some(isEmergency);
+  const counts = (earlier: Signal) => wasConfirmed(watch, earlier) && !routesFrom(watch, earlier).some(isEmergency);
   return previous.length > 0 && previous.every(counts);
 }
 

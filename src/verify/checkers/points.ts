@@ -26,7 +26,8 @@ export function checkPoints(watch: Watch): void {
     const detected = isDetected(watch, points.section);
     if (position !== before.position) {
       const isLocal = isTaken(watch, points.device);
-      if (points.device?.type === 'keyLock' && !isLocal) ledger.fail('localWorking', `points ${points.id} moved without their key`);
+      if (points.device?.type === 'keyLock' && !isLocal)
+        ledger.fail('localWorking', `points ${points.id} moved without their key`);
       const isHeld = historiesOf(watch).some((history) =>
         isHeldAgainst(watch, history, points, position, history.held),
       );

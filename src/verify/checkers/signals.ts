@@ -153,6 +153,10 @@ export function checkSignals(watch: Watch): void {
       checkRoute(watch, route, history);
   }
   for (const signal of survey.workedSignals)
-    if (signalRow(watch, signal).routes.length === 0 && shown.aspect(signal) !== 'stop' && !isClearedLocally(watch, signal))
+    if (
+      signalRow(watch, signal).routes.length === 0 &&
+      shown.aspect(signal) !== 'stop' &&
+      !isClearedLocally(watch, signal)
+    )
       ledger.fail('clearWay', `${signal.id}: it has no route`);
 }

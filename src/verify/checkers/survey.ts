@@ -64,7 +64,9 @@ export function surveyOf(layout: Layout, source: LayoutSource): Survey {
     blockSignals: signals.filter(({ type }) => type === 'block'),
     workedSignals,
     guardedSignals: signals.filter(({ type, station, ahead }) =>
-      type === 'block' ? ahead.section.line?.block === 'post' : type !== 'shunt' && station.devices.some((device) => device.type === 'vnpn'),
+      type === 'block'
+        ? ahead.section.line?.block === 'post'
+        : type !== 'shunt' && station.devices.some((device) => device.type === 'vnpn'),
     ),
     lengths: new Map(workedSignals.map((signal) => [signal, lengthsOf(signal, layout, source)])),
   };
