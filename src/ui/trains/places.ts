@@ -9,7 +9,7 @@ export type PlaceKind = 'area' | 'station' | 'line' | 'spot' | 'section' | 'trac
 export function placeOptions(layout: Layout, kind: PlaceKind, t: Translate): [string, string][] {
   const { stations, lines, elements } = layout;
   const sections = () => ofKind(elements.values(), 'section');
-  const places = {
+  const finders = {
     area: () => [...stations, ...lines],
     station: () => stations,
     line: () => lines,
@@ -19,8 +19,7 @@ export function placeOptions(layout: Layout, kind: PlaceKind, t: Translate): [st
     signal: () =>
       ofKind(elements.values(), 'signal').filter((signal) => signal.type === 'block' || governsTrains(signal)),
     crossing: () => ofKind(elements.values(), 'crossing'),
-  }
-    [kind]()
-    .map(({ id }): [string, string] => [id, id]);
+  };
+  const places = finders[kind]().map(({ id }): [string, string] => [id, id]);
   return kind === 'area' ? [[WHOLE_RBC, t('rbc.whole')], ...places] : places;
 }

@@ -81,6 +81,7 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
     history.setFor !== null &&
     isUnused &&
     Object.keys(history.emergencyFromMs).length === 0 &&
+    !isDetected(watch, from.ahead.section) &&
     !(history.visited.includes(from.ahead.section.id) && history.setFor in world.field.trains);
   if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
     history.cancelledMs = world.nowMs;
