@@ -1,6 +1,6 @@
 /** Follows each route from its locking, and judges every release by the letter's times. */
 import type { Route, RouteId } from '../../interlocking/state';
-import type { ElementId } from '../../station/model';
+import type { ElementId, Section } from '../../station/model';
 import { checkBar, checkForecast, isQuiet } from './bar';
 import { actOf, historiesOf, isDetected, isEmergency, isForTrain, isGivenOn, must, planOf, signalRow } from './facts';
 import { followFullLock, GUARD_MS, hasGuard, isGuarded, lifts } from './full-lock';
@@ -65,7 +65,8 @@ function checkCancelled(watch: Watch, history: History, cancelledMs: number): vo
 /** Notes what has been done to the route, and what its signal shows. */
 function follow(watch: Watch, id: RouteId, history: History, route: Route | undefined): void {
   const { world, shown, memory } = watch;
-  const { from, sections } = planOf(watch, history);
+  const { from, target, sections } = planOf(watch, history);
+  const wasIn = (section: Section) => history.visited.includes(section.id);
   const isOpen = signalRow(watch, from).routes.at(-1) === id && shown.aspect(from) !== 'stop';
   if (history.isOpen && !isOpen) history.closedMs = world.nowMs;
   history.isOpen = isOpen;
@@ -81,8 +82,7 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
     history.setFor !== null &&
     isUnused &&
     Object.keys(history.emergencyFromMs).length === 0 &&
-    !isDetected(watch, from.ahead.section) &&
-    !(history.visited.includes(from.ahead.section.id) && history.setFor in world.field.trains);
+    !(wasIn(from.ahead.section) && (wasIn(target) || history.setFor in world.field.trains));
   if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
     history.cancelledMs = world.nowMs;
     checkForecast(watch, history, route);
@@ -90,7 +90,7 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
   else if (route ?? isWithdrawn) history.cancelledMs ??= world.nowMs;
   if (memory.detectedAt === memory.looks || history.setMs === world.nowMs)
     for (const section of [from.rear.section, ...sections])
-      if (isDetected(watch, section) && !history.visited.includes(section.id)) history.visited.push(section.id);
+      if (isDetected(watch, section) && !wasIn(section)) history.visited.push(section.id);
   for (const held of route?.held ?? []) {
     const isRunning = must(world.interlocking.sections[held]).nuzDueMs !== null;
     if (isRunning) history.emergencyFromMs[held] ??= world.nowMs;
