@@ -130,9 +130,12 @@ test('both languages take the same values in every text', () => {
       .replace('{{ordinal}}', '{{track}}')
       .replace('{{ending}}', '');
   const values = (text) => [...new Set(plain(text).match(/{{\w+}}/g))].sort().join();
+  // A Czech speaker describes a place, or leaves it out, where English gives its identifier.
+  const namesPlace = (key, cs, en) =>
+    key.startsWith('spoken.') ? en === '{{id}}' : key.startsWith('wait.') && values(cs + '{{element}}') === values(en);
   expect(
     Object.entries(catalogue)
-      .filter(([, [cs, en]]) => values(cs) !== values(en))
+      .filter(([key, [cs, en]]) => values(cs) !== values(en) && !namesPlace(key, cs, en))
       .map(([key]) => key),
   ).toEqual(['exercise.text']);
 });

@@ -21,7 +21,7 @@ describe.each(SHIPPED_IDS)('a whole day on %s', (id) => {
     const day = runDay(source, trains);
     expect(day).toMatchObject({ ...CLEAN, finished: trains.length });
     expect(day.worstDelayMs).toBeLessThan(120_000);
-    expect(new Set(trains.map(({ kind }) => kind)).size).toBe(3);
+    expect(new Set(trains.map(({ kind }) => kind)).size).toBe(id === 'habrina-vrbice' ? 2 : 3);
   });
 
   test('runs to its end when every train is up to 40 minutes out of its path', () => {

@@ -16,7 +16,6 @@ import type { Route } from '../interlocking/state';
 import type { LineTrack, RoutePlan, Signal } from '../station/model';
 import { elementOf } from '../station/names';
 import { firstPart, straightOn } from '../station/route-choice';
-import { suspectDeadlock } from './deadlock';
 import { heldUntilMs, hold, isOverdue, letGo } from './holding';
 import { keepsToFlow, plannedRoute } from './lookahead/flow';
 import { stepOnto } from './lookahead/position';
@@ -45,7 +44,6 @@ export function routeTrain(run: RunningTraffic, train: Train): number {
   const { stopSignal, stays, wait, waitingSinceMs } = driverOf(run, train);
   if (!stopSignal || !train.powered || train.wrecked || stays) return Infinity;
   const signal = elementOf(run.layout, 'signal', stopSignal.id);
-  if (wait && wait.reason !== 'platform') suspectDeadlock(run);
   if (!isAutomatic(run, signal.station) || stopSignal.atM - motionAt(train, run.nowMs).headM > ASKING_DISTANCE_M)
     return Infinity;
 

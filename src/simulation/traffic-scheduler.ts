@@ -5,7 +5,7 @@ import { ASKING_DISTANCE_M } from '../driver/attention';
 import { routeTrain } from '../office/auto-routing';
 import { workPower } from '../office/catenary';
 import { workLocally } from '../office/local-work';
-import { watchDeadlock } from '../office/deadlock';
+import { suspectDeadlock, watchDeadlock } from '../office/deadlock';
 import { driveTrain } from '../driver/drive';
 import { workNeighbours } from '../office/neighbours';
 import { advanceTrain } from '../driver/passing';
@@ -39,6 +39,8 @@ export class TrafficScheduler {
   /** Absent until someone asks for them, so that a run without views keeps no list. */
   private touched?: Set<string>;
   private officeMs = Infinity;
+  /** The first round looks at every train of a restored state, though nothing has happened to it. */
+  private isFirstRound = true;
 
   constructor(private readonly run: RunningTraffic) {
     this.watching = new Interest(run.layout);
@@ -91,9 +93,11 @@ export class TrafficScheduler {
     }
     for (const number of this.toRoute.take()) {
       const train = this.touch(number);
+      if (train && !this.isFirstRound) suspectDeadlock(run, train);
       const retryMs = train ? routeTrain(run, train) : Infinity;
       this.routeRetries.set(number, retryMs > run.nowMs ? retryMs : Infinity);
     }
+    this.isFirstRound = false;
     this.officeMs = Math.min(
       workStaff(run),
       workRbcMaintainer(run),

@@ -44,7 +44,7 @@ export const etcsFindingTexts = {
   ],
   'finding.notReported': [
     'Neohlášeno včas: {{what}}, {{place}}. {{whom}} nikdo nevolal.',
-    'Not reported in time: {{what}}, {{place}}.',
+    'Not reported in time: {{what}}, {{place}}. {{whom}} no call was made.',
   ],
   'advice.notReported': [
     '{{whom}} to ohlaste telefonem do minuty.',
