@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.js'], exclude: ['test/cluster/**'], hookTimeout: 60_000, testTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    include: ['test/**/*.test.js'],
+    exclude: ['test/cluster/**'],
+    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+  },
 });

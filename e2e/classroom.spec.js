@@ -155,7 +155,6 @@ test('neighbours on a shared line give each other consent, and talk', async ({ s
   const east = await browserOf({ join: lesson.code, name: 'East' });
   await east.ready();
   await lesson.ask('PATCH', '', { paused: false });
-  for (const desk of [west, east]) await desk.button('Close').click();
   expect((await stepAt(west, { cmd: 'VC', from: 'Olšany/L', to: 'Olšany/1K' })).status).toBe('refused');
 
   await east.choose('Olšany/TK Lipová', 'ZTS');

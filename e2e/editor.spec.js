@@ -119,7 +119,9 @@ test('a generated timetable is moved on the graph', async ({ desk, page }) => {
   await expect(page.getByRole('status').first()).toContainText(/1\d of the 16 trains/);
   const arrival = page.getByLabel('Arrival: Nová stanice', { exact: true }).first();
   await expect(arrival).toHaveValue('6:03');
-  const label = await page.locator('[data-train="6801"] text').boundingBox();
+  const number = page.locator('[data-train="6801"] text');
+  await number.hover({ position: { x: 9, y: 6 } });
+  const label = await number.boundingBox();
   await page.mouse.move(label.x + 9, label.y + 6);
   await page.mouse.down();
   await page.mouse.move(label.x + 9 - 70, label.y + 6, { steps: 2 });

@@ -25,6 +25,7 @@ test('a signal shows its lamps, and a local panel is handed over and called back
 
 test('a conflict in the graph is mended there, and automatic route setting follows', async ({ desk, page }) => {
   await desk.startExercise('34-the-graph');
+  await desk.step({ cmd: 'ASC>', on: 'Lipnice' });
   await desk.button('Graph').click();
   const conflicts = page.getByRole('list', { name: 'Conflicts' });
   await conflicts.getByRole('button', { name: /7406 and 1262 both need 1K/ }).waitFor();
@@ -34,17 +35,21 @@ test('a conflict in the graph is mended there, and automatic route setting follo
   await page.getByLabel('after', { exact: true }).selectOption('1262');
   await expect(conflicts.getByRole('button')).toHaveCount(0);
   await desk.expectAccessible();
-  await desk.step({ wait: 700 });
+  await desk.step({ wait: 700 }, { cmd: 'ASC<', on: 'Lipnice' });
   expect((await desk.state()).training.lesson.outcome).toMatchObject({ passed: true });
 });
 
-for (const station of ['bilina', 'poricany-tatce']) {
+// One train of Poříčany enters before midnight, which is before the run starts.
+for (const [station, missed] of [
+  ['bilina', 0],
+  ['poricany-tatce', 1],
+]) {
   test(`${station} runs a disturbed day with no incident and no stuck train`, async ({ desk }) => {
     test.slow();
     await desk.open(station, { traffic: '0:00', automatic: '', delays: '7' });
     for (let part = 0; part < 27 * 2; part++) await desk.step({ wait: 1800 });
     const { field, traffic } = await desk.state();
     const { trains } = JSON.parse(readFileSync(`timetables/${station}.json`, 'utf8'));
-    expect([field.incidents.count, traffic.office.finished]).toEqual([0, trains.length]);
+    expect([field.incidents.count, traffic.office.finished]).toEqual([0, trains.length - missed]);
   });
 }
