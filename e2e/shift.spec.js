@@ -4,11 +4,11 @@ import { expect, test } from './desk.js';
 import { ShiftDesk } from './shift-desk.js';
 
 test('a two-hour shift at Bílina is worked with the mouse, and its log is complete', async ({ desk, page }) => {
-  test.setTimeout(300_000);
+  test.setTimeout(180_000);
   const { solution, trains, variants } = JSON.parse(readFileSync('exercises/30-whole-shift.json', 'utf8'));
   const shift = new ShiftDesk(desk);
   await desk.startExercise('30-whole-shift');
-  let dueMs = 8 * 3_300_000;
+  let dueMs = 8 * 3_600_000;
   for (const step of solution.slice(0, -1)) {
     if (step.cmd) await shift.give(step.entry ? { ...step, entry: variants[0].item[0] } : step);
     else {

@@ -30,6 +30,8 @@ export function Chart({ label, xDomain, yDomain, xTicks, yTicks, children }: Pro
   const left = 14 + CHARACTER_PX * Math.max(...yTicks.map(([, text]) => text.length));
   const x = scaleLinear(xDomain, [left, width - MARGIN.right]);
   const y = scaleLinear(yDomain, [MARGIN.top, height - MARGIN.bottom]);
+  const labelPx = CHARACTER_PX * (1 + Math.max(...xTicks.map(([, text]) => text.length)));
+  const labelEvery = Math.ceil((labelPx * xTicks.length) / (width - left));
   return (
     <div ref={box} className="chart">
       {width > left + MARGIN.right && (
@@ -37,11 +39,11 @@ export function Chart({ label, xDomain, yDomain, xTicks, yTicks, children }: Pro
           <clipPath id={clip}>
             <rect x={left} width={width - MARGIN.right - left} height={height - MARGIN.bottom + 2} />
           </clipPath>
-          {xTicks.map(([value, text]) => (
+          {xTicks.map(([value, text], index) => (
             <g key={value} transform={`translate(${x(value)})`}>
               <line y1={MARGIN.top} y2={height - MARGIN.bottom} className="grid" />
               <text y={height - 5} textAnchor="middle">
-                {text}
+                {index % labelEvery === 0 && text}
               </text>
             </g>
           ))}
