@@ -174,7 +174,7 @@ export class MoveGenerator {
     const { world, random } = this;
     const circuit = random.pick(this.circuits);
     if (!circuit) return undefined;
-    if (random.chance(0.1)) return { field: 'failOccupied', on: circuit.id };
+    if (random.chance(0.15)) return { field: random.chance(0.6) ? 'failOccupied' : 'codeLeak', on: circuit.id };
     const over = this.plans.filter(
       ({ kind, sections }) => kind === 'VC' && sections.some((on) => circuit.over.includes(on)),
     );

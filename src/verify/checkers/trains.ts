@@ -129,8 +129,8 @@ function follow(watch: Watch, train: Train): void {
   if (isJudged() && headM > passage.headM) {
     checkRoadsPassed(watch, train, passage, headM, speedMs);
     checkRoom(watch, train, head);
-    if (passage.isRunningIn && speedMs > CREEPING_MS) checkOpposing(watch, train, head);
   }
+  if (isJudged() && passage.isRunningIn && speedMs > CREEPING_MS) checkOpposing(watch, train, head);
   checkTraction(watch, train, head.section);
   const unit = world.etcs.units[number];
   if (unit) checkAuthority(watch, train, unit, passage);
