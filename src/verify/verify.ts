@@ -96,7 +96,7 @@ function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): Watche
   return run;
 }
 
-export function doJob(job: Job): Verdict {
+export function doJob(job: Job, shorten = shrink): Verdict {
   const variantWith = variantsOf(job.source);
   const own = variantWith(OPTION_SETS[0]);
   const ledger = new Ledger();
@@ -121,7 +121,7 @@ export function doJob(job: Job): Verdict {
     approaches++;
   }
   const { tested, gaps, violation } = ledger;
-  return { steps, approaches, tested, gaps, counterexample: run && violation && shrink(run, violation) };
+  return { steps, approaches, tested, gaps, counterexample: run && violation && shorten(run, violation) };
 }
 
 /** Seeded commands, faults and trains, under each of several sets of options. */
@@ -148,8 +148,8 @@ export function addVerdict(sum: Verdict, { steps, approaches, tested, gaps, coun
 }
 
 /** Does the jobs here and in order, up to the first violation. */
-export function doJobs(jobs: Iterable<Job>): Verdict {
+export function doJobs(jobs: Iterable<Job>, shorten = shrink): Verdict {
   let sum = noVerdict();
-  for (const job of jobs) if (!sum.counterexample) sum = addVerdict(sum, doJob(job));
+  for (const job of jobs) if (!sum.counterexample) sum = addVerdict(sum, doJob(job, shorten));
   return sum;
 }
