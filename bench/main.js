@@ -43,12 +43,7 @@ async function browser() {
       rendersPerS <= 2 && commits === 0,
     );
     const kilobytes = (await bench.scriptBytes()) / 1000;
-    line(
-      'Script before the first relief, with the worker',
-      `${shown(kilobytes)} KB gzipped`,
-      '≤ 350 KB',
-      kilobytes <= 350,
-    );
+    line('Script before the first relief', `${shown(kilobytes)} KB gzipped`, '≤ 350 KB', kilobytes <= 350);
   } finally {
     await bench.stop();
   }
