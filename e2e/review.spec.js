@@ -13,6 +13,7 @@ test('the gallery shows every figure, and steps through one beside the other det
 
   await page.goto('./?page=gallery&figure=13&lang=en');
   await expect(desk.button('Step forward')).toBeDisabled();
+  await expect(page).toHaveURL(/step=\d/);
   const last = Number(new URL(page.url()).searchParams.get('step'));
   await desk.button('Step back').click();
   await expect(page).toHaveURL(new RegExp(`step=${last - 1}`));
