@@ -126,8 +126,7 @@ export class Desk {
   }
 
   async expectAccessible() {
-    await this.page.locator('main, [role=main]').first().waitFor({ state: 'attached' });
-    await this.page.locator('h1').first().waitFor({ state: 'attached' });
+    await this.page.locator('h1, dialog[open], [role=dialog]').first().waitFor({ state: 'attached' });
     const { violations } = await new AxeBuilder({ page: this.page }).analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
   }
