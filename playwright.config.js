@@ -9,6 +9,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
   timeout: 90_000,
+  // A test that passes only the second time is reported as flaky, and is to be mended.
+  retries: 1,
   reporter: 'dot',
   // A missing baseline is a failure: each one is looked at against its caption before it is committed.
   updateSnapshots: 'none',

@@ -17,7 +17,8 @@ export default defineConfig({
       // SQLite is native code. The others are optional extras that the libraries try to load.
       external: ['libsql', '@pm2/io', 'pg-native', 'bufferutil', 'utf-8-validate', 'msgpackr-extract'],
       // Flat, since the program finds the package's root two folders above itself.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // With `var` in place of `const`, V8 cannot treat the small helpers as constants, and a day takes a tenth longer.
+      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });

@@ -193,9 +193,11 @@ test('the stack, train numbers and logging in', async ({ desk, page }) => {
   await desk.expectState('5K', 'Train number: 6801');
   await desk.choose('Bílina', 'VZ');
   for (const target of ['1K', '3K', '2K']) await desk.setRoute('L', target);
+  const stack = page.getByRole('region', { name: 'Route stack' }).getByRole('listitem');
   await desk.button('Move up the stack: VC L → 2K').click();
+  await expect(stack).toHaveText([/VC L → 2K/, /VC L → 3K/]);
   await desk.button('Delete from the stack: VC L → 3K').click();
-  await expect(page.getByRole('region', { name: 'Route stack' }).getByRole('listitem')).toHaveText([/VC L → 2K/]);
+  await expect(stack).toHaveText([/VC L → 2K/]);
 });
 
 test('pan and zoom move the symbols, and names can be switched off', async ({ desk, page }) => {

@@ -61,9 +61,9 @@ export function planNextLook(world: Traffic, cab: Cab, course: Course, alarm: Al
   if (hasTrouble || unit.mode === 'OS' || unit.mode === 'SR') alarm.after(GLANCE_S);
 }
 
-/** A platform, or a signal at stop with no leave to pass it: coming nearer changes nothing. */
+/** A platform, a trip, or a signal at stop with no leave to pass it: coming nearer changes nothing. */
 function isPlainStop(world: Traffic, { driver }: Cab, { reason, element }: NonNullable<Course['stop']>): boolean {
-  if (reason === 'platform') return true;
+  if (reason === 'platform' || reason === 'tripped') return true;
   const signal = world.layout.elements.get(element);
   return signal?.kind === 'signal' && aspectSeen(world, signal) === 'stop' && driver.mayPass.length === 0;
 }

@@ -2,7 +2,7 @@ import type { ElementId, Station } from '../station/model';
 import { areaOf, committedRouteTo } from './approach';
 import { GUARD_MS, guardLeftMs, hasGuard } from './aspects';
 import { isEmergency, isOccupied, isTrainRoute, isWhole, planOf, type Interlocking } from './interlocking';
-import { when, type Obstacle } from './obstacle';
+import { gather, when, type Obstacle } from './obstacle';
 import type { Route } from './state';
 
 const TRAIN_DELAY_MS = 180_000;
@@ -66,6 +66,6 @@ export function cancelObstacles(il: Interlocking, route: Route): Obstacle[] {
   return [
     ...damageTo(il, route),
     ...when(route.cancelledAtMs !== null, 'alreadyCancelling', from),
-    ...sections.slice(0, -1).flatMap((section) => when(isOccupied(il, section), 'occupied', section)),
+    ...gather(sections.slice(0, -1), (section) => when(isOccupied(il, section), 'occupied', section)),
   ];
 }

@@ -31,7 +31,9 @@ export const sameObstacle = (a: Obstacle, b: Obstacle): boolean =>
   a.reason === b.reason && a.element === b.element && a.detail === b.detail;
 
 export const distinct = (obstacles: Obstacle[]): Obstacle[] =>
-  obstacles.filter((item, index) => obstacles.findIndex((other) => sameObstacle(item, other)) === index);
+  obstacles.length < 2
+    ? obstacles
+    : obstacles.filter((item, index) => obstacles.findIndex((other) => sameObstacle(item, other)) === index);
 
 export const obstaclePhrase = ({ reason, element, detail = '' }: Obstacle): Phrase =>
   phrase(`obstacle.${reason}`, { element, detail });

@@ -226,9 +226,10 @@ export function rowOf<Key extends string, Row>(table: Record<Key, Row>, id: Key)
 /** The rows of some tables by the index of their element, which is several times faster than by its id. */
 export type Indexed<Tables> = { [Name in keyof Tables]: Tables[Name][keyof Tables[Name]][] };
 
-export function indexRows<Row>(table: Table<Row>, items: Iterable<{ id: ElementId; index: number }>): Row[] {
-  const rows: Row[] = [];
-  for (const { id, index } of items) if (Object.hasOwn(table, id)) rows[index] = rowOf(table, id);
+export function indexRows<Row>(table: Table<Row>, items: { id: ElementId; index: number }[]): Row[] {
+  // Sized at once, or V8 would make a dictionary of a list with such long gaps.
+  const rows = new Array<Row>((items.at(-1)?.index ?? 0) + 1);
+  for (const { id, index } of items) rows[index] = rowOf(table, id);
   return rows;
 }
 

@@ -8,8 +8,6 @@ import { permit, restrict } from '../interlocking/evaluate';
 import { workStack } from '../interlocking/route-stack';
 import { indexRows, type InterlockingState } from '../interlocking/state';
 import type { Detector, Element, Layout, Points, Position, Section, Station } from '../station/model';
-import { ofKind } from '../station/names';
-import { audienceOf } from '../station/watchers';
 import { advanceTrain } from '../driver/passing';
 import type { Schedule } from '../timetable/schedule';
 import type { RunningTraffic, TrafficState } from '../driver/state';
@@ -18,6 +16,7 @@ import type { Touched } from './differ';
 import { applyInput, type Input, type Result } from './input';
 import { TrafficScheduler } from './traffic-scheduler';
 import type { TrainingState } from './training-state';
+import { wiringOf, type Concerned } from './wiring';
 import { WorkList } from './work-list';
 import type { Stage, State, World } from './world';
 
@@ -39,7 +38,10 @@ export class Simulation implements World, RunningTraffic {
   readonly indexed: RunningTraffic['indexed'];
   readonly indexedField: RunningTraffic['indexedField'];
 
-  private readonly audiences: Station[][];
+  /** Grows whenever anything but the trains and the office may have changed. */
+  revision = 0;
+
+  private readonly concerned: Concerned[];
   private readonly unsettled = new WorkList<Station>(inLayoutOrder);
   private readonly restricted = new WorkList<Station>(inLayoutOrder);
   private readonly differing = new Set<Station>();
@@ -61,20 +63,23 @@ export class Simulation implements World, RunningTraffic {
       traffic: this.traffic,
       training: this.training,
     } = state);
-    const elements = [...layout.elements.values()];
+    const { all, concerned } = wiringOf(layout);
     const { interlocking, field } = state;
     this.indexed = {
-      sections: indexRows(interlocking.sections, elements),
-      points: indexRows(interlocking.points, elements),
-      signals: indexRows(interlocking.signals, elements),
+      sections: indexRows(interlocking.sections, all.section),
+      points: indexRows(interlocking.points, all.points),
+      signals: indexRows(interlocking.signals, all.signal),
       lines: indexRows(interlocking.lines, layout.lines),
-      crossings: indexRows(interlocking.crossings, elements),
-      stations: indexRows(interlocking.stations, elements),
+      crossings: indexRows(interlocking.crossings, all.crossing),
+      stations: indexRows(interlocking.stations, layout.stations),
     };
-    this.indexedField = { sections: indexRows(field.sections, elements), points: indexRows(field.points, elements) };
-    this.audiences = elements.map(audienceOf);
+    this.indexedField = {
+      sections: indexRows(field.sections, all.section),
+      points: indexRows(field.points, all.points),
+    };
+    this.concerned = concerned;
     this.trains = new TrafficScheduler(this);
-    for (const points of ofKind(elements, 'points')) {
+    for (const points of all.points) {
       this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
     }
     this.unsettled.addAll(layout.stations);
@@ -114,17 +119,19 @@ export class Simulation implements World, RunningTraffic {
   }
 
   changed(element: Element): void {
-    this.unsettled.addAll(this.audiences[element.index] ?? element.station.watchers);
-    this.trains.notice(element);
+    const concerned = this.concerned[element.index] as Concerned;
+    this.unsettled.addAll(concerned.stations);
+    this.trains.notice(concerned);
   }
 
   touched(station: Station): void {
     this.differing.add(station);
+    this.revision++;
   }
 
   vehiclesMoved(section: Section): void {
     this.touched(section.station);
-    this.trains.notice(section);
+    this.trains.notice(this.concerned[section.index] as Concerned);
   }
 
   wakeAt(station: Station, atMs: number): void {

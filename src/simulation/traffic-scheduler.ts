@@ -1,6 +1,5 @@
 import { nextJointMs } from '../field/movement';
 import { findTrain, type Train } from '../field/train';
-import type { Element, Section } from '../station/model';
 import { ASKING_DISTANCE_M } from '../driver/attention';
 import { routeTrain } from '../office/auto-routing';
 import { workPower } from '../office/catenary';
@@ -15,15 +14,9 @@ import { workTermini } from '../office/termini';
 import { driverOf, type RunningTraffic } from '../driver/state';
 import { Agenda } from './agenda';
 import { Interest } from './interest';
+import type { Concerned } from './wiring';
 import { WorkList } from './work-list';
 import { followShift, nextWordMs } from '../office/shift/work';
-
-function sectionsShowing(element: Element): Section[] {
-  if (element.kind === 'section') return [element];
-  if (element.kind === 'points') return [element.section];
-  if (element.kind === 'signal') return [element.rear.section];
-  return element.kind === 'crossing' ? element.tracks.map(({ segment }) => segment.section) : [];
-}
 
 const byNumber = (a: string, b: string) => a < b;
 
@@ -62,9 +55,9 @@ export class TrafficScheduler {
     return touched;
   }
 
-  notice(element: Element): void {
-    for (const section of sectionsShowing(element)) this.toDrive.addAll(this.watching.in(section));
-    this.toRoute.addAll(this.waitingAt.in(element.station));
+  notice({ sections, stations }: Concerned): void {
+    for (const section of sections) this.toDrive.addAll(this.watching.in(section));
+    for (const station of stations) this.toRoute.addAll(this.waitingAt.in(station));
   }
 
   /** Every train that is due moves before any driver looks, so that the detectors tell of one instant. */
@@ -129,8 +122,8 @@ export class TrafficScheduler {
     const signal =
       train && stop && stop.atM - train.headM <= ASKING_DISTANCE_M && this.run.layout.elements.get(stop.id);
     this.moves.set(number, train ? this.nextMoveMs(train) : Infinity);
-    this.watching.set(number, driver?.watches ?? []);
-    this.waitingAt.set(number, signal ? signal.station.watchers.map(({ id }) => id) : []);
+    this.watching.set(number, driver?.watches);
+    this.waitingAt.set(number, signal ? [signal.station.id] : undefined);
     if (signal) this.toRoute.add(number);
   }
 }

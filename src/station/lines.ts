@@ -68,7 +68,17 @@ export function declareLines(draft: StationDraft): DeclaredLine[] {
     const ownSide = sectionBeyond(sections[0] ?? last, 'left')?.station === draft.station ? 'left' : 'right';
     const prioritySide = priority === 'neighbour' ? opposite(ownSide) : ownSide;
     const id = name as ElementId;
-    const line: LineTrack = { id, index: 0, sections, startDirection, ends: {}, neighbour, block, prioritySide };
+    const line: LineTrack = {
+      id,
+      index: 0,
+      sections,
+      startDirection,
+      ends: {},
+      neighbour,
+      block,
+      prioritySide,
+      watchers: [],
+    };
     for (const section of sections) {
       section.line = line;
       if (speedKmh && !draft.data.sections[Number(draft.pathOf(section)[1])]?.speedKmh) section.speedKmh = speedKmh;

@@ -167,6 +167,8 @@ export interface LineTrack {
   block: 'automatic' | 'oneWay' | 'post' | 'telephone';
   /** The side whose dispatcher introduces and ends telephone block. */
   prioritySide: Direction;
+  /** The stations whose rules can see it. */
+  watchers: Station[];
 }
 
 /** One station's end of a line track; its symbol is the direction arrow. */

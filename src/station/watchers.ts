@@ -1,8 +1,9 @@
-import { DIRECTIONS, opposite, type Element, type Layout, type Station } from './model';
+import { DIRECTIONS, opposite, type Element, type Layout, type LineTrack, type Station } from './model';
 import { ofKind } from './names';
 import { walk } from './walk';
 
-const isOfLine = (element: Element) => element.kind === 'lineEnd' || (element.kind === 'section' && !!element.line);
+const lineOf = (element: Element): LineTrack | undefined =>
+  element.kind === 'lineEnd' || element.kind === 'section' ? element.line : undefined;
 
 function acquaint(one: Station, other: Station, list: 'watchers' | 'closeWatchers'): void {
   if (!one[list].includes(other)) one[list].push(other);
@@ -15,7 +16,9 @@ export function findWatchers(layout: Layout): void {
     const see = (elements: Element[]) => {
       for (const element of elements) {
         acquaint(station, element.station, 'watchers');
-        if (!isOfLine(element)) acquaint(station, element.station, 'closeWatchers');
+        const line = lineOf(element);
+        if (!line) acquaint(station, element.station, 'closeWatchers');
+        else if (!line.watchers.includes(station)) line.watchers.push(station);
       }
     };
     see([station]);
@@ -39,14 +42,18 @@ export function findWatchers(layout: Layout): void {
   }
 }
 
-/** Whether a neighbour that sees only the line can be affected by the element. */
-function showsOnLine(element: Element): boolean {
-  if (element.kind === 'points') return false;
-  if (element.kind === 'section') return !!element.line || element.neighbours.some(isOfLine);
-  if (element.kind !== 'signal') return true;
-  return [element.rear.section, element.ahead.section, ...element.plans.map(({ target }) => target)].some(isOfLine);
+/** What a neighbour that sees only a line can be affected through. Absent where it may be affected in any way. */
+function waysToLines(element: Element): Element[] | undefined {
+  if (element.kind === 'points') return [];
+  if (element.kind === 'lineEnd') return [element];
+  if (element.kind === 'section') return [element, ...element.neighbours];
+  if (element.kind !== 'signal') return undefined;
+  return [element.rear.section, element.ahead.section, ...element.plans.map(({ target }) => target)];
 }
 
 /** The stations that must look at their rules again when the element changes. */
-export const audienceOf = (element: Element): Station[] =>
-  element.station[showsOnLine(element) ? 'watchers' : 'closeWatchers'];
+export function audienceOf(element: Element): Station[] {
+  const { watchers, closeWatchers } = element.station;
+  const overLines = waysToLines(element)?.flatMap((way) => lineOf(way)?.watchers ?? []);
+  return overLines ? [...new Set([...closeWatchers, ...overLines])] : watchers;
+}

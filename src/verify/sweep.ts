@@ -141,10 +141,14 @@ export function isApproaching(run: WatchedRun, { routes }: Approach): boolean {
   return isMoving(run) && !isPast;
 }
 
-/** Cancels now, and watches the train until it stands or has gone. */
-export function cancel(run: WatchedRun, { radio }: Approach, way: Move[]): void {
+/** Returns the moves that were carried out. */
+export function cancel(run: WatchedRun, { radio }: Approach, way: Move[]): Move[] {
   if (radio === 'down') run.make({ field: 'radioLoss', train: TRAIN });
-  for (const move of way) run.make(move);
+  return way.filter((move) => run.make(move));
+}
+
+/** Until the train stands or has gone. */
+export function runOut(run: WatchedRun): void {
   for (let waited = 0; waited < LONGEST_APPROACH_S && isMoving(run); waited += 30) run.make({ wait: 30 });
 }
 
@@ -164,11 +168,16 @@ export function oppose(run: WatchedRun, { routes }: Approach): void {
 /** Every way of cancelling, at every second of the approach. Returns the number of runs, and the one that broke a rule. */
 export function sweep(run: WatchedRun, approach: Approach): { runs: number; last: WatchedRun } {
   let runs = 0;
+  const ways = waysToCancel(approach);
   if (begin(run, approach))
     for (let second = 0; second < LONGEST_APPROACH_S && isApproaching(run, approach); second++) {
-      for (const way of waysToCancel(approach)) {
+      // A way that is partly refused may come to the same as an earlier one.
+      const seen = new Set<string>();
+      for (const way of ways) {
         const fork = run.fork();
-        cancel(fork, approach, way);
+        const made = JSON.stringify(cancel(fork, approach, way));
+        if (!seen.has(made)) runOut(fork);
+        seen.add(made);
         runs++;
         if (run.ledger.violation) return { runs, last: fork };
       }

@@ -8,7 +8,17 @@ import { shrink, type Counterexample } from './counterexample';
 import { focusedMoves } from './focus';
 import { MoveGenerator } from './moves';
 import { Ledger, type Rule } from './rules';
-import { approachesOn, begin, cancel, isApproaching, oppose, sweep, waysToCancel, type Approach } from './sweep';
+import {
+  approachesOn,
+  begin,
+  cancel,
+  isApproaching,
+  oppose,
+  runOut,
+  sweep,
+  waysToCancel,
+  type Approach,
+} from './sweep';
 import { WatchedRun } from './watched-run';
 
 /** Each episode starts afresh, so that a violation has a short history to be shrunk. */
@@ -93,6 +103,7 @@ function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): Watche
   if (ledger.violation) return ahead;
   run.make({ wait: Math.max(0, seconds - random.between(5, 120)) });
   cancel(run, approach, random.pick(waysToCancel(approach)) ?? []);
+  runOut(run);
   return run;
 }
 

@@ -1,9 +1,12 @@
+import { klona } from 'klona/json';
 import { signalTime } from '../display/top-bar';
+import { trackTruth } from '../field/state';
 import { aspectOf } from '../interlocking/aspects';
 import type { Reason } from '../interlocking/obstacle';
 import type { Input } from '../simulation/input';
 import { Simulation } from '../simulation/simulation';
-import { copyOf, initialState, stateOf, type State } from '../simulation/world';
+import { initialState, stateOf, type State, type World } from '../simulation/world';
+import { findElement } from '../station/names';
 import type { Staged } from '../training/load-scenario';
 import { checkCrossings } from './checkers/crossings';
 import { watchDetection } from './checkers/detection';
@@ -41,6 +44,9 @@ const CHECKERS = [
   noteSignalsAtStop,
 ];
 
+/** For an instant in which only trains have moved or drivers have acted. */
+const TRAIN_CHECKERS = [checkTrains, checkConfirmations];
+
 /** A command that is refused for one of these reasons would have broken the rule, had it been let through. */
 const TEMPTS: Partial<Record<Reason, Rule>> = {
   locked: 'oneRoutePerSection',
@@ -55,6 +61,12 @@ const TEMPTS: Partial<Record<Reason, Rule>> = {
   flankSignalOpen: 'flank',
   runningIn: 'opposingRoute',
 };
+
+/** No ordinary working, though shrinking a counter-example could come to it. */
+function addsTrainToOthers(world: World, input: Input): boolean {
+  const section = 'field' in input && input.field === 'train' ? findElement(world.layout, input.on ?? '') : undefined;
+  return section?.kind === 'section' && trackTruth(world, section).occupants.length > 0;
+}
 
 /** A simulation with the checkers looking at every instant in which anything happens. */
 export class WatchedRun {
@@ -73,12 +85,14 @@ export class WatchedRun {
     const { setup, stage } = staged;
     const world = (this.simulation = new Simulation(stage, snapshot?.state ?? initialState(stage, setup)));
     const survey = surveyOf(stage.layout, setup.source);
+    const memory = snapshot?.memory ?? newMemory(world, survey);
     this.watch = {
       world,
       shown: { aspect: (signal) => aspectOf(world, signal), barTime: (signal) => signalTime(world, signal) },
       survey,
       ledger,
-      memory: snapshot?.memory ?? newMemory(world, survey),
+      memory,
+      histories: Object.values(memory.routes),
       isOrdinary: regime === 'traffic',
       input: undefined,
     };
@@ -90,7 +104,7 @@ export class WatchedRun {
   }
 
   fork(): WatchedRun {
-    const run = new WatchedRun(this.staged, this.regime, this.ledger, copyOf(this.snapshot));
+    const run = new WatchedRun(this.staged, this.regime, this.ledger, klona(this.snapshot));
     run.made.push(...this.made);
     return run;
   }
@@ -109,6 +123,7 @@ export class WatchedRun {
   }
 
   private give(input: Input): boolean {
+    if (this.watch.isOrdinary && addsTrainToOthers(this.simulation, input)) return false;
     const result = this.simulation.apply(input);
     if (result.status === 'done') this.observe(input);
     const [first] = result.status === 'refused' ? result.obstacles : [];
@@ -123,14 +138,18 @@ export class WatchedRun {
     const { simulation } = this;
     const targetMs = simulation.nowMs + Math.round(seconds * 1000);
     while (simulation.nowMs < targetMs && !this.ledger.violation) {
+      const { revision } = simulation;
       simulation.advanceTo(Math.min(targetMs, simulation.nextEventMs()));
-      this.observe(undefined);
+      this.observe(
+        undefined,
+        simulation.revision === revision && simulation.nowMs < targetMs ? TRAIN_CHECKERS : CHECKERS,
+      );
     }
     return true;
   }
 
-  private observe(input: Input | undefined): void {
+  private observe(input: Input | undefined, checkers = CHECKERS): void {
     this.watch.input = input;
-    for (const check of CHECKERS) check(this.watch);
+    for (const check of checkers) check(this.watch);
   }
 }

@@ -1,5 +1,5 @@
 /** The small reliefs of the wall. One costs as much as several commands, so they are drawn seldom and one by one. */
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Sketch } from '../../connection/classroom-protocol';
 import type { ShapeMark } from '../../display/marks';
 import { marksOf } from '../../display/symbols';
@@ -8,16 +8,19 @@ import { newId } from '../secrets';
 import type { Play } from './play';
 
 const REDRAW_MS = 2500;
+/** Redrawing gets this share of the process at most, so that the desks' clocks come first. */
+const REDRAW_SHARE = 0.08;
 
 interface Drawn {
   revision: string;
   sketch: Sketch;
   stationChanges: number;
-  wallMs: number;
+  /** When it may be drawn again. */
+  dueMs: number;
 }
 
 const drawn = new WeakMap<Play, Map<string, Drawn>>();
-let queue = Promise.resolve();
+const queues = { first: Promise.resolve(), again: Promise.resolve() };
 
 const looksAlike = (stroke: Sketch['strokes'][number], mark: ShapeMark) =>
   stroke.shape === mark.shape &&
@@ -45,15 +48,31 @@ function draw(world: World, stations: string[]): Sketch {
   return { box: [left, top, right, bottom], strokes };
 }
 
-/** Of those stations, or of all if there are none. */
+/** Of those stations, or of all if there are none. Only the first is waited for; a redrawn one goes to the next asker. */
 export async function sketchOf(play: Play, stations: string[]): Promise<Pick<Drawn, 'revision' | 'sketch'>> {
   const book = drawn.get(play) ?? new Map<string, Drawn>();
   drawn.set(play, book);
+  const drawNow = () => {
+    const { world, stationChanges } = play;
+    const dueMs = performance.now() + REDRAW_MS;
+    const next = { revision: newId(), sketch: draw(world, stations), stationChanges, dueMs };
+    book.set(stations.join(), next);
+    return next;
+  };
   const last = book.get(stations.join());
-  if (last && (last.stationChanges === play.stationChanges || performance.now() < last.wallMs + REDRAW_MS)) return last;
-  await (queue = queue.then(() => nextTurn()));
-  const { world, stationChanges } = play;
-  const next = { revision: newId(), sketch: draw(world, stations), stationChanges, wallMs: performance.now() };
-  book.set(stations.join(), next);
-  return next;
+  if (!last) {
+    await (queues.first = queues.first.then(() => nextTurn()));
+    return drawNow();
+  }
+  if (last.stationChanges !== play.stationChanges && last.dueMs <= performance.now()) {
+    last.dueMs = Infinity;
+    queues.again = queues.again
+      .then(() => {
+        const startMs = performance.now();
+        drawNow();
+        return sleep((performance.now() - startMs) / REDRAW_SHARE, undefined, { ref: false });
+      })
+      .catch((error: unknown) => console.error('A sketch could not be drawn:', error));
+  }
+  return last;
 }

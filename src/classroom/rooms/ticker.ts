@@ -7,8 +7,14 @@ export class Ticker<Member extends { tick(): void }> {
   private readonly shares = Array.from({ length: SHARES }, () => new Set<Member>());
 
   constructor() {
-    let turn = 0;
-    setInterval(() => this.shares[turn++ % SHARES]?.forEach((member) => member.tick()), TICK_MS / SHARES).unref();
+    const turnNow = () => Math.floor((performance.now() * SHARES) / TICK_MS);
+    let turn = turnNow();
+    // By the wall's clock: a busy process fires its timers late, and ten late turns would add up.
+    setInterval(() => {
+      const last = turnNow();
+      for (turn = Math.max(turn, last - SHARES); turn < last; turn++)
+        for (const member of this.shares[turn % SHARES] ?? []) member.tick();
+    }, TICK_MS / SHARES).unref();
   }
 
   add(member: Member): void {

@@ -1,27 +1,29 @@
 /** The top bar's times against the times really taken. */
 import type { Route } from '../../interlocking/state';
-import { historiesOf, planOf, positionOf, signalRow } from './facts';
+import { planOf, positionOf, signalRow } from './facts';
 import { GUARD_MS, isConfirmed } from './full-lock';
 import type { History, Watch } from './watch';
 
+const LIES = ['+', '-', null];
+
 /** Whether nothing has happened in this instant that could shorten a running time. */
 export function isQuiet(watch: Watch): boolean {
-  const { world, memory, survey, shown } = watch;
-  const histories = historiesOf(watch);
+  const { world, memory, survey, shown, histories } = watch;
   const before = memory.circumstances;
   const ofSignal = (signal: Parameters<typeof signalRow>[1]) => {
-    const { stopConfirmed, authorityPast } = signalRow(watch, signal);
-    return +stopConfirmed + 2 * +authorityPast + 4 * +(shown.aspect(signal) === 'stop');
+    const { stopConfirmed, authorityPast, routes } = signalRow(watch, signal);
+    return +stopConfirmed + 2 * +authorityPast + 4 * +(routes.length > 0 && shown.aspect(signal) !== 'stop');
   };
   memory.circumstances = histories.some(({ cancelledMs }) => cancelledMs !== null)
-    ? [...survey.workedSignals.map(ofSignal), ...survey.points.map((points) => positionOf(watch, points))].join()
-    : '';
+    ? survey.workedSignals.map(ofSignal).concat(survey.points.map((points) => LIES.indexOf(positionOf(watch, points))))
+    : [];
   const guardsEnding = histories.filter(({ closedMs, bar }) => closedMs === world.nowMs - GUARD_MS && !bar?.running);
   const running = histories.filter(({ bar }) => bar?.running);
   return (
     !watch.input &&
     memory.detectedAt !== memory.looks &&
-    before === memory.circumstances &&
+    before.length === memory.circumstances.length &&
+    before.every((value, at) => value === memory.circumstances[at]) &&
     guardsEnding.length === 0 &&
     running.length === 1
   );

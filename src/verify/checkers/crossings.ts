@@ -1,7 +1,7 @@
 /** Whether the road is closed when a train is on it, and open when none is near. */
 import type { Train } from '../../field/train';
 import type { Crossing } from '../../station/model';
-import { historiesOf, must, segmentAt, vehiclesOn } from './facts';
+import { must, segmentAt, vehiclesOn } from './facts';
 import type { Passage, Watch } from './watch';
 
 const CAUTION_MS = 11 / 3.6;
@@ -55,7 +55,7 @@ export function checkCrossings(watch: Watch): void {
     )
       ledger.fail('roadClosed', `a vehicle stands on ${crossing.id}`);
     const isDeserted = () =>
-      historiesOf(watch).length === 0 &&
+      watch.histories.length === 0 &&
       memory.detected.every((look) => look === 0) &&
       Object.values(world.interlocking.sections).every(({ lossOfShunt, blockFault }) => !lossOfShunt && !blockFault) &&
       Object.values(world.field.sections).every(({ occupants }) => occupants.length === 0) &&

@@ -1,10 +1,11 @@
 /** What each detector must read, and which vehicles have dropped out of sight where that can be noticed. */
 import type { Section } from '../../station/model';
-import { actOf, isDetected, isGivenOn, must, reverse, vehiclesOn } from './facts';
+import { actOf, isDetected, isGivenOn, must, reverse, trackRow, vehiclesOn } from './facts';
 import type { Watch } from './watch';
 
-function reads({ world }: Watch, { id, detection }: Section): boolean {
-  const { occupants, failed, shuntLost, countErrors } = must(world.field.sections[id]);
+function reads(watch: Watch, section: Section): boolean {
+  const { id, detection } = section;
+  const { occupants, failed, shuntLost, countErrors } = trackRow(watch, section);
   if (failed) return true;
   if (detection === 'PCN') return occupants.length + (countErrors[id] ?? 0) !== 0;
   return detection === 'KO' && occupants.length > 0 && !shuntLost;
@@ -17,13 +18,13 @@ function neighbourOnLine({ world }: Watch, section: Section, side: 'ahead' | 're
 
 /** It was entered at that look, and has cleared with a vehicle on it. */
 function isNoticeable(watch: Watch, section: Section, enteredAt: number): boolean {
-  const { memory, world } = watch;
+  const { memory } = watch;
   const cameLater = (other: Section | undefined) =>
     other !== undefined && must(memory.detected[other.index]) >= enteredAt;
   if (!section.line) return section.trackNumber !== undefined && !section.neighbours.some(cameLater);
   // The sections of a line with telephone block are not watched in sequence.
   if (section.line.block === 'telephone') return false;
-  const hasLeft = must(world.field.sections[section.id]).lastAxleOutward;
+  const hasLeft = trackRow(watch, section).lastAxleOutward;
   return memory.handedIn.includes(section.id) && !hasLeft && !cameLater(neighbourOnLine(watch, section, 'ahead'));
 }
 

@@ -29,9 +29,10 @@ export const planOf = ({ world }: Watch, { plan }: Pick<History, 'plan'>): Route
   must(world.layout.plans.get(plan));
 export const lockOn = ({ world }: Watch, { id }: { id: ElementId }): RouteId | null =>
   must(world.interlocking.sections[id]).lockedBy;
-export const vehiclesOn = ({ world }: Watch, { id }: Section): string[] => must(world.field.sections[id]).occupants;
-export const signalRow = ({ world }: Watch, { id }: Signal) => must(world.interlocking.signals[id]);
-export const historiesOf = ({ memory }: Watch): History[] => Object.values(memory.routes);
+export const trackRow = ({ world }: Watch, { index }: Section) => must(world.indexedField?.sections[index]);
+export const pointsRow = ({ world }: Watch, { index }: Points) => must(world.indexedField?.points[index]);
+export const vehiclesOn = (watch: Watch, section: Section): string[] => trackRow(watch, section).occupants;
+export const signalRow = ({ world }: Watch, { index }: Signal) => must(world.indexed?.signals[index]);
 
 /** The command or event that has just been carried out, and the name that it was given on. */
 export const actOf = ({ input }: Watch): string | undefined => input && ('cmd' in input ? input.cmd : input.field);
@@ -46,14 +47,14 @@ export const mayHoldVehicle = (watch: Watch, section: Section): boolean =>
   isDetected(watch, section) || hasVanished(watch, section);
 
 /** Null while they run. */
-export function positionOf({ world }: Watch, { id }: Points): Position | null {
-  const { position, arrivesAtMs } = must(world.field.points[id]);
+export function positionOf(watch: Watch, points: Points): Position | null {
+  const { position, arrivesAtMs } = pointsRow(watch, points);
   return arrivesAtMs === null ? position : null;
 }
 
 /** Null also where the interlocking cannot know it. */
 export const provenPosition = (watch: Watch, points: Points): Position | null =>
-  must(watch.world.field.points[points.id]).supervised ? positionOf(watch, points) : null;
+  pointsRow(watch, points).supervised ? positionOf(watch, points) : null;
 
 export function linkFrom(watch: Watch, segment: Segment, direction: Direction, read = positionOf): Link | undefined {
   for (const link of segment.next[direction])

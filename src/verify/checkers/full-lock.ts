@@ -1,6 +1,6 @@
 /** The letter's full lock, written down a second time on purpose. In doubt it lifts, so that it never accuses wrongly. */
 import type { Section, Segment, Signal } from '../../station/model';
-import { historiesOf, isEmergency, isForTrain, letsTrainsIn, mayHoldVehicle, must, planOf } from './facts';
+import { isEmergency, isForTrain, mayHoldVehicle, must, planOf } from './facts';
 import { provenPosition, reverse, signalRow, stopsTrains } from './facts';
 import type { History, Watch } from './watch';
 
@@ -27,9 +27,8 @@ export function isConfirmed(watch: Watch, signal: Signal): boolean {
 const wasConfirmed = (watch: Watch, signal: Signal) =>
   isConfirmed(watch, signal) || watch.memory.confirmed.includes(signal.id);
 
-/** Automatic route setting can open it again in the instant in which its confirmation has freed the routes beyond. */
-const hasJustReopened = (watch: Watch, signal: Signal) =>
-  watch.shown.aspect(signal) === 'proceed' && wasConfirmed(watch, signal);
+/** What frees the routes beyond a signal can set or open a route from it too, later in the same instant. */
+const hasJustBegun = ({ memory }: Watch, { beganAt }: History) => beganAt === memory.looks;
 
 export const hasGuardLeft = (watch: Watch, history: History): boolean =>
   hasGuard(watch, history) &&
@@ -39,7 +38,7 @@ export const hasGuardLeft = (watch: Watch, history: History): boolean =>
       !isConfirmed(watch, planOf(watch, history).from)));
 
 const routesFrom = (watch: Watch, signal: Signal): History[] =>
-  historiesOf(watch).filter((history) => planOf(watch, history).from === signal && isForTrain(history));
+  watch.histories.filter((history) => planOf(watch, history).from === signal && isForTrain(history));
 
 /** Walks back from the signal every way that the points may lie. `passes` is asked at each earlier main signal. */
 function walkBack(watch: Watch, signal: Signal, lengthM: number, passes: (earlier: Signal) => boolean): Section[] {
@@ -69,10 +68,9 @@ function lengthOf(watch: Watch, history: History): number {
 }
 
 function areaOf(watch: Watch, history: History, passesLocked?: (route: History) => boolean): Section[] {
+  const leadsOn = (route: History) => !hasJustBegun(watch, route) && (route.isOpen || passesLocked?.(route) === true);
   return walkBack(watch, planOf(watch, history).from, lengthOf(watch, history), (earlier) =>
-    letsTrainsIn(watch, earlier)
-      ? !hasJustReopened(watch, earlier)
-      : passesLocked !== undefined && routesFrom(watch, earlier).some(passesLocked),
+    routesFrom(watch, earlier).some(leadsOn),
   );
 }
 
@@ -134,12 +132,12 @@ export function isGuarded(watch: Watch, history: History): boolean {
       planOf(watch, other).from.facing === from.facing &&
       planOf(watch, other).segments.includes(from.rear) &&
       isForTrain(other) &&
-      !hasJustReopened(watch, planOf(watch, other).from) &&
+      !hasJustBegun(watch, other) &&
       (other.fullLock !== null || holdsTrain)
     );
   };
   return (
     areaOf(watch, history, (earlier) => hasGuardLeft(watch, earlier)).some(({ line }) => line) ||
-    historiesOf(watch).some(leadsHere)
+    watch.histories.some(leadsHere)
   );
 }

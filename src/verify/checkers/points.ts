@@ -1,7 +1,7 @@
 /** When points may move, and when a line may turn. */
 import type { LineTrack, Points, Position } from '../../station/model';
 import { isTaken } from './equipment';
-import { actOf, hasVanished, historiesOf, isDetected, isEmergency, must, planOf, vehiclesOn } from './facts';
+import { actOf, hasVanished, isDetected, isEmergency, must, planOf, pointsRow, vehiclesOn } from './facts';
 import type { History, Watch } from './watch';
 
 function isHeldAgainst(watch: Watch, history: History, points: Points, position: Position, held: string[]): boolean {
@@ -21,16 +21,14 @@ export function checkPoints(watch: Watch): void {
   const { world, ledger, memory, survey } = watch;
   survey.points.forEach((points, index) => {
     const before = must(memory.points[index]);
-    const { position } = must(world.field.points[points.id]);
-    const { lockedByHand } = must(world.interlocking.points[points.id]);
+    const { position } = pointsRow(watch, points);
+    const { lockedByHand } = must(world.indexed?.points[points.index]);
     const detected = isDetected(watch, points.section);
     if (position !== before.position) {
       const isLocal = isTaken(watch, points.device);
       if (points.device?.type === 'keyLock' && !isLocal)
         ledger.fail('localWorking', `points ${points.id} moved without their key`);
-      const isHeld = historiesOf(watch).some((history) =>
-        isHeldAgainst(watch, history, points, position, history.held),
-      );
+      const isHeld = watch.histories.some((history) => isHeldAgainst(watch, history, points, position, history.held));
       if (isHeld || (before.lockedByHand && lockedByHand)) ledger.fail('pointsUnderLock', `points ${points.id}`);
       if (detected && before.wasDetected && !actOf(watch)?.startsWith('NS') && !isLocal)
         ledger.fail('pointsUnderVehicle', `points ${points.id}`);
@@ -44,7 +42,7 @@ export function checkPoints(watch: Watch): void {
 function checkTurn(watch: Watch, line: LineTrack): void {
   const { world, ledger } = watch;
   const { direction } = must(world.interlocking.lines[line.id]);
-  const isOpposed = historiesOf(watch).some((history) => {
+  const isOpposed = watch.histories.some((history) => {
     const { target, from } = planOf(watch, history);
     return target.line === line && from.facing !== direction && history.setMs < world.nowMs;
   });
@@ -61,14 +59,14 @@ function checkTurn(watch: Watch, line: LineTrack): void {
 export function checkLines(watch: Watch): void {
   const { world, ledger, memory, survey, shown } = watch;
   world.layout.lines.forEach((line, index) => {
-    const { direction } = must(world.interlocking.lines[line.id]);
+    const { direction } = must(world.indexed?.lines[index]);
     if (direction !== memory.directions[index]) checkTurn(watch, line);
     memory.directions[index] = direction;
   });
   if (memory.detectedAt !== memory.looks && !watch.input) return;
   for (const signal of survey.blockSignals) {
     const { section } = signal.ahead;
-    const isAgainst = must(world.interlocking.lines[must(section.line).id]).direction !== signal.facing;
+    const isAgainst = must(world.indexed?.lines[must(section.line).index]).direction !== signal.facing;
     const isHidden = hasVanished(watch, section);
     if (!isAgainst && memory.detected[section.index] === memory.looks) ledger.count('blockSignal');
     if ((isAgainst || isHidden || isDetected(watch, section)) && shown.aspect(signal) === 'proceed')

@@ -2,16 +2,17 @@
 import type { Route, RouteId } from '../../interlocking/state';
 import type { ElementId, Section } from '../../station/model';
 import { checkBar, checkForecast, isQuiet } from './bar';
-import { actOf, historiesOf, isDetected, isEmergency, isForTrain, isGivenOn, must, planOf, signalRow } from './facts';
+import { actOf, isDetected, isEmergency, isForTrain, isGivenOn, must, planOf, signalRow } from './facts';
 import { followFullLock, GUARD_MS, hasGuard, isGuarded, lifts } from './full-lock';
 import type { History, Watch } from './watch';
 
 const [TRAIN_MS, SHUNT_MS] = [180_000, 60_000];
 
-const newHistory = ({ world }: Watch, { plan, mode, setFor }: Route): History => ({
+const newHistory = ({ world, memory }: Watch, { plan, mode, setFor }: Route): History => ({
   plan,
   mode,
   setMs: world.nowMs,
+  beganAt: memory.looks,
   setFor,
   held: [],
   isOpen: false,
@@ -65,13 +66,14 @@ function checkCancelled(watch: Watch, history: History, cancelledMs: number): vo
 /** Notes what has been done to the route, and what its signal shows. */
 function follow(watch: Watch, id: RouteId, history: History, route: Route | undefined): void {
   const { world, shown, memory } = watch;
-  const { from, target, sections } = planOf(watch, history);
+  const { from, sections } = planOf(watch, history);
   const wasIn = (section: Section) => history.visited.includes(section.id);
   const isOpen = signalRow(watch, from).routes.at(-1) === id && shown.aspect(from) !== 'stop';
   if (history.isOpen && !isOpen) history.closedMs = world.nowMs;
+  if (isOpen && !history.isOpen) history.beganAt = memory.looks;
   history.isOpen = isOpen;
   const isNewest =
-    historiesOf(watch).findLast(
+    watch.histories.findLast(
       (other) => other.setMs < world.nowMs + Number(!!route) && planOf(watch, other).from === from,
     ) === history;
   const isUnused =
@@ -82,7 +84,11 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
     history.setFor !== null &&
     isUnused &&
     Object.keys(history.emergencyFromMs).length === 0 &&
-    !(wasIn(from.ahead.section) && (wasIn(target) || history.setFor in world.field.trains));
+    !(
+      wasIn(from.ahead.section) &&
+      (sections.every((section) => wasIn(section) || section.detection === 'none') ||
+        history.setFor in world.field.trains)
+    );
   if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
     history.cancelledMs = world.nowMs;
     checkForecast(watch, history, route);
@@ -107,7 +113,7 @@ function noteResets(watch: Watch): void {
   const back = world.layout.lines.filter((line) => memory.plugsOut.includes(line.id) && !out.includes(line));
   memory.plugsOut = out.map(({ id }) => id);
   memory.reportedByHand ||= actOf(watch) === 'rbcReportsNoAuthority';
-  for (const history of historiesOf(watch)) {
+  for (const history of watch.histories) {
     if (reset?.detection === 'PCN') history.reset.push(reset.id);
     if (history.fullLock) history.replugged.push(...back.flatMap(({ sections }) => sections.map(({ id }) => id)));
   }
@@ -123,10 +129,12 @@ export function checkReleases(watch: Watch): void {
     memory.cancelled = memory.cancelled.filter((id) => id !== planOf(watch, route).from.id);
   }
   const followed = Object.entries(memory.routes) as [RouteId, History][];
+  watch.histories = followed.map(([, history]) => history);
   for (const [id, history] of followed) follow(watch, id, history, routes[id]);
   const isAlone = isQuiet(watch) && followed.filter(([id]) => !routes[id]).length === 1;
   const gone = followed.filter(([id]) => !routes[id]);
   for (const [id] of gone) Reflect.deleteProperty(memory.routes, id);
+  if (gone.length > 0) watch.histories = Object.values(memory.routes);
   for (const [id, history] of followed) {
     const route = routes[id];
     for (const held of history.held) if (!route?.held.includes(held)) checkSection(watch, history, held);

@@ -2,7 +2,7 @@
 import type { Route } from '../../interlocking/state';
 import type { Detector, RoutePlan, Section, Segment, Setting } from '../../station/model';
 import type { Rule } from '../rules';
-import { hasVanished, historiesOf, isDetected, isEmergency, isForTrain, linkFrom, lockOn, must } from './facts';
+import { hasVanished, isDetected, isEmergency, isForTrain, linkFrom, lockOn, must } from './facts';
 import { planOf, provenPosition, signalRow, stopsTrains, vehiclesOn } from './facts';
 import { isClearedLocally, workedLocally } from './equipment';
 import { flankOf } from './flank';
@@ -106,7 +106,7 @@ function byCode(watch: Watch, history: History, plan: RoutePlan, way: Way): Unme
       other.coded.includes(circuit.id) &&
       planOf(watch, other).from.facing === plan.from.facing &&
       circuit.over.some(({ id }) => other.held.includes(id));
-    if (historiesOf(watch).some(sendsCode)) return ['cabCode', `${circuit.id} still carries another train's code`];
+    if (watch.histories.some(sendsCode)) return ['cabCode', `${circuit.id} still carries another train's code`];
   }
   return undefined;
 }

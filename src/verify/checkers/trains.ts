@@ -2,7 +2,7 @@
 import type { Train } from '../../field/train';
 import type { Segment } from '../../station/model';
 import { checkRoadsPassed } from './crossings';
-import { historiesOf, isDetected, letsTrainsIn, lockOn, motionOf, must, planOf, positionOf, segmentAt } from './facts';
+import { isDetected, letsTrainsIn, lockOn, motionOf, must, planOf, positionOf, segmentAt } from './facts';
 import { stopsTrains, vehiclesOn } from './facts';
 import { checkEquipmentPassed, checkTraction } from './equipment';
 import { checkAuthority } from './rbc';
@@ -103,7 +103,7 @@ function checkRoom(watch: Watch, train: Train, head: Segment): void {
 }
 
 function checkOpposing(watch: Watch, train: Train, head: Segment): void {
-  const opposing = historiesOf(watch).find((history) => {
+  const opposing = watch.histories.find((history) => {
     const { target, from } = planOf(watch, history);
     return history.setMs === watch.world.nowMs && target === head.section && from.facing !== train.direction;
   });

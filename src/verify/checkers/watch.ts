@@ -4,6 +4,7 @@
  */
 import type { RouteId, RouteMode } from '../../interlocking/state';
 import type { Input } from '../../simulation/input';
+import type { Simulation } from '../../simulation/simulation';
 import type { World } from '../../simulation/world';
 import type { Direction, ElementId, PlanId, Position, Signal } from '../../station/model';
 import type { Ledger, Rule } from '../rules';
@@ -21,6 +22,8 @@ export interface History {
   plan: PlanId;
   mode: RouteMode;
   setMs: number;
+  /** The look at which it was set, or last opened. */
+  beganAt: number;
   setFor: string | null;
   held: ElementId[];
   isOpen: boolean;
@@ -89,7 +92,7 @@ export interface Memory {
   reportedByHand: boolean;
   /** The signals whose routes RC has released, until a new one is set. */
   cancelled: ElementId[];
-  circumstances: string;
+  circumstances: number[];
   /** Where there is VNPN or a block post: the signals that showed stop at the last look. */
   atStop: ElementId[];
   crossings: { phase: string; warnedMs: number; failedMs: number | null; isTroubled: boolean }[];
@@ -98,11 +101,13 @@ export interface Memory {
 }
 
 export interface Watch {
-  readonly world: World;
+  readonly world: World & Pick<Simulation, 'indexed' | 'indexedField'>;
   readonly shown: Shown;
   readonly survey: Survey;
   readonly ledger: Ledger;
   readonly memory: Memory;
+  /** `memory.routes` as a list. */
+  histories: History[];
   /** No emergency command, hidden vehicle or driver's mistake is in play, so trains must be safe too. */
   readonly isOrdinary: boolean;
   /** What has just been carried out, if it was not time that passed. */
@@ -124,7 +129,7 @@ export function newMemory({ layout }: World, { points, crossings }: Survey): Mem
     confirmedByHand: [],
     reportedByHand: false,
     cancelled: [],
-    circumstances: '',
+    circumstances: [],
     atStop: [],
     crossings: crossings.map(() => ({ phase: 'open', warnedMs: 0, failedMs: null, isTroubled: false })),
     trains: {},
