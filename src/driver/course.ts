@@ -11,7 +11,7 @@ import { haltStop } from './halts';
 import { aspectSeen, SIGHT_M, type Cab } from './cab';
 import { holdOn } from './holds';
 import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
-import { isOrderedOnSight, ON_SIGHT_KMH, orderedLimits } from './restrictions';
+import { isOrderedOnSight, ON_SIGHT_KMH, orderedLimits, orderedOnSightFromM } from './restrictions';
 import { SHUNT_ON_M } from './shunting';
 import { passageAt } from './signals-ahead';
 import type { Traffic } from './state';
@@ -36,6 +36,8 @@ export class Course {
   trackLimitEndsM?: number;
   /** Where the first of the other limits in force ends. */
   limitEndsM = Infinity;
+  /** Where running on sight will begin. */
+  onSightFromM = Infinity;
   readonly targets: Target[] = [];
   stop?: Wait & { atM: number };
   stopSignal?: { id: ElementId; atM: number };
@@ -46,6 +48,11 @@ export class Course {
 
   slowTo(speedKmh: number, atM: number): void {
     this.targets.push({ atM, speedMs: metresPerSecond(speedKmh) });
+  }
+
+  runOnSightFrom(atM: number): void {
+    this.slowTo(ON_SIGHT_KMH, atM);
+    this.onSightFromM = Math.min(this.onSightFromM, atM);
   }
 
   stopAt(atM: number, reason: WaitReason, { id }: { id: ElementId }): void {
@@ -64,6 +71,7 @@ export function courseFor(world: Traffic, cab: Cab): Course {
   const course = new Course();
   addSpeeds(world, cab, course);
   addSignals(world, cab, course);
+  addOnSight(cab, course);
   addHazards(world, cab, course);
   addPermissions(world, cab, course);
   addAuthority(world, cab, course);
@@ -153,7 +161,7 @@ function addSignals(world: Traffic, cab: Cab, course: Course): void {
     if (!isClear && governsTrains(signal) && !driver.shunting) course.stopSignal ??= { id: signal.id, atM: endM };
     if (signal.shuntOn && aspect === 'shunt' && unit?.mode === 'FS') course.slowTo(SHUNTING_KMH, endM - SHUNT_ON_M);
     const passage = passageAt(world, cab, signal, endM);
-    if (passage === 'onSight') course.slowTo(ON_SIGHT_KMH, endM);
+    if (passage === 'onSight') course.runOnSightFrom(endM);
     // An authority has the speed of each curve; a driver without one goes by the signal from the signal on.
     const signalled = passage === 'free' && !(unit && hasAuthority(unit)) && speedShownBy(world, signal);
     if (signalled) course.slowTo(signalled.speedKmh, endM);
@@ -188,18 +196,23 @@ function addAuthority(world: Traffic, cab: Cab, course: Course): void {
   const missesExit = unit?.defect === 'staysInLevel' && (authority?.endM ?? Infinity) < ahead.endM - 1;
   if (authority && (!authority.handsOver || missesExit))
     stopFor(cab, course, authority.endM + 0.1, 'authority', { id: authority.endsAt });
-  if (authority?.onSightFromM && authority.onSightFromM > train.headM)
-    course.slowTo(ON_SIGHT_KMH, authority.onSightFromM);
   const hold = holdOn(world, cab, course.stop?.reason === 'vehicle' && course.stop.atM - train.headM < ARRIVED_M);
   if (!hold) return;
   course.limit(0);
   course.stop = { atM: -Infinity, reason: hold.reason, element: hold.element };
 }
 
+function addOnSight({ train, driver, unit, ahead }: Cab, course: Course): void {
+  const grantedM = unit && hasAuthority(unit) ? unit.received.authority?.onSightFromM : null;
+  for (const atM of [grantedM ?? Infinity, orderedOnSightFromM(driver, train, ahead)])
+    if (atM > train.headM && atM < Infinity) course.runOnSightFrom(atM);
+}
+
 function addHazards(world: Traffic, cab: Cab, course: Course): void {
   const { train, driver, ahead, vehicle } = cab;
   const careful = isOnSight(cab) || (cab.unit?.mode === 'SR' && !driver.exemptFromSight);
-  const sees = (atM: number) => careful || atM - train.headM <= SIGHT_M;
+  // On sight a train can stop short of anything, so it must come to that place slowly enough for its brakes.
+  const sees = (atM: number) => careful || atM - train.headM <= SIGHT_M || atM >= course.onSightFromM - 1;
   if (ahead.end === 'bufferStop') course.stopAt(ahead.endM - SHORT_OF_VEHICLE_M, 'bufferStop', ahead.endsAt);
   if (ahead.end === 'blocked' && sees(ahead.endM))
     course.stopAt(ahead.endM - SHORT_OF_SIGNAL_M, 'points', ahead.endsAt);

@@ -64,3 +64,12 @@ export const isOrderedOnSight = (driver: Driver, train: Train, { stretches: [her
   restrictionsOf(driver).some(
     (restriction) => restriction.onSight && here && spanOf(restriction, here, train.direction),
   );
+
+/** Where the nearest place ahead begins in which the train is ordered to run on sight. */
+export function orderedOnSightFromM(driver: Driver, { direction }: Train, { stretches }: TrackAhead): number {
+  let fromM = Infinity;
+  for (const restriction of restrictionsOf(driver))
+    for (const stretch of restriction.onSight ? stretches : [])
+      fromM = Math.min(fromM, spanOf(restriction, stretch, direction)?.[0] ?? Infinity);
+  return fromM;
+}
