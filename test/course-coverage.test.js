@@ -17,12 +17,7 @@ test('every exercise has variants', () => {
   expect(course.filter(({ variants }) => !variants).map(({ id }) => id)).toEqual([]);
 });
 
-/** No exercise teaches these yet. The list may only shrink. */
-const UNTAUGHT = ['PST<', 'NPST', 'ZUK', 'VNPN', 'recover', 'notifyDrivers', 'haul'];
-
-test('every other command occurs in some solution', () => {
+test('every command occurs in some solution', () => {
   const used = new Set(course.flatMap(({ solution }) => solution.map(({ cmd }) => cmd)));
-  expect([...COMMAND_CODES, ...Object.keys(trafficCommands)].filter((code) => !used.has(code)).sort()).toEqual(
-    UNTAUGHT.toSorted(),
-  );
+  expect([...COMMAND_CODES, ...Object.keys(trafficCommands)].filter((code) => !used.has(code))).toEqual([]);
 });

@@ -122,7 +122,7 @@ export function report(run: RunningTraffic, { train, driver, unit }: Cab, alarm:
     }
   }
   const { wait } = driver;
-  const patienceMs = wait ? PATIENCE_MS[wait.reason] : undefined;
+  const patienceMs = wait && train.powered ? PATIENCE_MS[wait.reason] : undefined;
   // A revocation that is still on its way is no reason to call.
   const isOver = wait?.reason === 'emergencyStop' && unit && !orderedStop(run, unit, section);
   if (wait && patienceMs !== undefined && !isOver && alarm.elapsed(driver.waitingSinceMs, patienceMs)) {

@@ -124,6 +124,17 @@ export const stationClauses = {
     ],
     ...SIMULATED,
   },
+  'D1 470(8)': {
+    also: ['D1 471(11)'],
+    says: [
+      'Po mimořádné události se s vozidly nehýbá, dokud ti, kdo ji šetří, nedají souhlas k odklizení. Záchrana životů nečeká.',
+      'After an accident no vehicle is moved until those who investigate it consent to clearing. Saving lives does not wait.',
+    ],
+    state: 'partly',
+    lacks:
+      'Only the whole shift at Bílina has the consent; elsewhere a wreck may be cleared at once. No report is made.',
+    tests: ['exercises/30-whole-shift.json'],
+  },
   'Z1 2.1.2': {
     says: [
       'Mimo nebezpečí se vlaková cesta odvolá, jen když vlak ještě nevidí předvěst, nebo stojí a nerozjede se.',

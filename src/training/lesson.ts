@@ -205,8 +205,16 @@ export class Lesson implements Engine {
       busy = this.runEvents(exercise) || this.reachGoals(exercise) || this.playOn(exercise) || busy;
     }
     if (!exercise) return;
-    const hasWreck = Object.values(simulation.field.trains).some(({ wrecked }) => wrecked);
-    if (hasWreck || this.openGoals().length === 0 || simulation.nowMs >= this.timeOf(exercise.durationS)) this.finish();
+    if (this.hasFatalWreck() || this.openGoals().length === 0 || simulation.nowMs >= this.timeOf(exercise.durationS))
+      this.finish();
+  }
+
+  /** Wagons that come to grief through no fault of the trainee are part of the exercise. */
+  private hasFatalWreck(): boolean {
+    const isToBlame = () => this.lesson.findings.some(({ clause }) => clause === 'Practice accidents');
+    return Object.values(this.simulation.field.trains).some(
+      ({ wrecked, powered }) => wrecked && (powered || isToBlame()),
+    );
   }
 
   private runPlanned(): boolean {
