@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { courseIndex } from './scripts/course-index.js';
 import { notices } from './scripts/notices.js';
+import { openings } from './scripts/openings.js';
 import { screenFont } from './scripts/screen-font.js';
 import { workerUrl } from './scripts/worker-url.js';
 
@@ -59,6 +60,7 @@ export default defineConfig({
     screenFont(),
     workerUrl(),
     courseIndex(),
+    openings(),
     securityPolicy,
     notices(['@fontsource/unifontex', ...WORKBOX]),
     offline,
@@ -68,6 +70,7 @@ export default defineConfig({
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       output: {
         chunkFileNames: ({ moduleIds }) =>
           `assets/${moduleIds.some((id) => CLASSROOM.test(id)) ? 'classroom-' : ''}[name]-[hash].js`,

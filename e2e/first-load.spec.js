@@ -4,7 +4,8 @@ import { expect, test } from './desk.js';
 
 const BUDGET_BYTES = 350_000;
 
-for (const query of ['station=bilina', 'station=poricany-tatce&traffic']) {
+/** The largest station, the longest exercise, and a figure with its menu open. */
+for (const query of ['station=poricany-tatce&traffic', 'exercise=30-whole-shift&seed=7', 'figure=49']) {
   test(`?${query} loads no more than 350 KB of script before its first relief`, async ({ desk, page, context }) => {
     const requested = new Set();
     context.on('request', (request) => requested.add(new URL(request.url()).pathname));

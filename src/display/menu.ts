@@ -5,9 +5,8 @@ import type { CommandInput } from '../simulation/input';
 import { trafficObstacles } from '../office/commands/table';
 import { sectionsToCheck } from '../office/staff';
 import type { Traffic } from '../driver/state';
+import { SELECTION_CODES } from './selection-codes';
 
-/** KC and VB belong to the workstation: they only complete a command that was started elsewhere. */
-export const SELECTION_CODES = ['KC', 'VB'] as const;
 export type MenuCode = CommandCode | (typeof SELECTION_CODES)[number] | 'PROHL';
 
 /** A command that has its start and waits for its end. */

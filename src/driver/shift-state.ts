@@ -182,6 +182,9 @@ export const initialShift = (): ShiftState => ({
   written: 0,
 });
 
+/** A neighbour announces or offers a train this long before it comes. */
+export const NOTICE_AHEAD_MS = 240_000;
+
 export const SHIFT_CODES = [
   'announce',
   'confirmAnnouncement',

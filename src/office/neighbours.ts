@@ -1,5 +1,5 @@
 /** The dispatchers beyond the edge of the layout: they offer the timetable's trains, send them, and accept ours. */
-import { spokenLine } from '../driver/places';
+import { spokenPlace } from '../driver/places';
 import { placeFor } from '../field/formation';
 import { findTrain, ownRow, type Train } from '../field/train';
 import { isAutomatic } from '../interlocking/access';
@@ -12,6 +12,7 @@ import { phrase, type Phrase } from '../text/phrase';
 import { addTrain } from '../driver/fleet';
 import type { TrafficInput } from '../driver/input';
 import type { Progress } from '../driver/journeys';
+import { NOTICE_AHEAD_MS } from '../driver/shift-state';
 import { say } from '../driver/radio';
 import { comesMs } from '../timetable/disturbance';
 import { acceptOne } from './admission';
@@ -21,10 +22,9 @@ import type { RunningTraffic, Traffic } from '../driver/state';
 import type { Movement } from '../driver/shift-state';
 import { predictedMs, wholeMinute } from './shift/departures';
 import { lineOf } from './shift/parties';
-import { giveLineOrders, keepNotice, maySend, NOTICE_AHEAD_MS, speaksByD1 } from './shift/sending';
+import { giveLineOrders, keepNotice, maySend, speaksByD1 } from './shift/sending';
 import { isByTelephone, messageFor } from './shift/working';
 
-export const OFFER_AHEAD_MS = NOTICE_AHEAD_MS;
 /** A finished journey stays this long, for the graph. */
 const KEPT_MS = 90 * 60_000;
 
@@ -49,7 +49,7 @@ export function workNeighbours(run: RunningTraffic): number {
   const { office } = run.traffic;
   const offerMs = () => {
     const service = run.schedule.services[office.announced];
-    return service ? comesMs(service) - OFFER_AHEAD_MS : Infinity;
+    return service ? comesMs(service) - NOTICE_AHEAD_MS : Infinity;
   };
   if (offerMs() <= run.nowMs) forgetOldJourneys(run);
   while (offerMs() <= run.nowMs) {
@@ -124,9 +124,13 @@ function offer(run: RunningTraffic, service: Service): void {
   };
   enqueue(run, service);
   if (!entry || messageFor(run, entry.line) !== 'plainOffer') return;
-  neighbourSays(run, entry.line, number, phrase('radio.offer', { train: number, line: spokenLine(entry) }), [
-    { cmd: 'acceptTrain', train: number },
-  ]);
+  neighbourSays(
+    run,
+    entry.line,
+    number,
+    phrase('radio.offer', { train: number, line: spokenPlace(run.layout, entry.id) }),
+    [{ cmd: 'acceptTrain', train: number }],
+  );
 }
 
 function getDirection(run: RunningTraffic, { number }: Service, entry: LineEnd): boolean {
@@ -143,7 +147,7 @@ function getDirection(run: RunningTraffic, { number }: Service, entry: LineEnd):
       run,
       line,
       `${number} consent`,
-      phrase('radio.askDirection', { train: number, line: spokenLine(entry) }),
+      phrase('radio.askDirection', { train: number, line: spokenPlace(run.layout, entry.id) }),
     );
   }
   return false;

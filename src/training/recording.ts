@@ -1,5 +1,5 @@
 import { applyPatch, shallowCopy, type Act, type Patch } from '../simulation/patch';
-import { copyOf, type Setup, type State } from '../simulation/world';
+import { copyOf, initialState, type Setup, type Stage, type State } from '../simulation/world';
 
 /**
  * A run as the states that it went through, and not as inputs to be simulated again.
@@ -41,6 +41,13 @@ export function finalState({ start, patches, endMs }: Recording): State {
   const state = shallowCopy(start);
   for (const patch of patches) applyPatch(state, patch);
   return { ...state, nowMs: endMs };
+}
+
+/** The state that a patch of `openings.ts` leads to. */
+export function openedState({ setup, stage }: { setup: Setup; stage: Stage }, opening: Patch): State {
+  const state = initialState(stage, setup);
+  applyPatch(state, opening);
+  return state;
 }
 
 const KEYFRAME_GAP_MS = 60_000;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { SELECTION_CODES } from '../display/menu';
+import { SELECTION_CODES } from '../display/selection-codes';
 import { MODES } from '../etcs/state';
 import { FIELD_EVENT_NAMES } from '../field/events';
 import { record } from '../files/validate';

@@ -4,7 +4,7 @@ import type { AssignmentKind } from '../../connection/classroom-protocol';
 import { readJson, type SourceFile } from '../../files/json-document';
 import { failure, type Outcome } from '../../files/problem';
 import { record, valueAt } from '../../files/validate';
-import { OFFER_AHEAD_MS } from '../../office/neighbours';
+import { NOTICE_AHEAD_MS } from '../../driver/shift-state';
 import { FIXED_CLOCK, stageOf, type Setup, type State } from '../../simulation/world';
 import { loadLayout, type OpenStation } from '../../station/load';
 import { isShippedId } from '../../station/shipped';
@@ -81,7 +81,7 @@ function stageShift(material: Material, station: SourceFile, trains: SourceFile 
   if (material.startsAt !== undefined) setup.startMs = parseTime(material.startsAt);
   const { services } = stage.schedule;
   const first = services.find(({ enterMs }) => enterMs >= setup.startMs) ?? services[0];
-  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - OFFER_AHEAD_MS - FIRST_OFFER_MS) / 1000) * 1000);
+  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - NOTICE_AHEAD_MS - FIRST_OFFER_MS) / 1000) * 1000);
   return { ok: true as const, value: { setup, stage } };
 }
 

@@ -1,7 +1,7 @@
 /** When a simulated dispatcher lets a train onto a line, and with which orders. */
 import { progressOfTrain } from '../../driver/journeys';
 import { NO_ITEMS } from '../../driver/order';
-import type { Movement } from '../../driver/shift-state';
+import { NOTICE_AHEAD_MS, type Movement } from '../../driver/shift-state';
 import { driverOf, type RunningTraffic, type Traffic } from '../../driver/state';
 import { trackTruth } from '../../field/state';
 import { headSection, type Train } from '../../field/train';
@@ -13,14 +13,12 @@ import { opposite, type Direction, type LineTrack } from '../../station/model';
 import { phrase } from '../../text/phrase';
 import { isLineClosed } from '../lookahead/safety';
 import { obeyOrder } from '../obey-order';
-import { departureOf, keyOf, MINUTE_MS, type Departure } from './departures';
+import { departureOf, keyOf, type Departure } from './departures';
 import { cancel } from './messages';
 import { isAgreed, pendingFor, trainsAhead } from './movements';
 import { giveNotice } from './partners';
 import { lineOf, partyAt } from './parties';
 import { crossingsOn, isByTelephone, isRightTrack, messageFor, tracksBeside, voidsBlockSignals } from './working';
-
-export const NOTICE_AHEAD_MS = 4 * MINUTE_MS;
 
 export const speaksByD1 = (world: Traffic, line: LineTrack): boolean =>
   ['announcement', 'offer'].includes(messageFor(world, line));

@@ -7,7 +7,7 @@ import { loadLayout } from '../../station/load';
 import type { ServedStation } from '../../station/served';
 import { phrase } from '../../text/phrase';
 import { newRecording } from '../../training/recording';
-import { OFFER_AHEAD_MS } from '../../office/neighbours';
+import { NOTICE_AHEAD_MS } from '../../driver/shift-state';
 import { addressQuery, flagIn, optionsIn, type Query } from './address';
 import { usePreferences } from './preferences';
 import { openShipped } from './shipped-files';
@@ -28,7 +28,7 @@ export async function openFromAddress(): Promise<void> {
   if (resumed) return;
   if (query.has('shared')) return (await import('./shared-exercise')).openSharedExercise(query);
   if (typeof figure === 'string') return (await import('./figures')).openFigure(figure, query.get('variant'));
-  if (typeof exercise === 'string') return (await import('./exercises')).openShippedExercise(exercise, query);
+  if (typeof exercise === 'string') return (await import('./shipped-exercises')).openShippedExercise(exercise, query);
   if (typeof station === 'string') return openShippedStation(station, query);
   if (typeof id === 'string') return reject([{ file: id, cause: phrase('fail.runGone') }]);
   showScreen({ name: 'start' });
@@ -67,7 +67,7 @@ type Opening = Omit<Setup, 'date' | 'startMs'> & {
 
 /** A paused start has the fixed clock, so that a script sees the same screen every time. */
 export function openSource(
-  { paused = false, fromMs = 0, leadMs = OFFER_AHEAD_MS + FIRST_OFFER_MS, ...opening }: Opening,
+  { paused = false, fromMs = 0, leadMs = NOTICE_AHEAD_MS + FIRST_OFFER_MS, ...opening }: Opening,
   query?: Query,
 ): void {
   const { source, options } = opening;

@@ -14,7 +14,7 @@ import { reviewTimetable } from '../timetable/SheetReview';
 import { link } from './address';
 import { collectRecordings } from './collected';
 import { openExercise } from './exercises';
-import { openScenario } from './figures';
+import { openScenario } from './scenarios';
 import { openSource } from './launch';
 import { readPicked } from './picked-files';
 import { currentRun, reject, showScreen, useApp } from './store';

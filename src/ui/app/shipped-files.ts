@@ -1,8 +1,15 @@
 import type { SourceFile } from '../../files/json-document';
 import { failure, withSuggestion } from '../../files/problem';
+import type { Patch } from '../../simulation/patch';
 import type { OpenStation } from '../../station/load';
 import { SHIPPED_IDS } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
+
+/** What `FILE?opening` imports; see scripts/openings.js. */
+export interface Shipped {
+  content: string;
+  openings: Patch[];
+}
 
 /** Turns the result of an eager `import.meta.glob` into files named by their last path segment. */
 export const filesOf = (modules: Record<string, string>): SourceFile[] =>

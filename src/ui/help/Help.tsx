@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { SELECTION_CODES } from '../../display/menu';
+import { SELECTION_CODES } from '../../display/selection-codes';
 import { COMMAND_CODES, commands } from '../../interlocking/commands/table';
 import { glossaryTexts } from '../../text/glossary-texts';
 import { useLanguage, useT } from '../app/preferences';

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { OpenStation } from '../../station/load';
 import { followTrain, releaseWithoutGuardS, untilCancelled, type GuardRun } from '../../training/guard-lesson';
 import { loadScenario } from '../../training/load-scenario';
-import { openScenario } from '../app/figures';
+import { openScenario } from '../app/scenarios';
 import { useT } from '../app/preferences';
 import { baseName, filesOf, openShipped } from '../app/shipped-files';
 import { useDesk } from '../desk/store';

@@ -8,7 +8,7 @@ import type { Element } from '../../station/model';
 import { loadScenario, type LoadedScenario } from '../../training/load-scenario';
 import { storyOf } from '../../training/open-case';
 import { recordScenario } from '../../training/scenario-recording';
-import { openScenario } from '../app/figures';
+import { openScenario } from '../app/scenarios';
 import { useT } from '../app/preferences';
 import { openShipped } from '../app/shipped-files';
 import { PlaybackControls, usePlayback } from '../parts/Playback';

@@ -9,7 +9,7 @@ import type { Translate } from '../../text/translate';
 import { isExpectation } from '../../training/expectations';
 import type { LoadedScenario } from '../../training/load-scenario';
 import type { Step } from '../../training/scenario-schema';
-import { openScenario } from '../app/figures';
+import { openScenario } from '../app/scenarios';
 import { useT } from '../app/preferences';
 import { Reasons } from '../desk/Why';
 import { download } from '../parts/download';
