@@ -132,7 +132,9 @@ test('both languages take the same values in every text', () => {
   const values = (text) => [...new Set(plain(text).match(/{{\w+}}/g))].sort().join();
   // A Czech speaker describes a place, or leaves it out, where English gives its identifier.
   const namesPlace = (key, cs, en) =>
-    key.startsWith('spoken.') ? en === '{{id}}' : key.startsWith('wait.') && values(cs + '{{element}}') === values(en);
+    /^(spoken|named)\./.test(key)
+      ? en === '{{id}}'
+      : key.startsWith('wait.') && values(cs + '{{element}}') === values(en);
   expect(
     Object.entries(catalogue)
       .filter(([key, [cs, en]]) => values(cs) !== values(en) && !namesPlace(key, cs, en))

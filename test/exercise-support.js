@@ -4,6 +4,7 @@ import { openStation } from '../src/cli/files';
 import { describeInput, describeResult } from '../src/display/journal';
 import { playExercise } from '../src/training/lesson';
 import { loadExercise } from '../src/training/load-exercise';
+import { callsWithIdentifiers } from './speech.js';
 import { messagesOf, t } from './support.js';
 
 export function openExercise(path, seed = 0, changes = {}) {
@@ -18,6 +19,7 @@ export function outcomeOfPlay({ setup, stage }, play) {
   const lesson = playExercise({ ...setup, play }, stage);
   const { outcome, findings } = lesson.simulation.training.lesson;
   const refused = lesson.takeActs().filter(({ result }) => result.status !== 'done');
+  expect(callsWithIdentifiers(lesson.simulation)).toEqual([]);
   return {
     passed: outcome.passed,
     score: outcome.score,

@@ -2,12 +2,15 @@ import { expect, test } from 'vitest';
 import { openStation, readFile } from '../src/cli/files';
 import { loadScenario } from '../src/training/load-scenario';
 import { runScenario } from '../src/training/scenario-player';
+import { callsWithIdentifiers } from './speech.js';
 import { jsonFilesIn, messagesOf, play, route, t } from './support.js';
 
 test.each([...jsonFilesIn('scenarios'), 'docs/examples/crossing-trains.json'])('%s', (path) => {
   const loaded = loadScenario(readFile(path).value, openStation);
   expect(messagesOf(loaded)).toEqual([]);
-  expect(runScenario(loaded.value).failures.map(({ step, cause }) => `step ${step}: ${t(cause)}`)).toEqual([]);
+  const { failures, simulation } = runScenario(loaded.value);
+  expect(failures.map(({ step, cause }) => `step ${step}: ${t(cause)}`)).toEqual([]);
+  expect(callsWithIdentifiers(simulation)).toEqual([]);
 });
 
 test.each([

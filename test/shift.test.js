@@ -311,3 +311,11 @@ describe('the drill', () => {
     expect(markAnswer('', wording).isRight).toBe(false);
   });
 });
+
+test('a train without a timetable can be announced, but nothing prompts it', () => {
+  const standing = event('train', '1K', { train: '77', toward: 'L1', speedKmh: 0 });
+  const world = play('bilina-simple', [standing], {}, { duties: true });
+  const { stations } = world.layout;
+  expect(listMessages(world, stations)[0].inputs[0]).toMatchObject({ cmd: 'announce', train: '77' });
+  expect(routineMessages(world, stations)).toEqual([]);
+});

@@ -151,11 +151,16 @@ export const listMessages = (world: Traffic, stations: Station[]): ListedMessage
     ...stations.flatMap((station) => toBeAnnounced(world, station)),
   ].sort((a, b) => a.timeMs - b.timeMs || a.key.localeCompare(b.key));
 
+/** A train without a timetable has no time to predict, so nothing prompts its announcement. */
+export const isRoutine = (world: Traffic, input: TrafficInput): boolean =>
+  ROUTINE.includes(input.cmd) &&
+  (input.cmd !== 'announce' || world.schedule.byNumber.has(departureFor(world, input)?.key ?? ''));
+
 /** The messages that need no judgement and are due now, the answers first. */
 export function routineMessages(world: Traffic, stations: Station[]): TrafficInput[] {
   const due = listMessages(world, stations).flatMap(({ inputs: [input], timeMs, state, isLeaving }) => {
     const isTime = !isLeaving || (timeMs <= world.nowMs + PROMPTED_AHEAD_MS && state.key === 'messages.none');
-    return input && isTime && ROUTINE.includes(input.cmd) && trafficObstacles(world, input).length === 0 ? [input] : [];
+    return input && isTime && isRoutine(world, input) && trafficObstacles(world, input).length === 0 ? [input] : [];
   });
   return due.sort((a, b) => ROUTINE.indexOf(a.cmd) - ROUTINE.indexOf(b.cmd));
 }

@@ -2,9 +2,12 @@
 import { kmOfHead } from '../field/odometer';
 import { headSection, type Train } from '../field/train';
 import type { Interlocking } from '../interlocking/interlocking';
+import { kmOf } from '../station/kilometres';
+import { lineEndOf } from '../station/lines';
 import { resolveElement } from '../station/lookup';
-import type { ElementId, Layout, LineEnd, Section } from '../station/model';
-import { phrase, type Phrase } from '../text/phrase';
+import type { ElementId, Layout, LineEnd, Section, Signal } from '../station/model';
+import { inOrAt } from '../text/czech';
+import { phrase, type Phrase, type PhraseValues } from '../text/phrase';
 
 export const WHOLE_RBC = 'RBC' as ElementId;
 
@@ -28,27 +31,76 @@ export function kmPhrase(km: number): Phrase {
   return phrase('place.km', { whole, metres });
 }
 
-/** A line track as people say it, to follow "na" or "po". */
-export function spokenLine({ name, line, departure }: LineEnd): Phrase {
+const TRACK_KINDS = ['line', 'block', 'track', 'throat', 'headland', 'bySignal', 'section'] as const;
+type TrackKind = (typeof TRACK_KINDS)[number];
+type SpokenKind = TrackKind | 'station' | 'signal' | 'points' | 'crossing' | 'other';
+const isTrack = (kind: SpokenKind): kind is TrackKind => TRACK_KINDS.some((track) => track === kind);
+
+type Described = [kind: SpokenKind, values: PhraseValues];
+
+function describeLine({ name, line, departure, station }: LineEnd): Described {
   const [number] = /^\d+/.exec(name) ?? [];
-  const towards = line.ends[departure]?.station.name ?? line.neighbour;
-  return phrase('spoken.lineTrack', { id: name, number: number ? `${number}. ` : '', towards });
+  const to = line.ends[departure]?.station.name ?? line.neighbour;
+  return ['line', { number: number ? `${number}. ` : '', from: station.name, to }];
 }
 
-/** A section as people say it, to follow "na". Whatever else has a name of its own keeps that. */
-export function spokenPlace(layout: Layout, id: ElementId): Phrase | string {
-  const section = layout.elements.get(id);
-  if (section?.kind === 'lineEnd') return spokenLine(section);
-  if (section?.kind !== 'section') return id;
-  const { line, trackNumber, points, name } = section;
-  if (line) return phrase('spoken.line', { id, name });
-  if (trackNumber !== undefined) return phrase('spoken.track', { id, name: trackNumber });
-  if (points[0]) return phrase('spoken.throat', { id, name: points[0].name });
-  const entry = section.station.lineEnds.find(({ entrySignal }) => entrySignal.ahead.section === section)?.entrySignal;
-  return entry ? phrase('spoken.headland', { id, name: entry.name }) : phrase('spoken.section', { id, name });
+function describeSection(section: Section): Described {
+  const { line, trackNumber, points, station, segments } = section;
+  const end = lineEndOf(section);
+  if (line && end) {
+    const [, values] = describeLine(end);
+    const order = (end.departure === 'right' ? line.sections : line.sections.toReversed()).indexOf(section) + 1;
+    return line.sections.length > 1 ? ['block', { ...values, order, within: inOrAt(order) }] : ['line', values];
+  }
+  if (trackNumber !== undefined) return ['track', { name: trackNumber }];
+  if (points[0]) return ['throat', { name: points[0].name }];
+  const entry = station.lineEnds.find(({ entrySignal }) => entrySignal.ahead.section === section)?.entrySignal;
+  if (entry) return ['headland', { name: entry.name }];
+  const nodes = segments.flatMap(({ ends }) => [ends.left, ends.right]);
+  const [signal] = nodes.flatMap(({ signals }) => signals.left ?? signals.right ?? []);
+  if (signal) return ['bySignal', { name: signal.name }];
+  const [near] = section.neighbours.flatMap((neighbour) => neighbour.points);
+  return near ? ['throat', { name: near.name }] : ['section', { name: section.name }];
 }
 
-export const spokenPlaces = (layout: Layout, ids: ElementId[]): Phrase | string =>
+/** Czech speakers describe a place. English keeps the relief's identifier, for readers who do not know the terms. */
+function describe(layout: Layout, id: ElementId): Described {
+  const { left, right } = layout.lines.find((line) => line.id === id)?.ends ?? {};
+  const element = layout.elements.get(id) ?? left ?? right;
+  if (element?.kind === 'lineEnd') return describeLine(element);
+  if (element?.kind === 'section') return describeSection(element);
+  if (element?.kind === 'detector' && element.over[0]) return describeSection(element.over[0]);
+  if (element?.kind === 'signal') return ['signal', { name: signalName(element) }];
+  const isNamed = element && element.kind !== 'device' && element.kind !== 'detector';
+  return [isNamed ? element.kind : 'other', { name: element?.name ?? id }];
+}
+
+/** A block signal that is named only after its sections goes by its kilometre. */
+export const signalName = (signal: Signal): Phrase | string =>
+  signal.name.includes('>') ? phrase('spoken.atKm', { id: signal.name, km: kmPhrase(kmOf(signal)) }) : signal.name;
+
+/** Track as people say it after "na". For anything else it is the bare name, and the sentence has the noun. */
+export function spokenPlace(layout: Layout, id: ElementId): Phrase {
+  const [kind, values] = describe(layout, id);
+  return phrase(isTrack(kind) ? `spoken.${kind}` : 'spoken.name', { ...values, id });
+}
+
+/** Any place or equipment as people say it on its own. */
+export function spokenName(layout: Layout, id: ElementId | null): Phrase {
+  if (id === null || id === WHOLE_RBC) return phrase('rbc.whole');
+  const [kind, values] = describe(layout, id);
+  return phrase(`named.${kind}`, { ...values, id });
+}
+
+/** The same with its preposition, for a sentence that may speak of a track or of a station. */
+export function spokenWhere(layout: Layout, id: ElementId): Phrase {
+  const [kind, values] = describe(layout, id);
+  if (id === WHOLE_RBC) return phrase('spoken.inRbc');
+  if (kind === 'station') return phrase('spoken.inStation', values);
+  return phrase('spoken.on', { place: spokenPlace(layout, id) });
+}
+
+export const spokenPlaces = (layout: Layout, ids: ElementId[]): Phrase =>
   ids.map((id) => spokenPlace(layout, id)).reduce((first, second) => phrase('spoken.list', { first, second }));
 
 /** Clauses 5.5 and C.5: the track and the kilometre. */

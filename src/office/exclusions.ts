@@ -1,6 +1,6 @@
 /** The maintainer's part in an exclusion of ETCS (4.8.11). */
 import type { TrafficInput } from '../driver/input';
-import { placePhrase, WHOLE_RBC } from '../driver/places';
+import { spokenName, WHOLE_RBC } from '../driver/places';
 import { say } from '../driver/radio';
 import { alertAll, hasDuties, unitOf, type RunningTraffic, type Traffic } from '../driver/state';
 import { forget } from '../driver/told';
@@ -38,7 +38,7 @@ export function maintainerSays(
     run,
     phrase('party.maintainer'),
     `exclusion ${scope}`,
-    phrase(key, { scope: placePhrase(scope), ...times }),
+    phrase(key, { scope: spokenName(run.layout, scope), ...times }),
     inputs,
   );
 }

@@ -1,4 +1,5 @@
 /** The simulated staff at local panels and key locks, and the simulated dispatcher ahead of a block post. */
+import { spokenPlace } from '../driver/places';
 import { say } from '../driver/radio';
 import type { RunningTraffic, Traffic } from '../driver/state';
 import { trackTruth } from '../field/state';
@@ -7,7 +8,7 @@ import { aspectOf, CALL_ON_MS } from '../interlocking/aspects';
 import { postsOf } from '../interlocking/block-posts';
 import { deviceChanged, returningObstacles } from '../interlocking/devices';
 import { deviceState, pointsState, signalState } from '../interlocking/interlocking';
-import { obstaclePhrase, when } from '../interlocking/obstacle';
+import { when, type Reason } from '../interlocking/obstacle';
 import { throwPoints } from '../interlocking/points';
 import { required, resolveAs } from '../station/lookup';
 import { otherPosition, type Device, type Layout, type Signal } from '../station/model';
@@ -16,6 +17,10 @@ import type { Args, TrafficCommand } from './commands/spec';
 
 const STAFF_MS = 15_000;
 const POST_MS = 120_000;
+const HINDRANCES: Partial<Record<Reason, Phrase['key']>> = {
+  occupied: 'radio.hindrance.occupied',
+  pointsLocked: 'radio.hindrance.locked',
+};
 
 function staffSays(run: RunningTraffic, device: Device, text: Phrase, canEnd: boolean): void {
   say(
@@ -47,12 +52,10 @@ function take(run: RunningTraffic, device: Device): void {
 function giveBack(run: RunningTraffic, device: Device): boolean {
   const [cause] = returningObstacles(run, device);
   if (cause) {
-    staffSays(
-      run,
-      device,
-      phrase('radio.cannotGiveBack', { element: device.name, cause: obstaclePhrase(cause) }),
-      true,
-    );
+    const why = phrase(HINDRANCES[cause.reason] ?? 'radio.hindrance.failed', {
+      element: spokenPlace(run.layout, cause.element),
+    });
+    staffSays(run, device, phrase('radio.cannotGiveBack', { element: device.name, cause: why }), true);
     return false;
   }
   for (const points of device.points)

@@ -1,6 +1,6 @@
 /** An order's items in words, each under its number on form PsD1. */
 import { isStartOrder, orderCode, type Order, type OrderItems } from '../driver/order';
-import { kmPhrase, placePhrase } from '../driver/places';
+import { kmPhrase, signalName, spokenName, spokenPlace, spokenWhere } from '../driver/places';
 import { kmOf } from '../station/kilometres';
 import type { ElementId, Layout } from '../station/model';
 import { elementOf } from '../station/names';
@@ -14,13 +14,13 @@ export interface OrderLine {
 /** What has no box of its own is written under further instructions. */
 const FREE_TEXT = '90.10';
 const NOTICE_ITEMS = [
-  ['noRadio', '51.10'],
-  ['blockFailed', '53.11'],
-  ['wrongTrack', '53.12'],
-  ['occupied', '56.10'],
-  ['catenary', '58'],
-  ['overrideAt', FREE_TEXT],
-  ['marker', FREE_TEXT],
+  ['noRadio', '51.10', spokenName],
+  ['blockFailed', '53.11', spokenWhere],
+  ['wrongTrack', '53.12', spokenName],
+  ['occupied', '56.10', spokenName],
+  ['catenary', '58', spokenName],
+  ['overrideAt', FREE_TEXT, spokenWhere],
+  ['marker', FREE_TEXT, spokenPlace],
 ] as const;
 
 const SURNAMES = [
@@ -47,9 +47,14 @@ export function orderLines(layout: Layout, { number, items }: Pick<Order, 'numbe
   const lines: OrderLine[] = [];
   const add = (item: string, key: Phrase['key'], values?: Phrase['values']) =>
     lines.push({ item, text: phrase(key, values) });
-  const nameOf = (id: ElementId) => layout.elements.get(id)?.name ?? id;
+  const nameOf = (id: ElementId) => {
+    const element = layout.elements.get(id);
+    return element?.kind === 'signal' ? signalName(element) : id;
+  };
   const { signals, km, speedKmh, srKmh, level, etcsOff, endsAt, exemptFrom, backTo } = items;
-  const names = signals.map(nameOf).join(', ');
+  const names = signals
+    .map(nameOf)
+    .reduce((first, second) => (first ? phrase('spoken.signals', { first, second }) : second), '');
   const starts = isStartOrder(number);
   if (number === 2 && items.shunting) add('2.11', 'order.shunting');
   else if (number === 4 && items.revokes) add('4.10', 'order.revokes', { id: items.revokes });
@@ -59,7 +64,7 @@ export function orderLines(layout: Layout, { number, items }: Pick<Order, 'numbe
     if (names) add(item, 'order.pass', { names });
     if (km !== undefined && !items.pastLimit) add(item, 'order.endAt', { km: kmPhrase(km) });
   }
-  const where = extentOf(items, starts ? '' : names);
+  const where = extentOf(layout, items, starts ? '' : names);
   if (speedKmh !== undefined) add('57.10', 'order.joined', { first: phrase('order.speed', { speedKmh }), where });
   if (!starts && items.onSight) add('54.10', 'order.joined', { first: phrase('order.onSight'), where });
   if (starts && items.onSight === false) add(FREE_TEXT, 'order.exempt');
@@ -69,10 +74,13 @@ export function orderLines(layout: Layout, { number, items }: Pick<Order, 'numbe
     add(`55.10${'abcde'[index] ?? ''}`, 'order.cautionAt', { name: crossing.name, km: kmPhrase(kmOf(crossing)) });
   });
   if (etcsOff)
-    add('52.10', endsAt ? 'order.etcsOffUntil' : 'order.etcsOff', { place: placePhrase(etcsOff), time: endsAt ?? '' });
-  for (const [key, item] of NOTICE_ITEMS) {
+    add('52.10', endsAt ? 'order.etcsOffUntil' : 'order.etcsOff', {
+      place: spokenName(layout, etcsOff),
+      time: endsAt ?? '',
+    });
+  for (const [key, item, spoken] of NOTICE_ITEMS) {
     const place = items[key];
-    if (place) add(item, `order.${key}`, { place: placePhrase(place) });
+    if (place) add(item, `order.${key}`, { place: spoken(layout, place) });
   }
   if (items.pastLimit) add('59', km === undefined ? 'order.pastLimit' : 'order.shuntTo', { km: kmPhrase(km ?? 0) });
   if (backTo) add(FREE_TEXT, 'order.backTo', { name: nameOf(backTo) });
@@ -82,8 +90,8 @@ export function orderLines(layout: Layout, { number, items }: Pick<Order, 'numbe
   return lines;
 }
 
-function extentOf({ fromKm, toKm, within }: OrderItems, until: string): Phrase | string {
-  const place = within ? phrase('order.within', { place: placePhrase(within) }) : '';
+function extentOf(layout: Layout, { fromKm, toKm, within }: OrderItems, until: Phrase | string): Phrase | string {
+  const place = within ? phrase('order.within', { place: spokenWhere(layout, within) }) : '';
   if (fromKm !== undefined && toKm !== undefined)
     return phrase('order.between', { from: kmPhrase(fromKm), to: kmPhrase(toKm), place });
   return place || (until && phrase('order.asFarAs', { names: until }));

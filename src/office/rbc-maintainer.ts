@@ -1,7 +1,7 @@
 /** The maintainer of ETCS mends what has been reported, and signs it off (5.3). Whatever ends is forgotten. */
 import type { Briefing, Fact } from '../driver/fact';
 import { endFact, factAt } from '../driver/facts';
-import { placePhrase, spokenPlace } from '../driver/places';
+import { spokenName, spokenPlace } from '../driver/places';
 import { say } from '../driver/radio';
 import { alertAll, type RunningTraffic, type Traffic } from '../driver/state';
 import { findTrain, isStanding } from '../field/train';
@@ -36,7 +36,7 @@ export function signOff(run: RunningTraffic, fact: Fact | undefined): void {
   const isControls = kind === 'danger' || kind === 'runaway' || kind === 'slowOrder';
   const text = isControls
     ? phrase(`fact.${kind}Over`, { place: spokenPlace(run.layout, place) })
-    : phrase('fact.signedOff', { what: phrase(`report.${kind}`), place: placePhrase(place) });
+    : phrase('fact.signedOff', { what: phrase(`report.${kind}`), place: spokenName(run.layout, place) });
   if (fact.knownMs !== null || fact.reportedTo.length > 0)
     say(run, phrase(isControls ? 'party.control' : 'party.maintainer'), `fact ${kind} ${place}`, text);
   alertAll(run);

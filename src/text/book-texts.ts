@@ -148,6 +148,6 @@ export const bookTexts = {
     'Před podpisem porovnejte každou položku s reliéfem a s počítadly.',
     'Before you sign, compare each item with the relief and the counters.',
   ],
-  'handover.absent': ['Tato jízda nezačala odevzdávkou služby.', 'This run did not begin with a handover.'],
+  'handover.absent': ['Tato směna nezačala odevzdávkou služby.', 'This run did not begin with a handover.'],
   'handover.countersNow': ['Stav počítadel', 'Counters now'],
 } as const satisfies Texts;

@@ -34,7 +34,10 @@ export const callTexts = {
     'I understand why we were stopped, and await instructions.',
   ],
   'reply.goOn': ['Rozumím, nebezpečí pominulo.', 'Understood, the way is safe again.'],
-  'reply.stopAt': ['Rozumím, zastavím u {{place}} a ohlásím se.', 'Understood, I will stop at {{place}} and call.'],
+  'reply.stopAt': [
+    'Rozumím, zastavím u návěstidla {{place}} a ohlásím se.',
+    'Understood, I will stop at {{place}} and call.',
+  ],
   'reply.stopNow': ['Rozumím, zastavím a ohlásím se.', 'Understood, I will stop now and call.'],
   'reply.wait': ['Rozumím, čekám.', 'Understood, I will wait.'],
   'reply.lookAtSignal': ['Žádné návěstidlo nevidím.', 'I see no signal.'],
@@ -89,7 +92,7 @@ export const callTexts = {
     'There is a fire ahead, and I am stopping at {{place}}. I urgently need to set back.',
   ],
   'question.noTransition': [
-    'Nepřepnula mi úroveň a jedu v módu SR, jsem na {{place}}. Kde mám zastavit?',
+    'Nepřepnula se mi úroveň a jedu v módu SR, jsem na {{place}}. Kde mám zastavit?',
     'My unit has not changed level, and I am in SR at {{place}}. Where am I to stop?',
   ],
   'question.nationalSystem': [

@@ -97,7 +97,7 @@ export const courseTexts = {
     'Vy vidíte skutečný stav kolejiště a řídíte poruchy, školený pracuje ve druhém okně. Průběh lze uložit jako cvičení.',
     'You see the true state of the field and cause failures; the trainee works in a second window. The run can be saved as an exercise.',
   ],
-  'teach.duties': ['Hlášení, deník a předávka podle D1', 'Messages, log and handover by D1'],
+  'teach.duties': ['Hlášení, deník a odevzdávka služby podle D1', 'Messages, log and handover by D1'],
   'teach.open': ['Otevřít pracoviště instruktora', "Open the instructor's desk"],
   'handout.title': ['Zadat cvičení odkazem', 'Hand out an exercise'],
   'handout.about': [

@@ -28,14 +28,17 @@ export function ordinal(track: string | number, grammaticalCase: keyof typeof EN
 export const clockTime = (ms: number): string =>
   `${Math.floor(ms / 3_600_000) % 24}:${String(Math.floor(ms / 60_000) % 60).padStart(2, '0')}`;
 
-/** The hours whose names begin with two consonants: dvě, tři, čtyři, dvanáct and so on. */
+/** The numbers whose names begin with two consonants: dvě, tři, čtyři, dvanáct and so on. */
 const AFTER_VE = [2, 3, 4, 12, 13, 14, 20, 21, 22, 23];
+
+/** The preposition before a number. */
+export const inOrAt = (number: number): string => (AFTER_VE.includes(number) ? 've' : 'v');
 
 /** The values for a text that names a time: `at` and `At` carry the Czech preposition. */
 export function timeValues(ms: number) {
   const time = clockTime(ms);
-  const vowel = AFTER_VE.includes(parseInt(time)) ? 'e' : '';
-  return { time, at: `v${vowel} ${time}`, At: `V${vowel} ${time}` };
+  const at = `${inOrAt(parseInt(time))} ${time}`;
+  return { time, at, At: `V${at.slice(1)}` };
 }
 
 /** The ending of a verb in the past tense, by the speaker's surname. */

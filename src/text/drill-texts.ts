@@ -3,7 +3,7 @@ import type { Texts } from './texts';
 export const drillTexts = {
   'drill.title': ['Předepsaná znění', 'Prescribed wordings'],
   'drill.about': [
-    'Napište zpaměti hlášení, která za vás u pultu říká jedno kliknutí.',
+    'Napište zpaměti hlášení, která za vás na pracovišti říká jedno kliknutí.',
     'Type from memory the messages that one click speaks for you at the desk.',
   ],
   'drill.intro': [

@@ -112,6 +112,9 @@ export const equipmentTexts = {
     '{{element}} vrátit nemohu: {{cause}}. Posun jsem zastavil.',
     'I cannot give {{element}} back: {{cause}}. I have stopped the shunting.',
   ],
+  'radio.hindrance.failed': ['{{element}} má poruchu', '{{element}} has failed'],
+  'radio.hindrance.occupied': ['na {{element}} stojí vozidla', 'section {{element}} is occupied'],
+  'radio.hindrance.locked': ['výhybka {{element}} je pod závěrem', 'points {{element}} are locked'],
   'radio.hornAnswered': [
     'Slyšel jsem houkačku u {{element}}. Co potřebujete?',
     'I heard the horn at {{element}}. What do you need?',

@@ -18,7 +18,7 @@ export const etcsFaultTexts = {
   'field.brakingCutOut': ['ETCS nesmí brzdit', 'ETCS braking is cut out'],
   'field.trainRejected': ['RBC vlak odmítne', 'The RBC rejects the train'],
   'field.shuntingRefused': ['RBC odmítne mód Posun', 'The RBC refuses shunting'],
-  'field.noTransition': ['V módu SR nepřepne úroveň', 'No change of level in SR'],
+  'field.noTransition': ['V módu SR se nepřepne úroveň', 'No change of level in SR'],
   'field.levelChangeMissed': ['Zůstane v původní úrovni', 'It stays in its old level'],
   'field.readyAsTrain': ['Je připraven jet jako vlak', 'It is ready to leave as a train'],
   'field.propelled': ['Vlak bude sunutý', 'The train is propelled'],
@@ -84,11 +84,11 @@ export const etcsFaultTexts = {
   ],
   'radio.levelChosen': ['Zvolil jsem úroveň {{level}}.', 'I have selected level {{level}}.'],
   'radio.stayedOutside': [
-    'Na {{place}} mi nepřepnula úroveň 2. Jedu dál podle návěstidel.',
+    'Na {{place}} se mi nepřepnula úroveň 2. Jedu dál podle návěstidel.',
     'At {{place}} my unit did not change to level 2. I go on by the signals.',
   ],
   'radio.stayedInside': [
-    'Na výstupní hranici mi nepřepnula úroveň; stojím na {{place}}.',
+    'Na výstupní hranici se mi nepřepnula úroveň; stojím na {{place}}.',
     'My unit did not change level at the exit boundary; I have stopped at {{place}}.',
   ],
   'radio.shuntingRefused': [

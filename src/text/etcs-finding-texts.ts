@@ -165,7 +165,7 @@ export const etcsFindingTexts = {
     'Order every other train between the same stations to, by radio and at once.',
   ],
   'finding.lineInUse': [
-    'Díl {{train}} dostal svolení za hranici posunu, ač je trať {{line}} obsazena nebo slíbena vlaku.',
+    'Posunový díl {{train}} dostal svolení za hranici posunu, ač je trať {{line}} obsazena nebo slíbena vlaku.',
     'Movement {{train}} was allowed past the limit while {{line}} is occupied or promised to a train.',
   ],
   'advice.lineInUse': [

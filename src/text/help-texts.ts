@@ -78,7 +78,7 @@ export const helpTexts = {
   'key.shuntSignal': ['Seřaďovací návěstidlo', 'Shunt signal'],
   'key.blockSignal': ['Oddílové návěstidlo; žluté před návěstí Stůj', 'Block signal; yellow before one at stop'],
   'key.marker': ['Stop značka ETCS', 'ETCS stop marker'],
-  'key.points': ['Výhybka; větev, kam nevede, má mezeru', 'Points; the leg that is not set has a gap'],
+  'key.points': ['Výhybka; nepřestavená větev má mezeru', 'Points; the leg that is not set has a gap'],
   'key.derailer': ['Výkolejka na koleji', 'Derailer on the rail'],
   'key.bufferStop': ['Zarážedlo', 'Buffer stop'],
   'key.crossingOpen': ['Otevřený přejezd; při výstraze bliká', 'Open crossing; it flashes while it warns'],

@@ -223,10 +223,10 @@ export const obstacleTexts = {
     'The driver of train {{element}} does not answer',
   ],
   'obstacle.readBackOpen': [
-    'Vlak {{element}} čeká na potvrzení přečteného rozkazu',
+    'Vlak {{element}} čeká na potvrzení zopakovaného rozkazu',
     'Train {{element}} awaits your word on the order that it has read back',
   ],
-  'obstacle.noReadBack': ['Vlak {{element}} žádný rozkaz nepřečetl', 'Train {{element}} has read no order back'],
+  'obstacle.noReadBack': ['Vlak {{element}} žádný rozkaz nezopakoval', 'Train {{element}} has read no order back'],
   'obstacle.emptyOrder': [
     'Rozkaz pro vlak {{element}} nemá žádný pokyn',
     'The order for train {{element}} has no item',

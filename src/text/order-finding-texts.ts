@@ -3,7 +3,7 @@ import type { Texts } from './texts';
 /** Findings on orders and emergency stops, each with what would have been right. */
 export const orderFindingTexts = {
   'finding.loosePoints': [
-    'Vlak {{train}} poslán přes {{element}}, která není pro jeho jízdu zajištěna.',
+    'Vlak {{train}} byl poslán přes výhybku {{element}}, která není pro jeho jízdu zajištěna.',
     'Train {{train}} was sent over {{element}}, which is not secured for it.',
   ],
   'advice.loosePoints': [
@@ -72,7 +72,7 @@ export const orderFindingTexts = {
     'Within a minute, tell them by radio why, and what comes next.',
   ],
   'finding.exemptInDoubt': [
-    'Rozkaz {{code}} zprostil jízdy podle rozhledu, ač volnost {{element}} není zjištěna.',
+    'Rozkaz {{code}} zprostil strojvedoucího jízdy podle rozhledu, ač volnost {{element}} není zjištěna.',
     'Order {{code}} lifted running on sight, although {{element}} is not known to be clear.',
   ],
   'advice.exemptInDoubt': [
@@ -80,7 +80,7 @@ export const orderFindingTexts = {
     'Lift it only if the track is clear as far as the first signal that the order does not name.',
   ],
   'finding.exemptTooEarly': [
-    'Rozkaz {{code}} zprostil jízdy podle rozhledu i mezi vlakem a návěstidlem {{element}}.',
+    'Rozkaz {{code}} zprostil strojvedoucího jízdy podle rozhledu i mezi vlakem a návěstidlem {{element}}.',
     'Order {{code}} lifted running on sight between the train and signal {{element}} too.',
   ],
   'advice.exemptTooEarly': [
@@ -201,7 +201,7 @@ export const orderFindingTexts = {
     'Hear each driver, and confirm the order.',
   ],
   'finding.wrongReadBack': [
-    'Vlak {{train}} přečetl rozkaz chybně, a vy jste jej potvrdili.',
+    'Strojvedoucí vlaku {{train}} zopakoval rozkaz chybně, a vy jste jej potvrdili.',
     'Train {{train}} read its order back wrongly, and you confirmed it.',
   ],
   'advice.wrongReadBack': [

@@ -72,7 +72,7 @@ export const radioTexts = {
     'Displej hlásí ztrátu šuntu na {{element}}. Jedu podle rozhledu.',
     'My display reports a loss of shunt on {{element}}. I am running on sight.',
   ],
-  'radio.joined': ['Jsem spojen s {{train}}.', 'I am coupled to {{train}}.'],
+  'radio.joined': ['Jsem spojen se soupravou {{train}}.', 'I am coupled to {{train}}.'],
 
   'order.1': ['smím minout konec oprávnění k jízdě', 'I may pass the end of authority'],
   'order.2': [
@@ -84,8 +84,8 @@ export const radioTexts = {
   'order.4': ['rozkaz 03 je odvolán', 'order 03 is revoked'],
   'order.5': ['pojedu s omezením', 'I run under a restriction'],
   'order.7': ['zahájím jízdu v módu SR', 'I start in SR'],
-  'order.pass': ['kolem {{names}} na Stůj', 'past {{names}} at stop'],
-  'order.until': ['až k {{names}}', 'as far as {{names}}'],
+  'order.pass': ['kolem návěstidla {{names}} na Stůj', 'past {{names}} at stop'],
+  'order.until': ['až k návěstidlu {{names}}', 'as far as {{names}}'],
   'order.speed': ['nejvýše {{speedKmh}} km/h', 'at most {{speedKmh}} km/h'],
   'order.onSight': ['podle rozhledu', 'on sight'],
   'order.exempt': ['bez povinnosti jet podle rozhledu', 'without having to run on sight'],

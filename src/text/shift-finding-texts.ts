@@ -218,7 +218,7 @@ export const shiftFindingTexts = {
     'First ask the driver "Will you stay?", or give order 03.',
   ],
   'finding.faultNotEntered': [
-    'Porucha nebo závada {{element}} chybí v záznamníku poruch.',
+    'Porucha nebo závada prvku {{element}} chybí v záznamníku poruch.',
     'The fault of {{element}} is missing from the fault book.',
   ],
   'advice.faultNotEntered': [
@@ -226,7 +226,7 @@ export const shiftFindingTexts = {
     'Enter it in the Books panel, even if it is over.',
   ],
   'finding.faultNotReported': [
-    'Porucha {{element}} nebyla ohlášena udržujícímu.',
+    'Porucha prvku {{element}} nebyla ohlášena udržujícímu.',
     'The failure of {{element}} was not reported to the maintainer.',
   ],
   'advice.faultNotReported': [
@@ -234,7 +234,7 @@ export const shiftFindingTexts = {
     'Choose "Call the maintainer" in the fault book.',
   ],
   'finding.failureAsDefect': [
-    '{{element}} byla zapsána jako závada, ačkoli ji obsluha odstranit nemůže nebo se opakuje.',
+    'Porucha prvku {{element}} byla zapsána jako závada, ačkoli ji obsluha odstranit nemůže nebo se opakuje.',
     '{{element}} was entered as a defect, although the operator cannot clear it or it has recurred.',
   ],
   'advice.failureAsDefect': [

@@ -60,7 +60,7 @@ export const trainingTexts = {
     '{{code}}, ačkoli na {{element}} bylo ohlášeno vozidlo.',
     '{{code}} although a vehicle was reported on {{element}}.',
   ],
-  'finding.despite': ['{{code}} navzdory tomu, že: {{cause}}.', '{{code}} in spite of this: {{cause}}.'],
+  'finding.despite': ['{{code}} přes upozornění: {{cause}}.', '{{code}} in spite of this: {{cause}}.'],
   'finding.orderWithoutRoute': [
     'Rozkaz {{code}} kolem {{element}}, aniž byla cesta za ním zajištěna závěrem.',
     'Order {{code}} past {{element}} with no route locked beyond it.',

@@ -138,19 +138,19 @@ export const wordingTexts = {
     'I am standing, and will not move until the signal clears anew. You may cancel the route.',
   ],
   'talk.maintainerComing': [
-    '{{element}}: jedu k vám, budu tam asi za {{minutes}} min. {{name}}',
+    'Rozumím, {{element}}; jedu k vám, budu tam asi za {{minutes}} min. {{name}}',
     '{{element}}: I am on my way, in about {{minutes}} min. {{name}}',
   ],
   'talk.maintainerHere': [
-    '{{element}}: jsem na místě a hledám příčinu. {{name}}',
+    'Jsem na místě a hledám příčinu: {{element}}. {{name}}',
     '{{element}}: I am on site, looking for the cause. {{name}}',
   ],
   'talk.mended': [
-    '{{element}}: porucha odstraněna, zařízení je v pořádku. Dopravní opatření můžete zrušit. {{name}}',
+    'Hlášená porucha odstraněna: {{element}}. Zařízení je v pořádku. Dopravní opatření můžete zrušit. {{name}}',
     '{{element}}: the failure is mended and the equipment is in order. You may lift your measures. {{name}}',
   ],
   'talk.noFault': [
-    '{{element}}: poruchu jsem nezjistil, zařízení je v pořádku. {{name}}',
+    'Poruchu jsem nezjistil: {{element}}. Zařízení je v pořádku. {{name}}',
     '{{element}}: I found no failure; the equipment is in order. {{name}}',
   ],
   'talk.controlKnows': [

@@ -2,7 +2,7 @@
 import type { FactKind, Notice, Party } from '../../driver/fact';
 import { factAt } from '../../driver/facts';
 import type { ReportTopic } from '../../driver/input';
-import { placePhrase, resolveArea, WHOLE_RBC } from '../../driver/places';
+import { resolveArea, spokenName, WHOLE_RBC } from '../../driver/places';
 import { say } from '../../driver/radio';
 import type { RunningTraffic, Traffic } from '../../driver/state';
 import { when } from '../../interlocking/obstacle';
@@ -66,7 +66,7 @@ function hear(run: RunningTraffic, args: Args): void {
       run,
       phrase(PARTY_NAMES[party]),
       `report ${topic} ${party}`,
-      phrase(`phone.${key}`, { what: phrase(`report.${topic}`), place: placePhrase(place) }),
+      phrase(`phone.${key}`, { what: phrase(`report.${topic}`), place: spokenName(run.layout, place) }),
     );
   if (fact && !fact.reportedTo.includes(party)) fact.reportedTo.push(party);
   if (topic === 'revoke') {

@@ -3,7 +3,7 @@ import { signalsOn, startBacking, wayBack } from '../../driver/backing';
 import { aspectSeen, cabOf } from '../../driver/cab';
 import type { Notice } from '../../driver/fact';
 import { CALL_TOPICS, type CallTopic } from '../../driver/input';
-import { liesIn, placePhrase, positionOf, resolveArea, WHOLE_RBC } from '../../driver/places';
+import { liesIn, positionOf, resolveArea, signalName, spokenName, spokenPlace, WHOLE_RBC } from '../../driver/places';
 import { driverConfirms, say } from '../../driver/radio';
 import { addRestriction } from '../../driver/restrictions';
 import { driverOf, unitOf, type Driver, type Question, type RunningTraffic, type Traffic } from '../../driver/state';
@@ -67,7 +67,10 @@ export const CALLS: Record<CallTopic, Call> = {
   lookAtSignal: {
     hear(run, train) {
       const signal = cabOf(run, train).next?.signal;
-      return signal && phrase('reply.aspect', { name: signal.name, aspect: phrase(`seen.${aspectSeen(run, signal)}`) });
+      return (
+        signal &&
+        phrase('reply.aspect', { name: signalName(signal), aspect: phrase(`seen.${aspectSeen(run, signal)}`) })
+      );
     },
   },
   position: {
@@ -199,7 +202,8 @@ export const radioCall: TrafficCommand = {
     const topic = callOf(args);
     const call = CALLS[topic];
     const place = placeOfCall(run, args);
-    const understood = phrase(`reply.${topic}`, { place: place ? placePhrase(place) : '' });
+    const spoken = call.on === 'area' ? spokenName : spokenPlace;
+    const understood = phrase(`reply.${topic}`, { place: place ? spoken(run.layout, place) : '' });
     const listeners = listenersOf(run, args);
     for (const train of listeners) {
       run.catchUp(train);

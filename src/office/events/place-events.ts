@@ -92,7 +92,12 @@ export const placeEvents = {
   /** Clause 4.8.15.4: it counts as a failed signal, which `repair` ends. */
   markerDestroyed: begins('marker', 'signal', (run, fact, signal) => {
     readSignalFault(run, signal, 'dark');
-    say(run, phrase('party.staff'), `fact marker ${fact.place}`, phrase('fact.marker', { place: fact.place }));
+    say(
+      run,
+      phrase('party.staff'),
+      `fact marker ${fact.place}`,
+      phrase('fact.marker', { place: spokenPlace(run.layout, fact.place) }),
+    );
   }),
   rbcFailure: {
     apply(run) {

@@ -1,4 +1,5 @@
 /** What the control centre must hear of: telephone block (D1 320(6)) and points that delay trains (60(4)). */
+import { spokenPlace } from '../../driver/places';
 import { say } from '../../driver/radio';
 import type { RunningTraffic, Traffic } from '../../driver/state';
 import type { Element, ElementId } from '../../station/model';
@@ -18,8 +19,9 @@ export const isNewsToControl = (world: Traffic, element: Element): boolean =>
   hindersTraffic(world, element) && !world.traffic.shift.toldControl.includes(subjectOf(element));
 
 export function tellControl(run: RunningTraffic, element: Element): void {
+  const values = { element: spokenPlace(run.layout, element.id) };
   const what =
-    element.kind === 'lineEnd' ? phrase('talk.byTelephone', { element: element.id }) : describeFault(run, element);
+    element.kind === 'lineEnd' ? phrase('talk.byTelephone', values) : { ...describeFault(run, element), values };
   run.traffic.shift.toldControl.push(subjectOf(element));
   say(run, phrase('party.control'), `control ${element.id}`, phrase('talk.controlKnows', { what })).station =
     element.station.id;

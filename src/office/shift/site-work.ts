@@ -1,5 +1,5 @@
 /** Work out on the track: the maintainer who mends, and the staff who look at points, crank them and clamp them. */
-import { spokenPlace } from '../../driver/places';
+import { spokenName } from '../../driver/places';
 import { say } from '../../driver/radio';
 import type { Task } from '../../driver/shift-state';
 import type { RunningTraffic } from '../../driver/state';
@@ -28,11 +28,6 @@ function says(run: RunningTraffic, who: 'party.maintainer' | 'party.staff', elem
   say(run, phrase(who), `site ${element.id}`, text).station = element.station.id;
 }
 
-function where(layout: RunningTraffic['layout'], { id }: Element) {
-  const place = spokenPlace(layout, id);
-  return typeof place === 'string' ? place : phrase('spoken.at', { place });
-}
-
 const maintainerSays = (
   run: RunningTraffic,
   element: Element,
@@ -42,7 +37,11 @@ const maintainerSays = (
     run,
     'party.maintainer',
     element,
-    phrase(`talk.${key}`, { element: where(run.layout, element), name: MAINTAINER, minutes: TRAVEL_MS / MINUTE_MS }),
+    phrase(`talk.${key}`, {
+      element: spokenName(run.layout, element.id),
+      name: MAINTAINER,
+      minutes: TRAVEL_MS / MINUTE_MS,
+    }),
   );
 
 export function callMaintainer(run: RunningTraffic, element: Element): void {

@@ -1,5 +1,5 @@
 /** Going over to telephone block and back (D1 320, 321, 333, 337). */
-import { spokenLine } from '../../driver/places';
+import { spokenPlace } from '../../driver/places';
 import type { RunningTraffic, Traffic } from '../../driver/state';
 import { lineState } from '../../interlocking/interlocking';
 import { lineChanged } from '../../interlocking/line-block';
@@ -89,7 +89,7 @@ export function noticeLineFault(run: RunningTraffic, line: LineTrack): void {
   if (!end || !talkOver(run, line) || line.id in run.traffic.shift.telephone) return;
   const neighbour = partyAt(run, line, end.departure);
   const person = partyAt(run, line, opposite(end.departure));
-  const values = { line: spokenLine(end), name: neighbour.surname };
+  const values = { line: spokenPlace(run.layout, end.id), name: neighbour.surname };
   if (lineState(run, line).failed)
     speak(run, neighbour, person, `line ${line.id}`, phrase('talk.proposeTelephone', values), [
       { cmd: 'startTelephoneBlock' },

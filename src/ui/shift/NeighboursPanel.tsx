@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { listMessages, noticeOnto, type ListedMessage } from '../../display/message-list';
+import { isRoutine, listMessages, noticeOnto, type ListedMessage } from '../../display/message-list';
 import { clockTime } from '../../text/czech';
 import { useT } from '../app/preferences';
 import { Table } from '../parts/Table';
@@ -9,7 +9,6 @@ import { Say, useWorkedStations } from './Say';
 import './shift.css';
 
 const COLUMNS = ['train', 'way', 'time', 'state', 'actions'] as const;
-const LEADING = ['announce', 'offerTrain', 'confirmAnnouncement', 'clearBack'];
 
 function Actions({ listed: { train, end, inputs, ways } }: { listed: ListedMessage }) {
   const t = useT();
@@ -33,7 +32,7 @@ function Actions({ listed: { train, end, inputs, ways } }: { listed: ListedMessa
         </select>
       )}
       {shown.map((input) => (
-        <Say key={input.cmd} input={input} tone={LEADING.includes(input.cmd) ? 'primary' : undefined} />
+        <Say key={input.cmd} input={input} tone={isRoutine(world, input) ? 'primary' : undefined} />
       ))}
     </span>
   );

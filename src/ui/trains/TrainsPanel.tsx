@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react';
+import { isRoutine } from '../../display/message-list';
 import { timeOfDay } from '../../display/top-bar';
 import { listTrains, type ListedTrain } from '../../display/train-list';
 import { isAutomatic } from '../../interlocking/access';
@@ -20,9 +21,10 @@ function Actions({ listed: { number: train, train: body } }: { listed: ListedTra
   const t = useT();
   const world = useWorld();
   const isDriven = body?.powered && !body.wrecked;
+  const messages = hasDuties(world) ? MESSAGES.filter((cmd) => isRoutine(world, { cmd, train })) : [];
   return (
     <>
-      <Answers inputs={[...(hasDuties(world) ? MESSAGES : []), ...ACTIONS].map((cmd) => ({ cmd, train }))} />
+      <Answers inputs={[...messages, ...ACTIONS].map((cmd) => ({ cmd, train }))} />
       {isDriven && body.speedMs === 0 && (
         <button onClick={() => useDesk.setState({ dialog: { name: 'split', train } })}>{t('cmd.split')}</button>
       )}
