@@ -35,7 +35,7 @@ export function planNextLook(world: Traffic, cab: Cab, course: Course, alarm: Al
   at(course.trackLimitEndsM);
   at(course.limitEndsM);
   at(course.stopSignal && course.stopSignal.atM - ASKING_DISTANCE_M);
-  for (const { atM } of crossingsAhead(train, ahead)) [atM, atM + 1].forEach(at);
+  for (const { atM } of crossingsAhead(train, ahead)) for (const placeM of [atM, atM + 1]) at(placeM);
   for (const { atM, speedMs } of course.targets) if (speedMs < course.limitMs) at(atM);
   if (course.stop && !isPlainStop(world, cab, course.stop)) near(course.stop.atM, NEAR_M);
   if (ahead.end === 'blocked') near(ahead.endM, SIGHT_M);
@@ -72,8 +72,8 @@ function isPlainStop(world: Traffic, { driver }: Cab, { reason, element }: NonNu
 export function watched(world: Traffic, { train, unit, ahead }: Cab, course: Course, behind: Section[]) {
   const stopM =
     course.stopSignal?.atM ?? (course.stop?.reason === 'blockSignal' ? course.stop.atM + SIGHT_M : Infinity);
-  const untilM =
-    Math.max(stopM, unit?.sent?.message.authority?.endM ?? 0, train.headM + train.speedMs ** 2 / train.brakingMs2) + 1;
+  const brakingM = train.speedMs ** 2 / (2 * train.brakingMs2);
+  const untilM = Math.max(stopM, unit?.sent?.message.authority?.endM ?? 0, train.headM + brakingM) + 1;
   const ids: ElementId[] = [];
   const watch = ({ id }: Section) => ids.includes(id) || ids.push(id);
   for (const { segment, startM } of ahead.stretches) if (startM <= untilM) watch(segment.section);

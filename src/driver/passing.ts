@@ -3,7 +3,7 @@ import { CAUTION } from '../etcs/rbc';
 import { hasAuthority } from '../etcs/state';
 import { recordIncident } from '../field/incidents';
 import { moveTrain } from '../field/movement';
-import { endOf, headPart, segmentOf, type Train } from '../field/train';
+import { endOf, headPart, segmentOf, type PathPart, type Train } from '../field/train';
 import { aspectOf } from '../interlocking/aspects';
 import { readPassedAtStop } from '../interlocking/devices';
 import { speedShownBy } from '../interlocking/indication';
@@ -26,25 +26,28 @@ const REMEMBERED_DEPARTURES = 100;
 export function advanceTrain(run: RunningTraffic, train: Train): boolean {
   if (train.atMs === run.nowMs) return true;
   const fromM = train.headM;
-  const parts = [...train.path];
+  const first = headPart(train);
   moveTrain(run, train, (from, to) => passNode(run, train, from, to));
-  for (const part of train.headM > fromM ? new Set([...parts, ...train.path]) : []) {
-    const segment = segmentOf(run.layout, part);
-    for (const { crossing, fromLeftM } of segment.crossings) {
-      const atM = part.startM + (train.direction === 'right' ? fromLeftM : segment.lengthM - fromLeftM);
-      if (atM <= fromM || atM > train.headM) continue;
-      const driver = driverOf(run, train);
-      driver.cautionAt = driver.cautionAt.filter((id) => id !== crossing.id);
-      const careless = train.speedMs > metresPerSecond(CAUTION.speedKmh + 1);
-      if (careless && crossingState(run, crossing).phase !== 'closed')
-        recordIncident(run, 'openCrossing', train.number, crossing);
-    }
-  }
+  passRoads(run, train, first, fromM);
+  for (const part of train.path) if (part.startM > first.startM) passRoads(run, train, part, fromM);
   if (train.path.length > 0) return true;
   const { office } = run.traffic;
   office.departed = [...office.departed, train.number].slice(-REMEMBERED_DEPARTURES);
   removeTrain(run, train);
   return false;
+}
+
+function passRoads(run: RunningTraffic, train: Train, part: PathPart, fromM: number): void {
+  const segment = segmentOf(run.layout, part);
+  for (const { crossing, fromLeftM } of segment.crossings) {
+    const atM = part.startM + (train.direction === 'right' ? fromLeftM : segment.lengthM - fromLeftM);
+    if (atM <= fromM || atM > train.headM) continue;
+    const driver = driverOf(run, train);
+    driver.cautionAt = driver.cautionAt.filter((id) => id !== crossing.id);
+    const careless = train.speedMs > metresPerSecond(CAUTION.speedKmh + 1);
+    if (careless && crossingState(run, crossing).phase !== 'closed')
+      recordIncident(run, 'openCrossing', train.number, crossing);
+  }
 }
 
 function passNode(run: RunningTraffic, train: Train, from: Segment, to: Segment): void {

@@ -58,7 +58,9 @@ export function grantFor(
   };
   const grant: Grant = { authority, withheld: null, intruded: false, clearPastFirstSignal: end === 'exit' };
   const endAt = (atM: number, element: Element, handsOver = false) => {
-    Object.assign(authority, { endM: rounded(atM), endsAt: element.id, handsOver });
+    authority.endM = rounded(atM);
+    authority.endsAt = element.id;
+    authority.handsOver = handsOver;
     return grant;
   };
   let previous: Section | undefined;

@@ -43,7 +43,7 @@ export function moveTrain(run: RunningField, train: Train, onPassing: OnPassing)
     );
     if (link.segment.section !== from.section) enterSection(run, link.segment.section, train.number);
   }
-  for (let [last] = train.path; last && endOf(layout, last) < train.headM - train.lengthM; [last] = train.path) {
+  for (let last = train.path[0]; last && endOf(layout, last) < train.headM - train.lengthM; last = train.path[0]) {
     train.path.shift();
     const { section } = segmentOf(layout, last);
     if (!train.path.some((part) => segmentOf(layout, part).section === section))

@@ -44,16 +44,20 @@ const roadOf = (il: Interlocking, crossing: Crossing, track: CrossingTrack): Roa
 function nearestTrain(il: Interlocking, crossing: Crossing, track: CrossingTrack, direction: Direction) {
   if (!leadsAlong(il, track.segment, direction)) return undefined;
   const left = roadOf(il, crossing, track) === 'leaving' ? track.segment.section : undefined;
+  // Not spread into the walk, which would take longer than the walk itself.
+  const { from, startM } = walkFromRoad(track, opposite(direction));
   const reached = walk({
-    ...walkFromRoad(track, opposite(direction)),
+    from,
+    startM,
+    direction: opposite(direction),
     lengthM: crossing.approachLengthM,
     takes: (link) => mayLieFor(il, link) || leadsAlong(il, link.segment, direction),
     passes: (signal) => letsTrainPast(il, signal),
   });
-  const at = reached.findIndex(({ segment: { section } }) => section !== left && mayHoldVehicle(il, section));
-  const train = reached[at];
-  const speeds = reached.slice(0, at + 1).map(({ segment }) => segment.section.speedKmh);
-  return train && { distanceM: train.distanceM, speedKmh: Math.max(...speeds) };
+  const train = reached.find(({ segment: { section } }) => section !== left && mayHoldVehicle(il, section));
+  if (!train) return undefined;
+  const speeds = reached.slice(0, reached.indexOf(train) + 1).map(({ segment }) => segment.section.speedKmh);
+  return { distanceM: train.distanceM, speedKmh: Math.max(...speeds) };
 }
 
 /** Neither a shunt movement nor a train on call-on can be relied on to announce itself. */

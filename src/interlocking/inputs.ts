@@ -19,7 +19,7 @@ import {
   planOf,
   pointsState,
   routeLocking,
-  routesAround,
+  routesOf,
 } from './interlocking';
 import { sectionState, signalState, stationState, type Running } from './interlocking';
 import { lineChanged, watchBlock } from './line-block';
@@ -111,8 +111,8 @@ export function readCrossingFault(run: Running, crossing: Crossing, failed: bool
 export function readPlug(run: Running, line: LineTrack, plugOut: boolean): void {
   const state = lineState(run, line);
   // Clause A.3.1 does not list the plug among the things that lift a full lock.
-  const ends = state.plugOut && !plugOut ? Object.values(line.ends) : [];
-  for (const route of ends.flatMap(({ station }) => routesAround(run, station)).filter(({ fullLock }) => fullLock))
+  const stations = state.plugOut && !plugOut ? line.watchers : [];
+  for (const route of stations.flatMap((station) => routesOf(run, station)).filter(({ fullLock }) => fullLock))
     route.repluggedSections = [...new Set([...route.repluggedSections, ...line.sections.map(({ id }) => id)])];
   state.plugOut = plugOut;
   lineChanged(run, line);
@@ -142,13 +142,13 @@ export function readStopConfirmation(run: Running, signal: Signal): void {
   const state = signalState(run, signal);
   if (!etcs || interlocking !== 'electronic' || isOpen(run, signal) || state.stopConfirmed) return;
   state.stopConfirmed = true;
-  run.changed(signal);
+  run.changedUnseen(signal);
 }
 
 /** The RBC can no longer vouch for that train, so the next one must not inherit its confirmation. */
 export function withdrawStopConfirmation(run: Running, signal: Signal): void {
   signalState(run, signal).stopConfirmed = false;
-  run.changed(signal);
+  run.changedUnseen(signal);
 }
 
 /** The RBC says that a train whose authority has been cut back will run past this signal before it stands. */
@@ -156,14 +156,14 @@ export function readOverrun(run: Running, signal: Signal, untilMs: number): void
   const route = currentRoute(run, signal);
   if (!route?.fullLock || (route.overrunUntilMs ?? -Infinity) >= untilMs) return;
   route.overrunUntilMs = untilMs;
-  run.changed(signal);
+  run.changedUnseen(signal);
 }
 
 export function readAuthorityReport(run: Running, signal: Signal, authorityPast: boolean): void {
   const state = signalState(run, signal);
   if (state.authorityPast === authorityPast) return;
   state.authorityPast = authorityPast;
-  run.changed(signal);
+  run.changedUnseen(signal);
 }
 
 export function readRbcLink(run: Running, station: Station, lost: boolean): void {

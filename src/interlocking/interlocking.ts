@@ -27,6 +27,8 @@ export interface Interlocking {
 export interface Running extends Interlocking {
   /** Has every station that can see this element look at its rules again. */
   changed(element: Element): void;
+  /** The same, for what the interlocking alone knows, so that no driver need look. */
+  changedUnseen(element: Element): void;
   /** Tells the views that something of the station differs, where no rule depends on it. */
   touched(station: Station): void;
   wakeAt(station: Station, atMs: number): void;

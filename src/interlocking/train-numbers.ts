@@ -23,13 +23,13 @@ export function placeNumber(
   const others = state.trains.filter(({ number }) => number !== train.number);
   const next = train.place === undefined ? outermost(others, side) : undefined;
   state.trains = [...others, next ? { ...train, place: (next.place ?? 0) + (side === 'left' ? -1 : 1) } : train];
-  run.changed(section);
+  run.touched(section.station);
 }
 
 export function takeNumber(run: Running, section: Section, number: string): void {
   const state = sectionState(run, section);
   state.trains = state.trains.filter((train) => train.number !== number);
-  run.changed(section);
+  run.touched(section.station);
 }
 
 function moveNumber(run: Running, from: Section, to: Section, direction: Direction, { number }: TrainNumber): void {

@@ -124,6 +124,10 @@ export class Simulation implements World, RunningTraffic {
     this.trains.notice(concerned);
   }
 
+  changedUnseen(element: Element): void {
+    this.unsettled.addAll((this.concerned[element.index] as Concerned).stations);
+  }
+
   touched(station: Station): void {
     this.differing.add(station);
     this.revision++;

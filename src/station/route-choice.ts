@@ -39,17 +39,20 @@ export function chooseRoute(kind: RouteKind, from: Signal, to: Section, via: Sec
   return undefined;
 }
 
-const chosen = new WeakMap<Signal, { to: Section; via?: Section; plan?: RoutePlan }[]>();
+const chosen = new WeakMap<Signal, { to: Section; via?: Section; plans?: readonly RoutePlan[] }[]>();
 
-/** The first train route on the way from the signal to that section. */
-export function firstPart(from: Signal, to: Section, via?: Section): RoutePlan | undefined {
+/** The train routes from the signal to that section. */
+export function trainWay(from: Signal, to: Section, via?: Section): readonly RoutePlan[] | undefined {
   const known = chosen.get(from) ?? [];
   const found = known.find((choice) => choice.to === to && choice.via === via);
-  if (found) return found.plan;
-  const plan = chooseRoute('VC', from, to, via && [via])?.[0];
-  chosen.set(from, [...known, { to, via, plan }]);
-  return plan;
+  if (found) return found.plans;
+  const plans = chooseRoute('VC', from, to, via && [via]);
+  chosen.set(from, [...known, { to, via, plans }]);
+  return plans;
 }
+
+export const firstPart = (from: Signal, to: Section, via?: Section): RoutePlan | undefined =>
+  trainWay(from, to, via)?.[0];
 
 /** A signal's basic train routes, the straightest first. */
 export const straightOn = (signal: Signal): RoutePlan[] =>

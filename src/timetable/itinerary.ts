@@ -2,7 +2,7 @@
 import type { JsonPath } from '../files/problem';
 import { DIRECTIONS } from '../station/model';
 import type { Layout, LineEnd, RoutePlan, Section, Signal, Station } from '../station/model';
-import { chooseRoute } from '../station/route-choice';
+import { trainWay } from '../station/route-choice';
 import { phrase } from '../text/phrase';
 import { firstSectionOf, outerEnd, refuse, signalAtEnd, stationOf, trackOf } from './places';
 import type { TimetableCall, TimetableTrain } from './schema';
@@ -24,8 +24,8 @@ export interface Visit extends Named {
   exit?: LineEnd;
   turnsBack: boolean;
   /** The routes up to where it stops or passes, and those from there on. */
-  wayIn: RoutePlan[];
-  wayOut: RoutePlan[];
+  wayIn: readonly RoutePlan[];
+  wayOut: readonly RoutePlan[];
 }
 
 export const farEnd = ({ line, departure }: LineEnd): LineEnd | undefined => line.ends[departure];
@@ -56,13 +56,13 @@ type Way = Pick<Visit, 'exit' | 'turnsBack' | 'wayIn' | 'wayOut'>;
 function wayThrough(signal: Signal, track: Section | undefined, exit: LineEnd, stops: boolean): Way | undefined {
   const turnsBack = exit.departure !== signal.facing;
   if (!turnsBack) {
-    const way = chooseRoute('VC', signal, firstSectionOf(exit), track && [track]);
+    const way = trainWay(signal, firstSectionOf(exit), track);
     const cut = stops ? 1 : Infinity;
     return way && { exit, turnsBack, wayIn: way.slice(0, cut), wayOut: way.slice(cut) };
   }
   const turningSignal = track && signalAtEnd(track, exit.departure);
-  const wayIn = track && chooseRoute('VC', signal, track);
-  const wayOut = turningSignal && chooseRoute('VC', turningSignal, firstSectionOf(exit));
+  const wayIn = track && trainWay(signal, track);
+  const wayOut = turningSignal && trainWay(turningSignal, firstSectionOf(exit));
   return wayIn && wayOut && { exit, turnsBack, wayIn, wayOut };
 }
 
@@ -133,12 +133,12 @@ export function itineraryOf(layout: Layout, train: TimetableTrain, calls: [Timet
     if (exits.some(({ departure }) => departure !== signal.facing) && !(stops && here.track))
       refuse(here.path, phrase('timetable.turningNeedsStop'));
     const track = stops ? checkStop(here, lengthM) : here.track;
-    const wayIn = ends && track ? chooseRoute('VC', signal, track) : undefined;
+    const wayIn = ends && track ? trainWay(signal, track) : undefined;
     const way: Way | undefined = wayIn
       ? { turnsBack: false, wayIn, wayOut: [] }
       : firstOf(exits, (exit) => wayThrough(signal, track, exit, stops));
     if (!way) return noWay(here, signal);
-    visits.push({ ...here, ...way, stops, entry });
+    visits.push(Object.assign({ stops, entry }, here, way));
     entry = way.exit && farEnd(way.exit);
   }
   return visits;

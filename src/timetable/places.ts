@@ -2,7 +2,7 @@
 import { withSuggestion, type JsonPath } from '../files/problem';
 import { outerSection } from '../station/lines';
 import { opposite, type Direction, type Layout, type LineEnd, type Section, type Station } from '../station/model';
-import { findElement, nameKey, ofKind } from '../station/names';
+import { findElement, nameKey } from '../station/names';
 import { phrase, type Phrase } from '../text/phrase';
 
 export interface ScheduleFlaw {
@@ -33,7 +33,10 @@ export const outerEnds = ({ stations }: Layout): LineEnd[] =>
 /** A neighbour's name means the track that is usually run that way. */
 export function outerEnd(layout: Layout, name: string, key: 'from' | 'to'): LineEnd {
   const ends = outerEnds(layout);
-  const named = ends.filter((end) => [end.id, end.name, end.line.neighbour].some((known) => sameName(known, name)));
+  const namedBy = (isSame: (a: string, b: string) => boolean) =>
+    ends.filter((end) => [end.id, end.name, end.line.neighbour].some((known) => isSame(known, name)));
+  const exact = namedBy((a, b) => a === b);
+  const named = exact.length > 0 ? exact : namedBy(sameName);
   const usual =
     named.findLast(({ line, departure }) => (line.startDirection === departure) === (key === 'to')) ?? named[0];
   const choices = [...new Set(ends.map(({ line }) => line.neighbour))];
@@ -67,7 +70,7 @@ export function stationOf(layout: Layout, name: string | undefined, path: JsonPa
 
 export function trackOf(layout: Layout, station: Station, name: string, path: JsonPath): Section {
   const found =
-    ofKind(station.elements, 'section').find(({ trackNumber }) => trackNumber === name) ??
+    station.elements.find((element) => element.kind === 'section' && element.trackNumber === name) ??
     findElement(layout, `${station.name}/${name}`);
   return found?.kind === 'section'
     ? found

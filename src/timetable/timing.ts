@@ -24,7 +24,7 @@ export const runningMs = (sections: Section[], speedKmh: number): number =>
     0,
   );
 
-export const routesMs = (plans: RoutePlan[], speedKmh: number): number =>
+export const routesMs = (plans: readonly RoutePlan[], speedKmh: number): number =>
   plans.reduce((ms, plan) => {
     const inStation = plan.sections.filter(({ line }) => !line);
     return ms + runningMs(inStation, Math.min(speedKmh, plan.speedKmh));

@@ -3,6 +3,7 @@ import type { OnBoard } from '../../etcs/state';
 import type { Train } from '../../field/train';
 import type { ElementId, Signal } from '../../station/model';
 import { actOf, isDetected, isGivenOn, letsTrainsIn, linkFrom, motionOf, must, segmentAt, signalRow } from './facts';
+import { GUARD_MS } from './full-lock';
 import type { Passage, Watch } from './watch';
 
 /** Clause A.7 of the full-lock letter. */
@@ -46,11 +47,11 @@ export function checkAuthority(watch: Watch, train: Train, unit: OnBoard, passag
   const authority = unit.mode === 'FS' ? unit.received.authority : null;
   const works = !unit.radioFailed && !world.etcs.rbc.failed;
   if (works !== hasRadio) {
-    Object.assign(passage, {
-      hasRadio: works,
-      radioSinceMs: nowMs,
-      promised: works ? [] : [...(authority?.passes ?? [])],
-    });
+    // Once the 22 s have passed in silence, a radio that comes back comes too late.
+    const isTooLate = nowMs >= passage.radioSinceMs + GUARD_MS;
+    if (!works) passage.promised.push(...(authority?.passes ?? []));
+    else if (!isTooLate) passage.promised = [];
+    Object.assign(passage, { hasRadio: works, radioSinceMs: nowMs });
     if (!works && authority) ledger.count('authorityKept');
   }
   const lifeMs = 1000 * segmentAt(watch, passage).section.station.etcsValues.authorityLifeS;

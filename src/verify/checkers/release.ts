@@ -14,6 +14,7 @@ const newHistory = ({ world, memory }: Watch, { plan, mode, setFor }: Route): Hi
   setMs: world.nowMs,
   beganAt: memory.looks,
   setFor,
+  isAwaiting: false,
   held: [],
   isOpen: false,
   closedMs: null,
@@ -76,19 +77,13 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
     watch.histories.findLast(
       (other) => other.setMs < world.nowMs + Number(!!route) && planOf(watch, other).from === from,
     ) === history;
-  const isUnused =
-    history.held.length === sections.length && !sections.slice(0, -1).some((section) => isDetected(watch, section));
-  // Automatic route setting cancels the route of a train that will not come.
-  const isWithdrawn =
-    !route &&
-    history.setFor !== null &&
-    isUnused &&
-    Object.keys(history.emergencyFromMs).length === 0 &&
-    !(
-      wasIn(from.ahead.section) &&
-      (sections.every((section) => wasIn(section) || section.detection === 'none') ||
-        history.setFor in world.field.trains)
-    );
+  // Automatic route setting cancels the unused route of a train that has gone or turned.
+  const isComing = history.setFor !== null && world.field.trains[history.setFor]?.direction === from.facing;
+  const isWithdrawn = !route && history.isAwaiting && !isComing && Object.keys(history.emergencyFromMs).length === 0;
+  history.isAwaiting =
+    isComing &&
+    route?.held.length === sections.length &&
+    !sections.slice(0, -1).some((section) => isDetected(watch, section));
   if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
     history.cancelledMs = world.nowMs;
     checkForecast(watch, history, route);

@@ -42,7 +42,7 @@ function checkRoute(watch: Watch, train: Train, passage: Passage, from: Segment,
   const route = memory.routes[lockOn(watch, to.section) ?? ('' as never)];
   const isLocked = route !== undefined && planOf(watch, route).from.facing === train.direction;
   const wasAtStop = isSignalled && route?.closedMs !== world.nowMs && !letsTrainsIn(watch, signal);
-  const isPromised = isSignalled && !passage.hasRadio && passage.promised.includes(signal.id);
+  const isPromised = isSignalled && passage.promised.includes(signal.id);
   if (!isLocked && isPromised && passage.hasOverrun && memory.cancelled.includes(signal.id)) {
     ledger.gaps++;
     passage.isExcused = true;
@@ -139,6 +139,7 @@ function follow(watch: Watch, train: Train): void {
     if (train.speedMs === 0 && must(world.traffic.drivers[number]).wait === null)
       ledger.fail('neverStuck', `train ${number} on ${head.section.id}`);
     passage.isRunningIn = passage.hasOverrun = false;
+    if (passage.hasRadio) passage.promised = [];
     passage.stoodAt = head.index;
   } else if (passage.stoodAt !== null && speedMs > CREEPING_MS) passage.stoodAt = null;
   passage.segment = head.index;

@@ -25,6 +25,8 @@ export interface History {
   /** The look at which it was set, or last opened. */
   beganAt: number;
   setFor: string | null;
+  /** That train is coming, and nothing has entered the route. */
+  isAwaiting: boolean;
   held: ElementId[];
   isOpen: boolean;
   /** When its signal last went to stop. */
