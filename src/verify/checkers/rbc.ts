@@ -50,7 +50,7 @@ export function checkAuthority(watch: Watch, train: Train, unit: OnBoard, passag
     // Once the 22 s have passed in silence, a radio that comes back comes too late.
     const isTooLate = nowMs >= passage.radioSinceMs + GUARD_MS;
     if (!works) passage.promised.push(...(authority?.passes ?? []));
-    else if (!isTooLate) passage.promised = [];
+    else if (!isTooLate) Object.assign(passage, { promised: [], takenAway: [] });
     Object.assign(passage, { hasRadio: works, radioSinceMs: nowMs });
     if (!works && authority) ledger.count('authorityKept');
   }

@@ -55,7 +55,8 @@ function checkCancelled(watch: Watch, history: History, cancelledMs: number): vo
   const { from } = planOf(watch, history);
   const name = () => `the route from ${from.id}`;
   const guardEndMs = (history.closedMs ?? -Infinity) + (hasGuard(watch, history) ? GUARD_MS : 0);
-  memory.cancelled.push(from.id);
+  for (const { promised, takenAway } of Object.values(memory.trains))
+    if (promised.includes(from.id)) takenAway.push(from.id);
   if (history.fullLock && !lifts(watch, history)) {
     const flatMs = from.station.etcs && !hasGuard(watch, history) ? GUARD_MS : 0;
     const delayMs = isForTrain(history) ? TRAIN_MS + flatMs : SHUNT_MS;
@@ -118,11 +119,7 @@ export function checkReleases(watch: Watch): void {
   const { world, memory } = watch;
   const { routes } = world.interlocking;
   if (watch.input) noteResets(watch);
-  for (const route of Object.values(routes)) {
-    if (memory.routes[route.id]) continue;
-    memory.routes[route.id] = newHistory(watch, route);
-    memory.cancelled = memory.cancelled.filter((id) => id !== planOf(watch, route).from.id);
-  }
+  for (const route of Object.values(routes)) memory.routes[route.id] ??= newHistory(watch, route);
   const followed = Object.entries(memory.routes) as [RouteId, History][];
   watch.histories = followed.map(([, history]) => history);
   for (const [id, history] of followed) follow(watch, id, history, routes[id]);

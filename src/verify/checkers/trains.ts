@@ -2,7 +2,7 @@
 import type { Train } from '../../field/train';
 import type { Segment } from '../../station/model';
 import { checkRoadsPassed } from './crossings';
-import { isDetected, letsTrainsIn, lockOn, motionOf, must, planOf, positionOf, segmentAt } from './facts';
+import { isDetected, isForTrain, letsTrainsIn, lockOn, motionOf, must, planOf, positionOf, segmentAt } from './facts';
 import { stopsTrains, vehiclesOn } from './facts';
 import { checkEquipmentPassed, checkTraction } from './equipment';
 import { checkAuthority } from './rbc';
@@ -26,6 +26,7 @@ const newPassage = ({ world }: Watch, { path, direction, headM, speedMs }: Train
   hasRadio: true,
   promised: [],
   hasOverrun: false,
+  takenAway: [],
   isExcused: false,
   stale: null,
   stopOrderedMs: null,
@@ -36,14 +37,16 @@ function checkRoute(watch: Watch, train: Train, passage: Passage, from: Segment,
   const signal = from.ends[train.direction].signals[train.direction];
   const isSignalled = stopsTrains(signal);
   const hasEntered = isSignalled || passage.inRoute;
-  passage.inRoute = hasEntered && !to.section.line && !must(world.traffic.drivers[train.number]).shunting;
+  const { shunting } = must(world.traffic.drivers[train.number]);
+  passage.inRoute = hasEntered && !to.section.line && !shunting;
   passage.isRunningIn ||= isSignalled;
   if (!watch.isOrdinary || passage.isExcused || !hasEntered || to.section === from.section) return;
   const route = memory.routes[lockOn(watch, to.section) ?? ('' as never)];
-  const isLocked = route !== undefined && planOf(watch, route).from.facing === train.direction;
+  const isLocked =
+    route !== undefined && planOf(watch, route).from.facing === train.direction && (shunting || isForTrain(route));
   const wasAtStop = isSignalled && route?.closedMs !== world.nowMs && !letsTrainsIn(watch, signal);
   const isPromised = isSignalled && passage.promised.includes(signal.id);
-  if (!isLocked && isPromised && passage.hasOverrun && memory.cancelled.includes(signal.id)) {
+  if (!isLocked && isPromised && passage.hasOverrun && passage.takenAway.includes(signal.id)) {
     ledger.gaps++;
     passage.isExcused = true;
     return;
@@ -139,7 +142,7 @@ function follow(watch: Watch, train: Train): void {
     if (train.speedMs === 0 && must(world.traffic.drivers[number]).wait === null)
       ledger.fail('neverStuck', `train ${number} on ${head.section.id}`);
     passage.isRunningIn = passage.hasOverrun = false;
-    if (passage.hasRadio) passage.promised = [];
+    if (passage.hasRadio) Object.assign(passage, { promised: [], takenAway: [] });
     passage.stoodAt = head.index;
   } else if (passage.stoodAt !== null && speedMs > CREEPING_MS) passage.stoodAt = null;
   passage.segment = head.index;

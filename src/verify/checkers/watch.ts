@@ -67,6 +67,8 @@ export interface Passage {
   /** The signals that it had been promised when its radio failed, and whether it has since overrun one. */
   promised: ElementId[];
   hasOverrun: boolean;
+  /** Those of them whose routes RC has released since. */
+  takenAway: ElementId[];
   /** It is in the case that the letter leaves open. */
   isExcused: boolean;
   /** What its authority should no longer lead over, and since when. */
@@ -92,8 +94,6 @@ export interface Memory {
   confirmedByHand: ElementId[];
   /** The instructor has spoken for the RBC under rule A.12. */
   reportedByHand: boolean;
-  /** The signals whose routes RC has released, until a new one is set. */
-  cancelled: ElementId[];
   circumstances: number[];
   /** Where there is VNPN or a block post: the signals that showed stop at the last look. */
   atStop: ElementId[];
@@ -130,7 +130,6 @@ export function newMemory({ layout }: World, { points, crossings }: Survey): Mem
     confirmed: [],
     confirmedByHand: [],
     reportedByHand: false,
-    cancelled: [],
     circumstances: [],
     atStop: [],
     crossings: crossings.map(() => ({ phase: 'open', warnedMs: 0, failedMs: null, isTroubled: false })),
