@@ -31,8 +31,8 @@ export function isQuiet(watch: Watch): boolean {
 
 /** The yellow time must be what RC then really starts with. */
 export function checkForecast(watch: Watch, { bar, ...history }: History, route: Route | undefined): void {
-  // A train can enter the route in the very millisecond of the command.
-  if (!bar || route?.fault) return;
+  // A train can enter the route or its area in the very millisecond of the command.
+  if (!bar || watch.memory.detectedAt === watch.memory.looks) return;
   const { from } = planOf(watch, history);
   const white = route ? watch.shown.barTime(from)?.text : 'RC 0:00';
   const yellow = `RC ${Math.floor(bar.seconds / 60)}:${String(bar.seconds % 60).padStart(2, '0')}`;
