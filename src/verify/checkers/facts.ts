@@ -53,8 +53,11 @@ export function positionOf(watch: Watch, points: Points): Position | null {
 }
 
 /** Null also where the interlocking cannot know it. */
-export const provenPosition = (watch: Watch, points: Points): Position | null =>
-  pointsRow(watch, points).supervised ? positionOf(watch, points) : null;
+export function provenPosition(watch: Watch, points: Points): Position | null {
+  const { supervised, position } = pointsRow(watch, points);
+  const hasStuck = must(watch.world.indexed?.points[points.index]).commanded !== position;
+  return supervised && !hasStuck ? positionOf(watch, points) : null;
+}
 
 export function linkFrom(watch: Watch, segment: Segment, direction: Direction, read = positionOf): Link | undefined {
   for (const link of segment.next[direction])

@@ -14,7 +14,7 @@ const newHistory = ({ world, memory }: Watch, { plan, mode, setFor }: Route): Hi
   setMs: world.nowMs,
   beganAt: memory.looks,
   setFor,
-  isAwaiting: false,
+  awaits: null,
   held: [],
   isOpen: false,
   closedMs: null,
@@ -79,12 +79,13 @@ function follow(watch: Watch, id: RouteId, history: History, route: Route | unde
       (other) => other.setMs < world.nowMs + Number(!!route) && planOf(watch, other).from === from,
     ) === history;
   // Automatic route setting cancels the unused route of a train that has gone or turned.
-  const isComing = history.setFor !== null && world.field.trains[history.setFor]?.direction === from.facing;
-  const isWithdrawn = !route && history.isAwaiting && !isComing && Object.keys(history.emergencyFromMs).length === 0;
-  history.isAwaiting =
-    isComing &&
-    route?.held.length === sections.length &&
-    !sections.slice(0, -1).some((section) => isDetected(watch, section));
+  const facing = history.setFor === null ? undefined : world.field.trains[history.setFor]?.direction;
+  const isForsaken = history.awaits !== null && history.awaits !== facing;
+  const isWithdrawn = !route && isForsaken && Object.keys(history.emergencyFromMs).length === 0;
+  const holds = (section: Section) => isDetected(watch, section);
+  const isEntered =
+    sections.length > 1 ? sections.slice(0, -1).some(holds) : [from.rear.section, ...sections].every(holds);
+  history.awaits = facing && route?.held.length === sections.length && !isEntered ? facing : null;
   if (isGivenOn(watch, 'RC', from) && (isNewest || history.setMs === world.nowMs)) {
     history.cancelledMs = world.nowMs;
     checkForecast(watch, history, route);

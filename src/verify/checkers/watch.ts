@@ -25,8 +25,8 @@ export interface History {
   /** The look at which it was set, or last opened. */
   beganAt: number;
   setFor: string | null;
-  /** That train is coming, and nothing has entered the route. */
-  isAwaiting: boolean;
+  /** The way that train faces, while nothing has entered the route. */
+  awaits: Direction | null;
   held: ElementId[];
   isOpen: boolean;
   /** When its signal last went to stop. */
