@@ -49,7 +49,8 @@ test('time skips to the next event, timers are in view, and Help pauses', async 
   await page.getByLabel('Speed').focus();
   await page.keyboard.press('Space');
   await expect(desk.button('Play')).toBeVisible();
-  await page.getByRole('button', { name: 'Skip to the next event' }).click();
+  await expect(page.getByRole('button', { name: 'Skip to the next event (N)' })).toBeEnabled();
+  await page.keyboard.press('n');
   await desk.expectState('V1', 'Lock: no');
   await desk.choose('L', 'Why?');
   await expect(page.getByRole('region', { name: 'Why?' })).toContainText('when the time of RC had run out');

@@ -32,6 +32,9 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       await expect.poll(() => covered(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
       await expect(desk.button('More')).toBeInViewport({ ratio: 1 });
+      const trains = page.getByRole('group', { name: 'Trains' });
+      await expect(trains.getByRole('columnheader', { name: 'Departure' })).toBeInViewport({ ratio: 0.99 });
+      await expect.poll(() => trains.evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
       // A smeared edge would show shades between the two.
       expect(await desk.coloursIn(await desk.element('S7').boundingBox())).toEqual(['000000', 'b2b2b2']);
     });

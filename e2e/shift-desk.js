@@ -64,6 +64,9 @@ export class ShiftDesk {
         .button('This is wrong')
         .nth(step.entry - 1)
         .click();
+    } else if (cmd === 'recover') {
+      await this.panel('Trains');
+      await this.press('Clear the wreck', this.rowOf(train));
     } else if (cmd === 'takeOver') await this.press('Sign and start the shift');
     else if (cmd === 'handOver') {
       await this.completeLog();

@@ -14,6 +14,8 @@ import { explainWithHistory } from '../src/training/route-history';
 import { recordScenario } from '../src/training/scenario-recording';
 import { t } from './support.js';
 
+const CHARACTER_PX = 7;
+
 function play(steps, setting = {}) {
   const content = JSON.stringify({ format: 'jop-scenario/1', station: 'bilina', ...setting, steps });
   const { value: loaded } = loadScenario({ name: 'test.json', content }, openStation);
@@ -77,12 +79,18 @@ test("a train's planned path runs from its entry over its track to its exit", ()
   ]);
 });
 
-test.each(SHIPPED_IDS)('at the usual scale no name is left out of %s', (id) => {
+test.each(SHIPPED_IDS)('from the usual scale down to half of it, no name is left out of %s', (id) => {
   const { layout } = loadStationArgument(id);
-  const unnamed = [...layout.elements.values()].filter(
-    (element) => nameOf(element) !== undefined && nameMarks(layout, element, 0.5).length === 0,
-  );
-  expect(unnamed.map((element) => element.id)).toEqual([]);
+  for (const cellPx of [14, 12, 11, 10, 9, 8]) {
+    const cells = CHARACTER_PX / cellPx;
+    const unnamed = [...layout.elements.values()].filter(
+      (element) => nameOf(element, cells) !== undefined && nameMarks(layout, element, cells).length === 0,
+    );
+    expect(
+      unnamed.map((element) => element.id),
+      `cells of ${cellPx} px`,
+    ).toEqual([]);
+  }
 });
 
 test('every exercise is in one chapter', () => {

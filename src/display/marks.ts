@@ -33,7 +33,7 @@ export type Shape =
   | 'underline';
 
 /** Drawn in this order. */
-export const LAYERS = ['ground', 'track', 'symbol', 'text'] as const;
+export const LAYERS = ['ground', 'track', 'symbol', 'text', 'number'] as const;
 export type Layer = (typeof LAYERS)[number];
 
 interface Painted extends GridPoint {
@@ -53,6 +53,8 @@ export interface ShapeMark extends Painted {
 export interface TextMark extends Painted {
   text: string;
   background?: number;
+  /** A train's number beside its track lies over any name there. */
+  layer?: 'number';
   /** `x` is that edge of it instead. */
   align?: 'start' | 'end';
 }

@@ -2,7 +2,7 @@
 import { designationOf } from '../station/detectors';
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
-import type { Element, GridPoint, Layout } from '../station/model';
+import type { Element, GridPoint, Layout, Section } from '../station/model';
 import { runsRight } from './cells';
 import { drawingOf } from './drawing';
 import { textCells, type Mark } from './marks';
@@ -11,6 +11,7 @@ import { palette } from './palette';
 const LEAN_ROWS = 0.25;
 /** So much of a section's line stays bare around a name in it, to show its colour. */
 const BARE_CELLS = 1.5;
+const RETRIES = 3;
 const KINDS_BY_RANK = ['signal', 'points', 'crossing', 'device', 'lineEnd', 'section'];
 
 interface Names {
@@ -23,7 +24,7 @@ const cache = new WeakMap<Layout, Map<number, Names>>();
 
 function namesOf(layout: Layout, characterCells: number): Names {
   const byWidth = cache.get(layout) ?? new Map<number, Names>();
-  const names = byWidth.get(characterCells) ?? placeNames(layout, characterCells);
+  const names = byWidth.get(characterCells) ?? placeAll(layout, characterCells);
   cache.set(layout, byWidth.set(characterCells, names));
   return names;
 }
@@ -38,8 +39,25 @@ export const namedAt = (layout: Layout, { x, y }: GridPoint, characterCells: num
 const halvesOf = (left: number, width: number, y: number) =>
   Array.from({ length: Math.ceil(width * 2 - 0.25) }, (_, half) => ({ x: Math.round(left * 2) + half, y }));
 
+/** Names that found no room choose first in the next try, since their neighbours may have other places. */
+function placeAll(layout: Layout, characterCells: number): Names {
+  const named = [...drawingOf(layout).anchors.keys()].filter(
+    (element) => nameOf(element, characterCells) !== undefined,
+  );
+  let best = placeNames(layout, characterCells, []);
+  let last = best;
+  const first: Element[] = [];
+  for (let tries = 0; tries < RETRIES && best.marks.size < named.length; tries++) {
+    const { marks } = last;
+    first.unshift(...named.filter((element) => !marks.has(element)));
+    last = placeNames(layout, characterCells, first);
+    if (last.marks.size > best.marks.size) best = last;
+  }
+  return best;
+}
+
 /** Finds each name a free place beside its symbol, or else a row further off, with a line that leads to it. */
-function placeNames(layout: Layout, characterCells: number): Names {
+function placeNames(layout: Layout, characterCells: number, first: Element[]): Names {
   const { anchors, hits, bounds } = drawingOf(layout);
   const names: Names = { marks: new Map(), owners: new Map() };
   const taken = new Set<string>();
@@ -94,11 +112,12 @@ function placeNames(layout: Layout, characterCells: number): Names {
   };
   const beside = (candidates: Candidates, led?: boolean) => (element: Element, anchor: GridPoint, text: string) =>
     place(element, anchor, text, candidates, led);
-  for (const attempt of [beside(usualPlaces), inscribe, beside(lastResorts), beside(outerRows, false)]) {
-    for (const kind of KINDS_BY_RANK) {
-      for (const [element, anchor] of anchors) {
-        const text = element.kind === kind && !names.marks.has(element) ? nameOf(element) : undefined;
-        if (text !== undefined) attempt(element, anchor, text);
+  const ranked = KINDS_BY_RANK.flatMap((kind) => [...anchors.keys()].filter((element) => element.kind === kind));
+  for (const elements of [first, ranked]) {
+    for (const attempt of [beside(usualPlaces), inscribe, beside(lastResorts), beside(outerRows, false)]) {
+      for (const element of elements) {
+        const [anchor, text] = [anchors.get(element), nameOf(element, characterCells)];
+        if (anchor && text !== undefined && !names.marks.has(element)) attempt(element, anchor, text);
       }
     }
   }
@@ -106,15 +125,22 @@ function placeNames(layout: Layout, characterCells: number): Names {
 }
 
 /** Station tracks carry their number, and the section of points goes by them. */
-export function nameOf(element: Element): string | undefined {
+export function nameOf(element: Element, characterCells = 0.5): string | undefined {
   if (!KINDS_BY_RANK.includes(element.kind)) return undefined;
   if (element.kind === 'signal' && element.type === 'block') return undefined;
   if (element.kind === 'section' && (element.trackNumber !== undefined || element.points.length > 0)) return undefined;
+  if (element.kind === 'section' && characterCells > 0.5) return crampedNameOf(element);
   if (element.kind !== 'lineEnd') return element.name;
   const { line, departure, station, entrySignal } = element;
   const siblings = station.lineEnds.filter((other) => other.line.neighbour === line.neighbour);
   const isTopmost = siblings.every((other) => other.entrySignal.node.y >= entrySignal.node.y);
   return !line.ends[departure] && isTopmost ? line.neighbour : undefined;
+}
+
+/** "1T2 PO-CB" is "1T2", since its line says the rest; and a detector's text serves a section of the same name. */
+function crampedNameOf({ name, line, supplementary }: Section): string | undefined {
+  if (supplementary.some((detector) => designationOf(detector) === name)) return undefined;
+  return line ? name.replace(/ \S+-\S+$/, '') : name;
 }
 
 /** Left edges, the best first. */

@@ -20,13 +20,14 @@ export const framesOn = (layout: Layout, elements: Element[], color: number): Ma
   frames(anchorsOf(layout, elements), color);
 
 /** Catches the eye: a frame on a tinted ground that reaches a cell to either side. */
-export const pointersAt = (layout: Layout, elements: Element[], color: number): Mark[] => [
-  ...ground(
-    anchorsOf(layout, elements).flatMap(({ x, y }) => cellsFrom({ x: x - 1, y }, 3)),
-    (color >> 2) & 0x3f3f3f,
-  ),
-  ...framesOn(layout, elements, color),
-];
+export const pointersAt = (layout: Layout, elements: Element[], color: number): Mark[] =>
+  elements.flatMap((element) => {
+    const own = anchorsOf(layout, [element]);
+    const around = (cells: number) => own.flatMap(({ x, y }) => cellsFrom({ x: x - 1, y }, cells));
+    // A station's symbol is two cells wide and a frame would cut it, so it has a brighter ground instead.
+    if (element.kind === 'station') return ground(around(4), (color >> 1) & 0x7f7f7f);
+    return [...ground(around(3), (color >> 2) & 0x3f3f3f), ...frames(own, color)];
+  });
 
 /** Where somebody clicked, numbered in order. */
 export const clickMarks = (layout: Layout, elements: Element[]): Mark[] => [

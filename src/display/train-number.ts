@@ -5,6 +5,7 @@ import type { Direction, GridPoint, Layout, Section } from '../station/model';
 import { cellsFrom, runsRight } from './cells';
 import { drawingOf } from './drawing';
 import type { TextMark } from './marks';
+import { namedAt } from './name-aid';
 
 /** So much of a section's line stays bare, to show its colour. */
 const BARE_CELLS = 1;
@@ -54,11 +55,18 @@ export function trainNumberText(
     cellsFrom({ x: Math.floor(x - cells / 2), y: row }, Math.ceil(cells) + 1).filter((cell) =>
       hits.has(pointKey(cell)),
     );
+  const hiddenNames = (x: number, row: number) =>
+    new Set(
+      Array.from({ length: Math.ceil(cells * 2) + 1 }, (_, half) =>
+        namedAt(layout, { x: x + (half - cells) / 2, y: row }, characterCells),
+      ).filter((owner) => owner && owner !== section),
+    );
   const cost = ({ shift, rows }: { shift: number; rows: number }) =>
     100 * covered(middle + shift, y + rows).length +
+    3 * hiddenNames(middle + shift, y + rows).size +
     2 * Math.abs(shift) +
     Math.sign(covered(middle, y + 2 * rows).length);
   const places = [0, -1, 1, -2, 2, -3, 3].flatMap((shift) => [-1, 1].map((rows) => ({ shift, rows })));
   const { shift, rows } = places.reduce((best, place) => (cost(place) < cost(best) ? place : best));
-  return { text, x: middle + shift, y: y + rows * (1 - LEAN_ROWS) };
+  return { text, x: middle + shift, y: y + rows * (1 - LEAN_ROWS), layer: 'number' };
 }

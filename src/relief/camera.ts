@@ -18,8 +18,8 @@ export interface Camera {
   y: number;
   /** Device pixels to a CSS pixel. */
   ratio: number;
-  /** At a small zoom, rows are drawn taller than the shapes' own proportion, to leave room for names. */
-  tall?: boolean;
+  /** At a small zoom, rows are drawn taller than the shapes' own proportion, to leave room for names: up to this. */
+  tallPx?: number;
 }
 
 /** The part of the canvas below the top bar. */
@@ -37,12 +37,12 @@ export interface Box {
   height: number;
 }
 
-type Scale = Pick<Camera, 'zoom' | 'ratio' | 'tall'>;
+type Scale = Pick<Camera, 'zoom' | 'ratio' | 'tallPx'>;
 
 /** A cell is a whole number of device pixels at any zoom, so that all cells look alike and no edge is smeared. */
-export function deviceCell({ zoom, ratio, tall }: Scale): { width: number; height: number } {
+export function deviceCell({ zoom, ratio, tallPx = 0 }: Scale): { width: number; height: number } {
   const width = Math.max(2, Math.floor(CELL_WIDTH * zoom * ratio + 1e-6));
-  const stretched = tall ? Math.min(width * MAX_STRETCH, TEXT_ROW_PX * ratio) : 0;
+  const stretched = Math.min(width * MAX_STRETCH, tallPx * ratio);
   return { width, height: Math.floor(Math.max((width * CELL_HEIGHT) / CELL_WIDTH, stretched)) };
 }
 
@@ -96,15 +96,15 @@ export function fit(bounds: Bounds, viewport: Viewport, { roomPx, whole }: Fitti
   const spare = Math.floor(fillingZoom(bounds, viewport.width * 0.96, room) / step) * step;
   const wanted = Math.max(DEFAULT_ZOOM, Math.min(LARGEST_FIT, spare));
   const zoom = Math.max(MIN_ZOOM, Math.min(wanted, fillingZoom(bounds, viewport.width, viewport.height)));
-  const tall = rowsOf(bounds) * cellSize({ zoom, ratio, tall: true })[1] <= viewport.height;
-  const [cellWidth, cellHeight] = cellSize({ zoom, ratio, tall });
+  const tallPx = Math.min(TEXT_ROW_PX, Math.floor(viewport.height / rowsOf(bounds)));
+  const [cellWidth, cellHeight] = cellSize({ zoom, ratio, tallPx });
   const left = Math.max(0, Math.floor((viewport.width - (bounds.right - bounds.left) * cellWidth) / 2));
   const centred = Math.floor((room - (bounds.bottom - bounds.top) * cellHeight) / 2);
   const top = Math.max(0, Math.min(Math.max(CELL_HEIGHT, centred), viewport.height - rowsOf(bounds) * cellHeight));
   return {
     zoom,
     ratio,
-    tall,
+    tallPx,
     x: snap(left - bounds.left * cellWidth, ratio),
     y: snap(viewport.top + top - bounds.top * cellHeight, ratio),
   };
@@ -132,9 +132,9 @@ export const zoomStep = (zoom: number, direction: number): number =>
 
 /** Around a pixel that stays where it is. */
 export function zoomedTo(camera: Camera, wanted: number, px: number, py: number): Camera {
-  const { ratio, tall } = camera;
+  const { ratio, tallPx } = camera;
   const zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, wanted));
   const { x, y } = placeAt(camera, px, py);
-  const [width, height] = cellSize({ zoom, ratio, tall });
-  return { zoom, ratio, tall, x: snap(px - x * width, ratio), y: snap(py - y * height, ratio) };
+  const [width, height] = cellSize({ zoom, ratio, tallPx });
+  return { zoom, ratio, tallPx, x: snap(px - x * width, ratio), y: snap(py - y * height, ratio) };
 }

@@ -112,7 +112,7 @@ export class Relief {
     const before = this.look;
     const { camera, width, height, pointed, barStyle, showNames } = (this.look = { ...before, ...look });
     const resized = width !== before.width || height !== before.height;
-    const rescaled = (['zoom', 'ratio', 'tall'] as const).some((key) => camera[key] !== before.camera[key]);
+    const rescaled = (['zoom', 'ratio', 'tallPx'] as const).some((key) => camera[key] !== before.camera[key]);
     if (rescaled) {
       this.metrics = metricsOf(camera);
       this.atlas.clear();

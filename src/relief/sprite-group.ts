@@ -24,11 +24,11 @@ export function textQuads(
   atlas: Atlas,
   text: string,
   { glyphWidth, advance }: Lettering,
-  { x, y, color, flashTo }: Pick<Quad, 'x' | 'y' | 'color' | 'flashTo'>,
+  { x, y, color, flashTo, layer = 'text' }: Pick<Quad, 'x' | 'y' | 'color' | 'flashTo'> & { layer?: Layer },
 ): Quad[] {
   return [...text].map((character, index) => ({
     texture: atlas.glyph(character, glyphWidth),
-    layer: 'text',
+    layer,
     x: x + index * advance,
     y,
     width: glyphWidth,
@@ -54,7 +54,7 @@ function shapeQuad(atlas: Atlas, mark: ShapeMark, { cellWidth: width, cellHeight
 
 function labelQuads(
   atlas: Atlas,
-  { text, x, y, color, flashTo, background, align }: TextMark,
+  { text, x, y, color, flashTo, background, align, layer }: TextMark,
   metrics: Metrics,
 ): Quad[] {
   const { cellWidth, cellHeight: height, glyphWidth, advance, showsText } = metrics;
@@ -64,13 +64,13 @@ function labelQuads(
   const left = Math.round(leftEdge({ x: x * cellWidth, align }, width));
   // Capitals sit one row below the middle of a glyph.
   const glyphTop = top + Math.round((height - glyphHeightOf(glyphWidth)) / 2 - glyphWidth / GLYPH_WIDTH);
-  const glyphs = textQuads(atlas, text, metrics, { x: left, y: glyphTop, color, flashTo });
+  const glyphs = textQuads(atlas, text, metrics, { x: left, y: glyphTop, color, flashTo, layer });
   if (background === undefined) return glyphs;
   const padding = Math.max(1, Math.round(cellWidth / 4) - 1);
   return [
     {
       texture: atlas.shape('fill'),
-      layer: 'text',
+      layer: layer ?? 'text',
       x: left - padding,
       y: top,
       width: width + 2 * padding,

@@ -31,7 +31,10 @@ export const trainingTexts = {
   'exercise.wrong': ['To není správně.', 'That is not right.'],
   'exercise.finish': ['Ukončit', 'Finish'],
   'exercise.finishSure': ['Opravdu ukončit', 'Really finish'],
-  'exercise.paused': ['Čas stojí. Spustíte ho mezerníkem.', 'The clock is stopped. Space starts it.'],
+  'exercise.paused': [
+    'Čas stojí. Spustíte ho žlutým tlačítkem dole nebo mezerníkem.',
+    'The clock is stopped. The yellow button below starts it, and so does Space.',
+  ],
   'exercise.passRule': [
     'Ke splnění je třeba {{mark}} bodů, všechny cíle a žádná bezpečnostní chyba.',
     'To pass takes {{mark}} points, every goal, and no safety error.',

@@ -26,6 +26,10 @@ const event = record({
   afterS: seconds.optional().describe('A delay from when the time and the conditions are met.'),
   do: list(input).optional(),
   say: text.optional().describe('Said to the trainee by radio.'),
+  by: z
+    .enum(['control', 'maintainer', 'staff', 'works', 'shunter'])
+    .optional()
+    .describe('Who says it. Default: control.'),
 });
 
 const goal = record({

@@ -238,7 +238,7 @@ export class Lesson implements Engine {
         return false;
       state.done = true;
       for (const input of event.do ?? []) this.script(input as Input);
-      if (event.say) say(simulation, phrase('party.control'), 'exercise', textPhrase(event.say));
+      if (event.say) say(simulation, phrase(`party.${event.by ?? 'control'}`), 'exercise', textPhrase(event.say));
       return true;
     });
   }

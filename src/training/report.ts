@@ -3,6 +3,7 @@ import { dateAndTime, timeOfDay } from '../display/top-bar';
 import { escapeHtml, htmlTable, printablePage, toCsv } from '../files/export';
 import { applyPatch, shallowCopy, type Patch } from '../simulation/patch';
 import { SEVERITIES, type Finding } from '../simulation/training-state';
+import { citation } from '../text/citation';
 import type { Language } from '../text/phrase';
 import { translators, type Translate } from '../text/translate';
 import { titleOf } from './exercise';
@@ -72,7 +73,7 @@ export function reportHtml(recording: Recording, language: Language): string {
     t(`severity.${severity}`),
     t(text),
     advice ? t(advice) : '',
-    clause,
+    t(citation(clause)),
     `−${points}`,
   ]);
   const paragraph = (text: string) => `<p>${escapeHtml(text)}</p>`;

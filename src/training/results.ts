@@ -3,6 +3,7 @@ import { timeOfDay } from '../display/top-bar';
 import { toCsv } from '../files/export';
 import type { Aid, TrainingState } from '../simulation/training-state';
 import type { Setup, State } from '../simulation/world';
+import { citation } from '../text/citation';
 import { phrase, type Phrase } from '../text/phrase';
 import type { Translate } from '../text/translator';
 import { modeOf, titleOf, type Mode } from './exercise';
@@ -68,7 +69,7 @@ export function resultRow(result: RunResult, t: Translate): string[] {
     outcome?.score ?? '',
     Math.ceil(tookS / 60),
     ...COUNTED.map((kind) => countOf(result, kind)),
-    [...new Set(findings.flatMap(({ clause }) => clause ?? []))].join(', '),
+    [...new Set(findings.flatMap(({ clause }) => clause ?? []))].map((clause) => t(citation(clause))).join(', '),
   ].map(String);
 }
 

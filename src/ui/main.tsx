@@ -5,6 +5,7 @@ import { openFromAddress } from './app/launch';
 import { failWith } from './app/store';
 import './styles/tokens.css';
 import './styles/base.css';
+import './styles/table.css';
 import './styles/common.css';
 import './styles/desk.css';
 import './styles/jop.css';

@@ -1,4 +1,4 @@
-import { BookA, CircleHelp, Ellipsis, House, Pause, Play, SkipForward } from 'lucide-react';
+import { BookA, CircleHelp, Ellipsis, House, Pause, Play, SkipForward, TrainFront } from 'lucide-react';
 import { useId } from 'react';
 import { link, type Query } from '../app/address';
 import { exportRecording } from '../app/export-recording';
@@ -39,7 +39,7 @@ export function PaceControls() {
     <span className="group">
       <button className={paused ? 'pace attention' : 'pace'} onClick={() => void run.setPace({ paused: !paused })}>
         <Icon size={14} aria-hidden />
-        {t(paused ? 'desk.play' : 'desk.pause')}
+        <span className="word">{t(paused ? 'desk.play' : 'desk.pause')}</span>
       </button>
       <select
         aria-label={t('desk.speed')}
@@ -72,8 +72,13 @@ function AddTrain() {
   const t = useT();
   const placing = useDesk((desk) => desk.placing);
   return (
-    <button aria-pressed={placing === true} onClick={() => useDesk.setState({ placing: !placing, selection: null })}>
-      {t('field.train')}
+    <button
+      aria-pressed={placing === true}
+      title={t('field.train')}
+      onClick={() => useDesk.setState({ placing: !placing, selection: null })}
+    >
+      <TrainFront size={14} aria-hidden />
+      <span className="word">{t('field.train')}</span>
     </button>
   );
 }

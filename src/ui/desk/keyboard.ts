@@ -39,6 +39,8 @@ useDesk.subscribe(({ dialog }, before) => dialog !== before.dialog && dropHeldKe
 
 function isForControl(target: HTMLElement, key: string): boolean {
   if (key === ' ' && target.matches('select')) return false;
+  // The speed keeps the focus once it is chosen, and has no use for letters.
+  if (target.matches('.toolbar select') && /^[a-z?]$/i.test(key)) return false;
   if (target.closest('input, select, textarea')) return true;
   if (key === 'Enter' || key === ' ') return target.closest('button, a, summary') !== null;
   return key.startsWith('Arrow') && target.closest('.dock, .scrolls, .separator') !== null;

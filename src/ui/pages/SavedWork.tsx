@@ -17,13 +17,13 @@ export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () =
       mode === 'demonstration'
         ? t('mode.demonstration')
         : outcome && t(outcome.passed ? 'exercise.passed' : 'exercise.failed', { score: outcome.score }),
-      <span key="actions">
+      <span key="actions" className="actions">
         <a className="button compact" href={link({ exercise, run: id })}>
           {t('storage.resume')}
-        </a>{' '}
+        </a>
         <a className="button compact" href={link({ exercise, run: id, view: 'debrief' })}>
           {t('debrief.open')}
-        </a>{' '}
+        </a>
         <button
           className={doomed === id ? 'compact danger' : 'compact subtle'}
           onClick={() => (doomed === id ? void deleteRun(id).finally(onChange) : setDoomed(id))}
@@ -41,6 +41,7 @@ export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () =
         head={[t('storage.when'), t('storage.what'), t('log.result'), t('storage.actions')]}
         rows={rows}
         oneLine
+        yields={[undefined, 'cut']}
       />
     </section>
   );

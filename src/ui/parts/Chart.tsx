@@ -32,6 +32,9 @@ export function Chart({ label, xDomain, yDomain, xTicks, yTicks, children }: Pro
   const y = scaleLinear(yDomain, [MARGIN.top, height - MARGIN.bottom]);
   const labelPx = CHARACTER_PX * (1 + Math.max(...xTicks.map(([, text]) => text.length)));
   const labelEvery = Math.ceil((labelPx * xTicks.length) / (width - left));
+  // Counted from zero, so that the labels that stay are round ones, and stay put as the chart moves on.
+  const step = (xTicks[1]?.[0] ?? 1) - (xTicks[0]?.[0] ?? 0);
+  const isLabelled = (value: number) => Math.round(value / step) % labelEvery === 0;
   return (
     <div ref={box} className="chart">
       {width > left + MARGIN.right && (
@@ -39,11 +42,11 @@ export function Chart({ label, xDomain, yDomain, xTicks, yTicks, children }: Pro
           <clipPath id={clip}>
             <rect x={left} width={width - MARGIN.right - left} height={height - MARGIN.bottom + 2} />
           </clipPath>
-          {xTicks.map(([value, text], index) => (
+          {xTicks.map(([value, text]) => (
             <g key={value} transform={`translate(${x(value)})`}>
               <line y1={MARGIN.top} y2={height - MARGIN.bottom} className="grid" />
               <text y={height - 5} textAnchor="middle">
-                {index % labelEvery === 0 && text}
+                {isLabelled(value) && text}
               </text>
             </g>
           ))}

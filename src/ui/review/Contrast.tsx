@@ -10,7 +10,7 @@ import {
 } from 'culori';
 import type { BarStyle } from '../../display/bar-style';
 import { cssColor, palette } from '../../display/palette';
-import { useT } from '../app/preferences';
+import { useLanguage, useT } from '../app/preferences';
 import { Table } from '../parts/Table';
 
 /** WCAG 2 level AA for ordinary text. */
@@ -26,6 +26,7 @@ const VISIONS: Record<'normal' | 'protan' | 'deutan' | 'tritan' | 'grey', (color
 
 export function Contrast({ style, label }: { style: BarStyle; label: string }) {
   const t = useT();
+  const decimal = new Intl.NumberFormat(useLanguage(), { minimumFractionDigits: 1, maximumFractionDigits: 1 });
   const rows = (Object.keys(VISIONS) as (keyof typeof VISIONS)[]).map((vision) => {
     const seen = (color: number) => formatHex(VISIONS[vision](rgb(cssColor(color)) as Color));
     const [bar, white, yellow] = [seen(style.color), seen(palette.white), seen(palette.yellow)];
@@ -35,7 +36,7 @@ export function Contrast({ style, label }: { style: BarStyle; label: string }) {
       return (
         <span
           className={isLow ? 'failed' : undefined}
-        >{`${value.toFixed(1)} : 1${isLow ? ` (${t('bench.low')})` : ''}`}</span>
+        >{`${decimal.format(value)}\u00a0:\u00a01${isLow ? ` (${t('bench.low')})` : ''}`}</span>
       );
     };
     const sample = (

@@ -64,6 +64,7 @@ export default function NeighboursPanel() {
         rows={rows}
         empty={t('messages.empty')}
         oneLine
+        yields={[undefined, 'cut', undefined, 'cut']}
       />
     </div>
   );

@@ -1,6 +1,7 @@
 import course from 'virtual:course';
 import scenarios, { byClause } from 'virtual:cited-scenarios';
 import { rowOf } from '../../rulebook/book';
+import { citation } from '../../text/citation';
 import { textPhrase } from '../../training/exercise';
 import { link } from '../app/address';
 import { useLanguage, useT } from '../app/preferences';
@@ -20,7 +21,7 @@ export default function ClauseCard({ clause }: { clause: string }) {
   ].filter((path) => path in scenarios);
   return (
     <span className="stacked">
-      <span className="caption">{`${clause} · ${row.source.name[side]}`}</span>
+      <span className="caption">{`${t(citation(clause))} · ${row.source.name[side]}`}</span>
       {row.says[side]}
       {row.standing && <span className="small quiet">{t(`clause.${row.standing}`)}</span>}
       {exercises.slice(0, SHOWN_EXERCISES).map(({ id, title }) => (

@@ -55,8 +55,8 @@ export default function Coach() {
       </header>
       <div className="grow scrolls stacked" aria-live="polite" tabIndex={0} role="group" aria-label={t('maker.goal')}>
         {!lesson.exam && !lesson.outcome && <Correction goal={goal} />}
-        {goal && <PresentGoal key={index} goal={goal} index={index} />}
         {setup.play && <ModelMove />}
+        {goal && <PresentGoal key={index} goal={goal} index={index} />}
         {lesson.outcome ? (
           <p className="row">
             <b className="goal">{t(verdictOf(resultOf(setup, world)))}</b>

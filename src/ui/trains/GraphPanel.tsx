@@ -1,16 +1,18 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { timeDistance, type GraphLine, type GraphPoint } from '../../display/time-distance';
 import { timeOfDay } from '../../display/top-bar';
 import { useT } from '../app/preferences';
 import { Chart, pointsOf, type Scale } from '../parts/Chart';
 import { Choice } from '../parts/fields';
+import { useSize } from '../parts/use-size';
 import { useTickingWorld } from '../run/hooks';
 import { TrainPlan } from './TrainPlan';
 import './graph.css';
 
 const TICK_MS = 5 * 60_000;
-const TICKS_BEFORE = 3;
-const TICKS = 13;
+/** Ticks before the present, and in all. A narrow panel shows half an hour, or its lines could not be told apart. */
+const SPANS = { wide: [3, 13], narrow: [1, 7] } as const;
+const NARROW_PX = 720;
 const LABEL_PX = 44;
 const ROW_PX = 12;
 
@@ -57,16 +59,18 @@ export default function GraphPanel() {
   const t = useT();
   const world = useTickingWorld();
   const [chosen, choose] = useState<string>();
-  if (world.schedule.services.length === 0) return <p className="quiet">{t('trains.empty')}</p>;
-  const fromMs = Math.max(0, Math.floor(world.nowMs / TICK_MS) - TICKS_BEFORE) * TICK_MS;
-  const times = Array.from({ length: TICKS }, (_, index) => fromMs + index * TICK_MS);
-  const toMs = fromMs + (TICKS - 1) * TICK_MS;
+  const box = useRef<HTMLDivElement>(null);
+  const [before, ticks] = SPANS[useSize(box).width < NARROW_PX ? 'narrow' : 'wide'];
+  if (world.schedule.services.length === 0) return <p className="empty">{t('trains.empty')}</p>;
+  const fromMs = Math.max(0, Math.floor(world.nowMs / TICK_MS) - before) * TICK_MS;
+  const times = Array.from({ length: ticks }, (_, index) => fromMs + index * TICK_MS);
+  const toMs = fromMs + (ticks - 1) * TICK_MS;
   const { places, lines, conflicts } = timeDistance(world, fromMs, toMs);
   const bottomM = Math.max(...places.map(([positionM]) => positionM));
   const ahead = lines.filter(({ expected }) => expected.length > 0).map(({ service }) => service);
   const service = ahead.find(({ number }) => number === chosen) ?? ahead[0];
   return (
-    <div className="graph">
+    <div ref={box} className="graph">
       <div className="graph-sheet" title={t('graph.legend')}>
         <Chart
           label={t('graph.legend')}
@@ -121,7 +125,7 @@ export default function GraphPanel() {
               <button
                 className="subtle"
                 onClick={() => choose(trains[0])}
-              >{`${timeOfDay(atMs, 'H:mm')} ${t(text)}`}</button>
+              >{`${timeOfDay(atMs, 'H:mm')} · ${t(text)}`}</button>
             </li>
           ))}
         </ul>

@@ -1,5 +1,4 @@
-import type { MouseEvent } from 'react';
-import { isRoutine } from '../../display/message-list';
+import type { MouseEvent, ReactNode } from 'react';
 import { timeOfDay } from '../../display/top-bar';
 import { listTrains, type ListedTrain } from '../../display/train-list';
 import { isAutomatic } from '../../interlocking/access';
@@ -9,29 +8,40 @@ import { destinationOf, originOf } from '../../timetable/schedule';
 import { useDesk } from '../desk/store';
 import { useFoundTrain } from '../desk/use-found-train';
 import { Check } from '../parts/fields';
-import { Table } from '../parts/Table';
-import { useRun, useTickingWorld, useWorld } from '../run/hooks';
+import { Table, type Yielding } from '../parts/Table';
+import { useRun, useTickingWorld } from '../run/hooks';
 import { Answers } from './Answers';
-import { hasDuties } from '../../driver/state';
 
-const MESSAGES = ['confirmAnnouncement', 'announce', 'clearBack'] as const;
+type Column = 'number' | 'kind' | 'way' | 'track' | 'arrival' | 'departure' | 'late' | 'state' | 'actions';
+
+const BOOKED: [Column, Yielding?][] = [
+  ['number'],
+  ['kind', 'spare'],
+  ['way', 'cut'],
+  ['track'],
+  ['arrival'],
+  ['departure'],
+  ['late'],
+  ['state', 'minor'],
+  ['actions'],
+];
+/** Without a timetable the other columns would be empty. */
+const UNBOOKED: typeof BOOKED = [['number'], ['state'], ['actions']];
 const ACTIONS = ['acceptTrain', 'offerTrain', 'reverse', 'join', 'recover'] as const;
 
 function Actions({ listed: { number: train, train: body } }: { listed: ListedTrain }) {
   const t = useT();
-  const world = useWorld();
   const isDriven = body?.powered && !body.wrecked;
-  const messages = hasDuties(world) ? MESSAGES.filter((cmd) => isRoutine(world, { cmd, train })) : [];
   return (
-    <>
-      <Answers inputs={[...messages, ...ACTIONS].map((cmd) => ({ cmd, train }))} />
+    <span className="actions">
+      <Answers inputs={ACTIONS.map((cmd) => ({ cmd, train }))} />
       {isDriven && body.speedMs === 0 && (
         <button onClick={() => useDesk.setState({ dialog: { name: 'split', train } })}>{t('cmd.split')}</button>
       )}
       {isDriven && (
         <button onClick={() => useDesk.setState({ dialog: { name: 'order', train } })}>{t('cmd.order')}</button>
       )}
-    </>
+    </span>
   );
 }
 
@@ -43,53 +53,61 @@ export default function TrainsPanel() {
   const { stations } = world.layout;
   const [found, find] = useFoundTrain();
   const time = (ms: number | undefined) => (ms === undefined ? '–' : timeOfDay(ms, 'H:mm'));
+  const columns = world.schedule.services.length > 0 ? BOOKED : UNBOOKED;
   const rows = listTrains(world).map((listed) => {
     const { number, service, journey, state, lateMinutes } = listed;
     const call = service?.calls[Math.min(journey?.call ?? 0, service.calls.length - 1)];
     const place = [stations.length > 1 && call?.station.abbreviation, call?.track?.trackNumber]
       .filter(Boolean)
       .join(' ');
-    const way = service && `${originOf(service)} → ${destinationOf(service)}`;
+    const way = service && (
+      <span title={`${originOf(service)} → ${destinationOf(service)}`}>
+        <span className="spare">{`${originOf(service)} `}</span>
+        {`→ ${destinationOf(service)}`}
+      </span>
+    );
     const kind =
       service &&
       [service.category ?? t(`trains.${service.kind}`), service.name, !service.etcs && t('trains.noEtcs')]
         .filter(Boolean)
         .join(', ');
     const late = lateMinutes ? <span className="failed">{`+${lateMinutes}`}</span> : lateMinutes;
-    return {
-      key: number,
-      className: number === found ? 'picked' : undefined,
-      onClick: ({ target }: MouseEvent) => target instanceof HTMLTableCellElement && find(number),
-      cells: [
+    const cells: Record<Column, ReactNode> = {
+      number: (
         <button
-          key="number"
           className="subtle"
           aria-pressed={number === found}
-          title={t('trains.find')}
+          title={[kind, t('trains.find')].filter(Boolean).join('. ')}
           onClick={() => find(number)}
         >
           {service?.becomes && service.becomes !== number ? `${number} → ${service.becomes}` : number}
-        </button>,
-        kind,
-        way,
-        place,
-        call && time(call.arriveMs),
-        call && time(call.exit && call.departMs),
-        late,
-        t(state),
-        <Actions key="actions" listed={listed} />,
-      ],
+        </button>
+      ),
+      kind,
+      way,
+      track: place,
+      arrival: call && time(call.arriveMs),
+      departure: call && time(call.exit && call.departMs),
+      late,
+      state: columns === BOOKED ? t(state) : <span className="as-typed">{t(state)}</span>,
+      actions: <Actions listed={listed} />,
+    };
+    return {
+      key: number,
+      className: number === found ? 'picked' : undefined,
+      onClick: ({ target }: MouseEvent) => target instanceof Element && !target.closest('button') && find(number),
+      cells: columns.map(([column]) => cells[column]),
     };
   });
-  const columns = ['number', 'kind', 'way', 'track', 'arrival', 'departure', 'late', 'state', 'actions'] as const;
   return (
     <>
       <Table
         label={t('panel.trains')}
-        head={columns.map((column) => t(`trains.column.${column}`))}
+        head={columns.map(([column]) => t(`trains.column.${column}`))}
         rows={rows}
         empty={t('trains.empty')}
         oneLine
+        yields={columns.map(([, yielding]) => yielding)}
       />
       {mayTouchField(run) && (
         <div className="row">
