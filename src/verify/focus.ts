@@ -4,24 +4,32 @@ import { areaOf } from '../interlocking/approach';
 import { lineState } from '../interlocking/interlocking';
 import type { Random } from '../simulation/random';
 import type { World } from '../simulation/world';
-import type { RoutePlan, Section } from '../station/model';
+import { opposite, type RoutePlan, type Section } from '../station/model';
 import { straightOn } from '../station/route-choice';
+import { walk } from '../station/walk';
 import type { Move } from './watched-run';
 
 const WAITS_S = [1, 5, 5, 21, 22, 23, 60, 181];
 
 const set = ({ from, target }: RoutePlan, cmd: 'VC' | 'PN' = 'VC'): Move => ({ cmd, from: from.id, to: target.id });
+const circuitsOf = ({ sections }: RoutePlan) => sections.flatMap(({ supplementary }) => supplementary);
 const holdsVehicle = (world: World, section: Section) => trackTruth(world, section).occupants.includes(PLACED_BY_HAND);
 
 /** The line that the route leads to, turned its way. */
 export function* takeLine(world: World, { target: { line }, from: { facing } }: RoutePlan): Generator<Move> {
   if (!line || lineState(world, line).direction === facing) return;
-  const [far, near] = [line.ends[facing], line.ends[facing === 'left' ? 'right' : 'left']];
+  const [far, near] = [line.ends[facing], line.ends[opposite(facing)]];
   yield far ? { cmd: 'UTS', on: far.id } : { cmd: 'ZTS', on: near?.id };
 }
 
 function* aroundFullLock(world: World, random: Random, first: RoutePlan, second: RoutePlan): Generator<Move> {
-  const area = () => random.pick(areaOf(world, second.from, true, 'track')) ?? second.from.rear.section;
+  const { rear, facing, approachLengthM, station } = second.from;
+  // The product's own area would never show what it has left out.
+  const unshortened = walk({ from: rear, direction: opposite(facing), lengthM: approachLengthM });
+  const area = () =>
+    (station.shortenApproach && random.chance(0.5)
+      ? random.pick(unshortened)?.segment.section
+      : random.pick(areaOf(world, second.from, true, 'track'))) ?? rear.section;
   const either = () => (random.chance(0.5) ? first : second).from.id;
   const visit = ({ id: on }: Section): Move[] => [
     { field: 'occupy', on },
@@ -56,7 +64,7 @@ function* aroundFullLock(world: World, random: Random, first: RoutePlan, second:
     () => [{ cmd: 'RC', on: either() }],
     () => [{ wait: random.pick(WAITS_S) ?? 1 }],
   ];
-  if (random.chance(0.2)) yield { field: 'rbcFailure' };
+  if (random.chance(station.shortenApproach ? 0.5 : 0.2)) yield { field: 'rbcFailure' };
   yield* takeLine(world, second);
   yield* [set(first, random.chance(0.3) ? 'PN' : 'VC'), set(second), { wait: 5 }];
   if (random.chance(0.7)) yield* visit(area());
@@ -67,6 +75,8 @@ function* aroundFullLock(world: World, random: Random, first: RoutePlan, second:
 
 /** A vehicle runs along one route, and at each step another that shares a circuit or a track with it is tried. */
 function* behindMovement(world: World, random: Random, first: RoutePlan, others: RoutePlan[]): Generator<Move> {
+  const circuit = random.chance(0.25) ? random.pick(circuitsOf(first)) : undefined;
+  if (circuit) yield { field: 'failOccupied', on: circuit.id };
   yield* takeLine(world, first);
   yield* [set(first), { wait: 5 }];
   const way = [first.from.rear.section, ...first.sections];
@@ -82,7 +92,6 @@ function* behindMovement(world: World, random: Random, first: RoutePlan, others:
 
 export function focusedMoves(world: World, random: Random): Iterable<Move> {
   const plans = [...world.layout.plans.values()].filter(({ kind, variant }) => kind === 'VC' && variant === 0);
-  const circuitsOf = ({ sections }: RoutePlan) => sections.flatMap(({ supplementary }) => supplementary);
   if (random.chance(0.3)) {
     const coded = plans.filter((plan) => circuitsOf(plan).length > 0);
     const first = random.pick(coded.length > 0 && random.chance(0.7) ? coded : plans);
