@@ -23,13 +23,7 @@ export function* takeLine(world: World, { target: { line }, from: { facing } }: 
 }
 
 function* aroundFullLock(world: World, random: Random, first: RoutePlan, second: RoutePlan): Generator<Move> {
-  const { rear, facing, approachLengthM, station } = second.from;
-  // The product's own area would never show what it has left out.
-  const unshortened = walk({ from: rear, direction: opposite(facing), lengthM: approachLengthM });
-  const area = () =>
-    (station.shortenApproach && random.chance(0.5)
-      ? random.pick(unshortened)?.segment.section
-      : random.pick(areaOf(world, second.from, true, 'track'))) ?? rear.section;
+  const area = () => random.pick(areaOf(world, second.from, true, 'track')) ?? second.from.rear.section;
   const either = () => (random.chance(0.5) ? first : second).from.id;
   const visit = ({ id: on }: Section): Move[] => [
     { field: 'occupy', on },
@@ -64,7 +58,7 @@ function* aroundFullLock(world: World, random: Random, first: RoutePlan, second:
     () => [{ cmd: 'RC', on: either() }],
     () => [{ wait: random.pick(WAITS_S) ?? 1 }],
   ];
-  if (random.chance(station.shortenApproach ? 0.5 : 0.2)) yield { field: 'rbcFailure' };
+  if (random.chance(0.2)) yield { field: 'rbcFailure' };
   yield* takeLine(world, second);
   yield* [set(first, random.chance(0.3) ? 'PN' : 'VC'), set(second), { wait: 5 }];
   if (random.chance(0.7)) yield* visit(area());
@@ -72,6 +66,24 @@ function* aroundFullLock(world: World, random: Random, first: RoutePlan, second:
   yield* [{ cmd: 'RC', on: second.from.id }, { cmd: 'RC', on: first.from.id }, { wait: random.pick(WAITS_S) ?? 1 }];
   yield* [...(random.pick(acts)?.() ?? []), { wait: 203 }];
 }
+
+/** A vehicle at the far end of the approach length. The product's own area would never show what it has left out. */
+function* atEdgeOfArea(world: World, random: Random, plan: RoutePlan): Generator<Move> {
+  const { rear, facing, approachLengthM, id } = plan.from;
+  const [farthest] = walk({ from: rear, direction: opposite(facing), lengthM: approachLengthM }).slice(-1);
+  if (random.chance(0.5)) yield { field: 'rbcFailure' };
+  yield* takeLine(world, plan);
+  yield* [set(plan), { wait: 5 }, { field: 'occupy', on: farthest?.segment.section.id }];
+  yield* [{ cmd: 'RC', on: id }, { wait: 203 }];
+}
+
+/** Whether the other route can be set behind a train that is still on a circuit which both run over. */
+const mayFollowOverCircuit = (first: RoutePlan, other: RoutePlan) =>
+  other.from.facing === first.from.facing &&
+  circuitsOf(other).some(({ over }) => {
+    const last = first.sections.findLast((section) => over.includes(section));
+    return last !== undefined && !other.sections.includes(last);
+  });
 
 /** A vehicle runs along one route, and at each step another that shares a circuit or a track with it is tried. */
 function* behindMovement(world: World, random: Random, first: RoutePlan, others: RoutePlan[]): Generator<Move> {
@@ -92,8 +104,13 @@ function* behindMovement(world: World, random: Random, first: RoutePlan, others:
 
 export function focusedMoves(world: World, random: Random): Iterable<Move> {
   const plans = [...world.layout.plans.values()].filter(({ kind, variant }) => kind === 'VC' && variant === 0);
+  const coded = plans.filter((plan) => circuitsOf(plan).length > 0);
+  const followersOf = (first: RoutePlan) => coded.filter((other) => mayFollowOverCircuit(first, other));
+  const followed = random.chance(0.2) && random.pick(coded.filter((plan) => followersOf(plan).length > 0));
+  if (followed) return behindMovement(world, random, followed, followersOf(followed));
+  const entry = random.chance(0.2) && random.pick(plans.filter(({ from }) => from.rear.section.line));
+  if (entry) return atEdgeOfArea(world, random, entry);
   if (random.chance(0.3)) {
-    const coded = plans.filter((plan) => circuitsOf(plan).length > 0);
     const first = random.pick(coded.length > 0 && random.chance(0.7) ? coded : plans);
     const shares = (other: RoutePlan) =>
       other !== first &&

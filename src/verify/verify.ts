@@ -93,7 +93,8 @@ function focusedWork(variant: Variant, random: Random, steps: number, ledger: Le
 /** One run out of the full sweep. */
 function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): WatchedRun {
   const run = new WatchedRun(variant, 'traffic', ledger);
-  const approach = random.pick(variant.approaches);
+  const overRoads = variant.approaches.filter(({ routes }) => routes.at(-1)?.crossings.length);
+  const approach = (random.chance(0.4) ? random.pick(overRoads) : undefined) ?? random.pick(variant.approaches);
   if (!approach || !begin(run, approach)) return run;
   // The seconds just before the signals are the ones that matter most, so the approach is drawn from its end.
   const ahead = run.fork();
@@ -101,7 +102,7 @@ function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): Watche
   for (; seconds < 600 && isApproaching(ahead, approach); seconds += 10) ahead.make({ wait: 10 });
   oppose(ahead, approach);
   if (ledger.violation) return ahead;
-  run.make({ wait: Math.max(0, seconds - random.between(5, 120)) });
+  run.make({ wait: Math.max(0, seconds - random.between(5, random.chance(0.5) ? 40 : 120)) });
   cancel(run, approach, random.pick(waysToCancel(approach)) ?? []);
   runOut(run);
   return run;

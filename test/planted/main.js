@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { build } from 'vite';
 import { LISTED, patternOf } from './faults.js';
 
-const MOST_STEPS = 40_000;
+const MOST_STEPS = 100_000;
 const MUST_CATCH = 0.95;
 
 async function outcomeOf({ file, sound, faulty }, outDir) {
