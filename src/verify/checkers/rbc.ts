@@ -76,7 +76,9 @@ function canVouchFor(watch: Watch, signal: Signal, isNew: boolean): boolean {
   return Object.values(field.trains).some((train) => {
     const unit = etcs.units[train.number];
     const authority = unit?.received.authority;
-    if (!unit || authority?.endsAt !== signal.id) return false;
+    if (!unit || !authority) return false;
+    // A unit that cuts its own authority short stops all the sooner.
+    if (authority.endsAt !== signal.id) return !isNew && unit.cutAtM !== null && unit.confirmedAt === signal.id;
     const { headM, speedMs } = motionOf(watch, train);
     const stopsAtM = headM + speedMs ** 2 / (2 * train.brakingMs2 * EMERGENCY_FACTOR);
     return !isNew || (!unit.radioFailed && !etcs.rbc.failed && stopsAtM <= authority.endM);
