@@ -43,7 +43,7 @@ export const courseTexts = {
   ],
   'start.instructor': ['Jsem instruktor', 'I am an instructor'],
   'start.disturbed': ['Se zpožděními', 'With delays'],
-  'start.shift': ['Směna podle D1', 'A shift by D1'],
+  'start.shift': ['Směna D1', 'A shift by D1'],
   'audience.trainee': ['Další procvičování', 'More practice'],
   'audience.instructor': ['Pro instruktory', 'For instructors'],
   'audience.author': ['Vlastní stanice', 'Your own station'],
