@@ -6,8 +6,8 @@ import { join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { getMimeType } from 'hono/utils/mime';
 
-/** An exercise's play or answer, as JSON inside a script's string. */
-const GIVES_AWAY = /\\?"(solution|mistake)\\?":\s*\[|\\?"answer\\?":\s*\d/;
+/** An exercise's play or answer, as JSON inside a script's string, however often it has been escaped. */
+const GIVES_AWAY = /"(solution|mistake)\\*":\s*\[|"answer\\*":\s*\d/;
 /** In place of the app's, whose cache would ask for every file, and answer in the server's place after an upgrade. */
 const IDLE_SERVICE_WORKER = Buffer.from('self.skipWaiting();\n');
 
