@@ -69,9 +69,11 @@ test('a confirmation is abandoned after two minutes', async ({ desk, page }) => 
   await desk.open('bilina');
   await desk.setRoute('L', '1K');
   await desk.choose('L', 'PN');
-  await page.clock.fastForward(119_000);
+  await expect(desk.dialog.locator('input')).toBeFocused();
+  // The page's clock also runs by itself, so the first jump leaves a margin.
+  await page.clock.fastForward(105_000);
   await expect(desk.dialog).toBeVisible();
-  await page.clock.fastForward(1500);
+  await page.clock.fastForward(15_000);
   await expect(desk.dialog).toBeHidden();
 });
 
