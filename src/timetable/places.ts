@@ -33,10 +33,7 @@ export const outerEnds = ({ stations }: Layout): LineEnd[] =>
 /** A neighbour's name means the track that is usually run that way. */
 export function outerEnd(layout: Layout, name: string, key: 'from' | 'to'): LineEnd {
   const ends = outerEnds(layout);
-  const namedBy = (isSame: (a: string, b: string) => boolean) =>
-    ends.filter((end) => [end.id, end.name, end.line.neighbour].some((known) => isSame(known, name)));
-  const exact = namedBy((a, b) => a === b);
-  const named = exact.length > 0 ? exact : namedBy(sameName);
+  const named = ends.filter((end) => [end.id, end.name, end.line.neighbour].some((known) => sameName(known, name)));
   const usual =
     named.findLast(({ line, departure }) => (line.startDirection === departure) === (key === 'to')) ?? named[0];
   const choices = [...new Set(ends.map(({ line }) => line.neighbour))];
