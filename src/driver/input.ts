@@ -45,8 +45,8 @@ export const TRAFFIC_CODES = [
 ] as const;
 export type TrafficCode = (typeof TRAFFIC_CODES)[number];
 
-export const TRAIN_EVENT_NAMES = [
-  'train',
+/** These have a button each. The rest are too many for that. */
+export const COMMON_TRAIN_EVENTS = [
   'radioLoss',
   'radioBack',
   'baliseError',
@@ -55,6 +55,11 @@ export const TRAIN_EVENT_NAMES = [
   'driverOverruns',
   'driverSpeeds',
   'removeTrain',
+] as const;
+
+export const TRAIN_EVENT_NAMES = [
+  'train',
+  ...COMMON_TRAIN_EVENTS,
   'handover',
   'seat',
   'rbcFailure',

@@ -1,3 +1,4 @@
+import { COMMON_TRAIN_EVENTS } from '../../driver/input';
 import { kindKey } from '../../display/status-page';
 import { FIELD_EVENT_NAMES, fieldEvents } from '../../field/events';
 import { findTrain } from '../../field/train';
@@ -9,7 +10,7 @@ import { useT } from '../app/preferences';
 import { useDesk } from '../desk/store';
 import { Choice } from '../parts/fields';
 import { useWorld } from '../run/hooks';
-import { COMMON_TRAIN_EVENTS, RarerEvents } from '../trains/RarerEvents';
+import { RarerEvents } from '../trains/RarerEvents';
 
 type FieldAct = PlannedEvent['input'];
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { TRAIN_EVENT_NAMES, type TrainEventInput, type TrainEventName } from '../../driver/input';
+import { COMMON_TRAIN_EVENTS, TRAIN_EVENT_NAMES, type TrainEventInput, type TrainEventName } from '../../driver/input';
 import type { Train } from '../../field/train';
 import type { TrainEvent } from '../../office/events/spec';
 import { trainEvents } from '../../office/train-events';
@@ -7,18 +7,6 @@ import type { Element } from '../../station/model';
 import { useT } from '../app/preferences';
 import { Choice } from '../parts/fields';
 import { useWorld } from '../run/hooks';
-
-/** These have a button each. The rest are too many for that. */
-export const COMMON_TRAIN_EVENTS: TrainEventName[] = [
-  'radioLoss',
-  'radioBack',
-  'baliseError',
-  'levelChangeFailure',
-  'onBoardFailure',
-  'driverOverruns',
-  'driverSpeeds',
-  'removeTrain',
-];
 
 interface Props {
   element: Element;
@@ -35,7 +23,7 @@ export function RarerEvents({ element, train, all, onEvent }: Props) {
   const [picked, setPicked] = useState<TrainEventName>();
   const inputs = TRAIN_EVENT_NAMES.flatMap((field): TrainEventInput[] => {
     const event: TrainEvent = trainEvents[field];
-    if (COMMON_TRAIN_EVENTS.includes(field) || (!event.offeredFor && !event.offeredAt)) return [];
+    if (COMMON_TRAIN_EVENTS.some((common) => common === field) || (!event.offeredFor && !event.offeredAt)) return [];
     const fitsTrain = !event.offeredFor || (train && (all || event.offeredFor(world, train)));
     const fitsElement = event.offeredAt?.(world, element) ?? true;
     return fitsTrain && fitsElement
