@@ -4,6 +4,7 @@ import { showsCallOn } from './aspects';
 import { cancelTime } from './cancellation';
 import {
   isEmergency,
+  mayHoldVehicle,
   planOf,
   routeLocking,
   sectionState,
@@ -49,15 +50,23 @@ function hasPassed(il: Interlocking, route: Route, cleared: Section): boolean {
   return !rear.occupied && rear.clearedRank > state.occupiedRank;
 }
 
+/** Where nothing before the target is detected, a movement that overruns the signal does not fault a running RC. */
+function wasEnteredUnseen(il: Interlocking, route: Route): boolean {
+  const { sections, from, target } = planOf(il, route);
+  if (sections.slice(0, -1).some(({ detection }) => detection !== 'none')) return false;
+  const rank = Math.max(sectionState(il, target).occupiedRank, sectionState(il, from.rear.section).clearedRank);
+  return mayHoldVehicle(il, target) && rank > route.lockedRank;
+}
+
 /** Sectional release, and the end of RC. Neither happens under a call-on. */
 export function releaseDue(run: Running, route: Route): void {
   if (awaitsCallOn(route) || route.fault) return;
   const { sections, from } = planOf(run, route);
   if (route.cancelledAtMs !== null) {
     const { leftMs } = cancelTime(run, route);
-    if (leftMs <= 0) releaseRoute(run, route);
-    else run.wakeAt(from.station, run.nowMs + leftMs);
-    return;
+    if (leftMs > 0) return run.wakeAt(from.station, run.nowMs + leftMs);
+    if (wasEnteredUnseen(run, route)) beginRunningIn(run, planOf(run, route));
+    return releaseRoute(run, route);
   }
   // The target is released with the section before it.
   const behind = route.passed >= Math.max(1, sections.length - 1) ? sections : sections.slice(0, route.passed);

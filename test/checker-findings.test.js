@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { replay } from '../src/verify/counterexample';
+import { generateLayout } from '../src/verify/layouts';
+import { setupOf } from './support.js';
+
+const SHORTENED = { etcs: true, interlocking: 'electronic', shortenApproach: true };
+const WEAK = { brakingMs2: 1 / 3, etcs: true };
+
+/** Faults that long runs of the checker found. Each ends in a command that must be refused. */
+const FINDINGS = [
+  {
+    name: 'a train overruns a route of one section, and the stop of the next train ends its RC',
+    layout: 809,
+    moves: [
+      { cmd: 'UTS', on: 'TK 1S' },
+      { field: 'train', train: '3', on: '1ST1', toward: '1S', speedKmh: 73, lengthM: 140, ...WEAK },
+      { wait: 124 },
+      { cmd: 'VC', from: '1S', to: '3aK' },
+      { cmd: 'VC', from: 'Sc3', to: '3K' },
+      { wait: 47 },
+      { field: 'train', train: '5', on: '1ST1', toward: '1S', speedKmh: 106, lengthM: 61, etcs: true },
+      { wait: 30.5 },
+      { cmd: 'RC', on: 'Sc3' },
+      { wait: 18 },
+    ],
+    refused: { cmd: 'VCRP', from: '1L', to: '3K' },
+  },
+  {
+    name: 'a train without radio runs into a route of one section while its RC runs',
+    layout: 813,
+    moves: [
+      { field: 'train', train: '4', on: 'Alfa/1LT1', toward: 'Alfa/1L', speedKmh: 60, lengthM: 378, ...WEAK },
+      { wait: 60 },
+      { cmd: 'VC', from: 'Alfa/1L', to: 'Alfa/3K' },
+      { wait: 85 },
+      { cmd: 'VC', from: 'Lc3', to: '3aK' },
+      { wait: 3 },
+      { field: 'radioLoss', train: '4' },
+      { wait: 8 },
+      { field: 'train', train: '5', on: 'Alfa/1LT1', toward: 'Alfa/1L', speedKmh: 60, lengthM: 171, etcs: true },
+      { cmd: 'RC', on: 'Lc3' },
+      { wait: 31 },
+    ],
+    refused: { cmd: 'VCRP', from: 'Alfa/1S', to: '3aK' },
+  },
+];
+
+test.each(FINDINGS)('no route is set against it when $name', ({ layout, moves, refused }) => {
+  const run = replay(setupOf({ source: generateLayout(layout) }, SHORTENED), 'traffic', [...moves, refused]);
+  expect(run).toMatchObject({ violation: undefined, made: moves });
+});
