@@ -5,6 +5,7 @@ import { findTrain } from '../field/train';
 import type { World } from '../simulation/world';
 import { findElement } from '../station/names';
 import { phrase } from '../text/phrase';
+import { PUTTING_BACK } from './cancelling';
 import { AT_ONCE_MS } from './debts';
 import type { Duty } from './duty';
 import { dangersIn } from './threats';
@@ -39,7 +40,7 @@ export const accidents: Duty<Memory> = {
   after(world, input, memory) {
     const id = typeof input.on === 'string' ? findElement(world.layout, input.on)?.id : undefined;
     if ('cmd' in input) {
-      if (id && (input.cmd === 'STUJ' || input.cmd === 'RC')) memory.putBackMs[id] = world.nowMs;
+      if (id && PUTTING_BACK.includes(input.cmd)) memory.putBackMs[id] = world.nowMs;
       return;
     }
     if (input.field === 'train') return;

@@ -12,6 +12,8 @@ import { trainsBefore } from './permits';
 /** How long a driver's word that the train will stay holds, and how long a fault is reason enough to stop a train. */
 const RECENT_MS = 180_000;
 
+export const PUTTING_BACK = ['STUJ', 'RC', 'ZAM>'];
+
 /** When each driver was asked. */
 type Memory = Record<string, number>;
 
@@ -42,7 +44,7 @@ export const cancelling: Duty<Memory> = {
     if ('cmd' in input && input.cmd === 'askToStay' && input.train) asked[input.train] = nowMs;
   },
   command(world, input, asked) {
-    if (!isCommand(input) || !['STUJ', 'RC', 'ZAM>'].includes(input.cmd)) return [];
+    if (!isCommand(input) || !PUTTING_BACK.includes(input.cmd)) return [];
     const { element: signal } = resolveCommand(world.layout, input);
     const route = signal.kind === 'signal' ? currentRoute(world, signal) : undefined;
     if (
