@@ -88,6 +88,35 @@ const SOUND_RUNS = [
       { wait: 74 },
     ],
   },
+  {
+    name: 'automatic route setting throws points in the instant in which a confirmation lifts a lock',
+    layout: 839,
+    options: {},
+    regime: 'traffic',
+    gaps: 0,
+    moves: [
+      { cmd: 'ASC>', on: 'Alfa' },
+      { cmd: 'ASC>', on: 'Beta' },
+      {
+        field: 'train',
+        train: '2',
+        on: 'Beta/2ST1',
+        toward: 'Beta/2S',
+        speedKmh: 60,
+        lengthM: 68,
+        brakingMs2: 0.5,
+        etcs: true,
+        electric: false,
+        topSpeedKmh: 160,
+      },
+      { wait: 274 },
+      { cmd: 'VC', from: 'Alfa/2S', to: 'Alfa/1aK' },
+      { wait: 121 },
+      { cmd: 'RC', on: 'Alfa/2S' },
+      { wait: 4 },
+      { cmd: 'RC', on: 'Alfa/S1' },
+    ],
+  },
 ];
 
 test.each(SOUND_RUNS)('the checker finds no violation when $name', ({ layout, options, regime, gaps, moves }) => {

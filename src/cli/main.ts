@@ -117,11 +117,8 @@ program
     wholeNumber(1, 1e6),
   )
   .option('--exhaustive', 'search every state of a small station, by default the passing loop of the manual')
-  .option(
-    '--depth <n>',
-    'how many inputs the search goes to, or "all"',
-    (text) => (text === 'all' ? Infinity : wholeNumber(1, 1000)(text)),
-    5,
+  .option('--depth <n>', 'how many inputs the search goes to; by default "all"', (text) =>
+    text === 'all' ? Infinity : wholeNumber(1, 1000)(text),
   )
   .option('--seed <n>', 'the same seed gives the same run', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--steps <n>', 'how many moves to make', wholeNumber(1, 1e10), 20_000)

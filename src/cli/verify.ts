@@ -8,10 +8,10 @@ import type { LayoutSource } from '../station/schema';
 import { isShippedId } from '../station/shipped';
 import { SCENARIO_FORMAT } from '../training/scenario-schema';
 import type { Counterexample } from '../verify/counterexample';
-import { explore, TRAINS } from '../verify/exhaustive';
+import { TRAINS } from '../verify/exhaustive';
 import { generateLayout } from '../verify/layouts';
 import { GAP, RULES, type Rule } from '../verify/rules';
-import { randomJobs, sweepJobs, type Job, type Verdict } from '../verify/verify';
+import { randomJobs, searchWhole, sweepJobs, type Job, type Verdict } from '../verify/verify';
 import { doJobsOnAllCores } from './cores';
 import { loadStationArgument, packageRoot } from './files';
 import { showProgress } from './progress';
@@ -24,7 +24,7 @@ interface Flags {
   sweep?: boolean | number;
   layouts?: number;
   exhaustive?: boolean;
-  depth: number;
+  depth?: number;
 }
 
 function writeOut(
@@ -45,12 +45,7 @@ function writeOut(
   }
 }
 
-function report(
-  heading: string,
-  { tested, gaps, counterexample }: Omit<Verdict, 'steps' | 'approaches'>,
-  id: string | undefined,
-  seed: number,
-) {
+function report(heading: string, { tested, gaps, counterexample }: Verdict, id: string | undefined, seed: number) {
   console.log(`${heading} Times that each rule could have failed:`);
   for (const [rule, text] of Object.entries(RULES))
     console.log(`${String(tested[rule as Rule]).padStart(10)}  ${text}`);
@@ -60,32 +55,26 @@ function report(
   return counterexample ? EXIT.checkFailed : EXIT.success;
 }
 
-function searchWhole(station: string, { depth: mostInputs, seed }: Flags): ExitCode {
+async function searchAll(program: URL, station: string, { depth = Infinity, seed }: Flags): Promise<ExitCode> {
   const loaded = loadStationArgument(station);
   if (!loaded.ok) return reportProblems(loaded.problems);
-  const progress = showProgress('verify');
-  const { states, depth, isWhole, ledger, counterexample } = explore(loaded.source, mostInputs, (done, seen) =>
-    progress(Math.min(0.99, done / mostInputs), `(${done} inputs, ${seen} states)`),
-  );
   console.log(
-    `Bounds: ${TRAINS} trains; VC, RC, STUJ, DN, S+, S-, ZTS and UTS; any one fault; time as the order of deadlines.`,
+    `Bounds: ${TRAINS} trains at a time; VC, RC, STUJ, DN, S+, S-, ZTS and UTS; any one fault; time as the order of deadlines.`,
   );
-  const reach = isWhole
-    ? 'all that can be reached'
-    : `all that ${depth} inputs reach; "--depth all" goes on to the end`;
-  const heading = `${loaded.layout.name}: ${states} states${counterexample ? '' : `, ${reach}`}.`;
-  return report(
-    heading,
-    { tested: ledger.tested, gaps: ledger.gaps, counterexample },
-    isShippedId(station) ? station : undefined,
-    seed,
+  const progress = showProgress('verify');
+  const verdict = await searchWhole(loaded.source, depth, (jobs) =>
+    doJobsOnAllCores(program, jobs.values(), (_, done, states) => progress(done / jobs.length, `(${states} states)`)),
   );
+  const reach = verdict.isCutShort ? `all that ${depth} inputs reach` : 'all that can be reached';
+  const heading = `${loaded.layout.name}: ${verdict.states} states${verdict.counterexample ? '' : `, ${reach}`}.`;
+  return report(heading, verdict, isShippedId(station) ? station : undefined, seed);
 }
 
 /** `program` is the file that worker threads are started from. */
 export async function verify(program: URL, station: string | undefined, flags: Flags): Promise<ExitCode> {
   const { seed, steps, sweep, layouts, exhaustive } = flags;
-  if (exhaustive) return searchWhole(station ?? join(packageRoot, 'docs', 'examples', 'passing-loop.json'), flags);
+  if (exhaustive)
+    return searchAll(program, station ?? join(packageRoot, 'docs', 'examples', 'passing-loop.json'), flags);
   if ((station === undefined) === (layouts === undefined))
     return reportProblems([{ file: 'jop verify', cause: phrase('verify.stationOrLayouts') }]);
   const loaded = station === undefined ? undefined : loadStationArgument(station);

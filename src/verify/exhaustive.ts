@@ -1,10 +1,15 @@
-/** A breadth-first search of a small station under the real engine and the checker. */
+/**
+ * A breadth-first search of a small station under the real engine and the checker. No fault is repaired, so the states
+ * that follow each fault are searched apart from all others: on any core, and in little memory.
+ */
 import { trackTruth } from '../field/state';
 import { obstaclesTo } from '../interlocking/commands/table';
 import { lineState } from '../interlocking/interlocking';
 import type { Input } from '../simulation/input';
 import { FIXED_CLOCK, stageOf, type World } from '../simulation/world';
+import { layoutOf } from '../station/build-layout';
 import { outerSection } from '../station/lines';
+import type { Layout } from '../station/model';
 import { ofKind } from '../station/names';
 import type { LayoutSource } from '../station/schema';
 import { outerEnds } from '../timetable/places';
@@ -13,26 +18,33 @@ import { joinWaits, type Counterexample } from './counterexample';
 import { Ledger } from './rules';
 import { WatchedRun, type Move, type Snapshot } from './watched-run';
 
-export const TRAINS = 2;
+const NUMBERS = ['1', '2'];
+export const TRAINS = NUMBERS.length;
 const TRAIN_LENGTH_M = 150;
 /** After this long with no change of state, none will come. */
 const LONGEST_WAIT_MS = 600_000;
 
 interface Node {
-  /** As text, which takes a fraction of the memory. It is dropped once the state has been left in every way. */
+  /** As text, which takes a fraction of the memory. */
   snapshot: string;
-  trains: number;
-  hasFault: boolean;
   parent?: Node;
   move?: Move;
 }
 
+/** The states, by the number of inputs that first reach them. */
+type Levels = Node[][];
+
+export interface Search {
+  source: LayoutSource;
+  mostInputs: number;
+  /** Without it, the states in which nothing has failed. */
+  fault?: Input;
+}
+
 export interface Exploration {
   states: number;
-  /** Every state that this many inputs can reach has been seen. */
-  depth: number;
-  /** No further input leads anywhere new. */
-  isWhole: boolean;
+  /** Further inputs might lead to new states. */
+  isCutShort: boolean;
   ledger: Ledger;
   counterexample?: Counterexample;
 }
@@ -55,35 +67,41 @@ function commandsIn(world: World): Input[] {
 }
 
 /** On each line that is set inwards and clear, no faster than lets it stop within its first section. */
-const trainsIn = (world: World, number: number): Input[] =>
-  outerEnds(world.layout).flatMap(({ line, departure, entrySignal }) => {
+function trainsIn(world: World): Input[] {
+  const number = NUMBERS.find((candidate) => !world.field.trains[candidate]);
+  return (number ? outerEnds(world.layout) : []).flatMap(({ line, departure, entrySignal }) => {
     const section = outerSection(line, departure);
     const { occupants, failed } = trackTruth(world, section);
     const speedKmh = Math.floor(Math.min(section.speedKmh, 3.6 * Math.sqrt(0.6 * section.lengthM)));
-    const train = { train: String(number), on: section.id, toward: entrySignal.id, speedKmh, lengthM: TRAIN_LENGTH_M };
+    const train = { train: number, on: section.id, toward: entrySignal.id, speedKmh, lengthM: TRAIN_LENGTH_M };
     return lineState(world, line).direction === departure || occupants.length > 0 || failed
       ? []
       : [{ field: 'train', ...train, etcs: section.etcs }];
   });
+}
 
-function faultsIn({ layout, etcs }: World): Input[] {
+function faultsOf(layout: Layout): Input[] {
   const elements = [...layout.elements.values()];
+  const sections = ofKind(elements, 'section');
   return [
-    ...ofKind(elements, 'section').map(({ id }): Input => ({ field: 'failOccupied', on: id })),
+    ...sections.map(({ id }): Input => ({ field: 'failOccupied', on: id })),
     ...ofKind(elements, 'points').map(({ id }): Input => ({ field: 'loseSupervision', on: id })),
     ...ofKind(elements, 'signal').map(({ id }): Input => ({ field: 'signalFailure', on: id })),
     ...ofKind(elements, 'crossing').map(({ id }): Input => ({ field: 'crossingFailure', on: id })),
-    ...Object.keys(etcs.units).map((train): Input => ({ field: 'radioLoss', train })),
+    ...(sections.some(({ etcs }) => etcs) ? NUMBERS : []).map((train): Input => ({ field: 'radioLoss', train })),
   ];
 }
 
+const canStrike = ({ etcs }: World, fault: Input) => !('train' in fault) || (fault.train ?? '') in etcs.units;
+
 /** Lets time pass to the first deadline that changes the state. */
-function passTime(run: WatchedRun): Move | undefined {
+function passTime(run: WatchedRun, before: string): { move: Move; key: string } | undefined {
   const { simulation, ledger } = run;
-  const [startMs, key] = [simulation.nowMs, keyOf(simulation)];
+  const startMs = simulation.nowMs;
   while (simulation.nextEventMs() <= startMs + LONGEST_WAIT_MS) {
     run.make({ wait: (simulation.nextEventMs() - simulation.nowMs) / 1000 });
-    if (ledger.violation || keyOf(simulation) !== key) return { wait: (simulation.nowMs - startMs) / 1000 };
+    const key = keyOf(simulation);
+    if (ledger.violation || key !== before) return { move: { wait: (simulation.nowMs - startMs) / 1000 }, key };
   }
   return undefined;
 }
@@ -94,12 +112,12 @@ function movesTo(last: Node): Move[] {
   return joinWaits(moves);
 }
 
-/** The search goes by the number of inputs, so that the first violation found takes the fewest. */
-export function explore(
-  source: LayoutSource,
-  mostInputs: number,
-  onProgress?: (depth: number, states: number) => void,
-): Exploration {
+/** It goes by the number of inputs, so that the first violation found takes the fewest. */
+function searchFrom(
+  { source, mostInputs, fault }: Search,
+  sound: Levels,
+  onState?: () => void,
+): Exploration & { levels: Levels } {
   const setup = { source, options: {}, ...FIXED_CLOCK };
   const staged = { setup, stage: stageOf(setup) };
   const ledger = new Ledger();
@@ -109,10 +127,8 @@ export function explore(
 
   /** Keeps the state if it is new, and then each that time alone leads to. */
   const visit = (run: WatchedRun, first: Omit<Node, 'snapshot'>, level: Node[]) => {
-    for (let from: typeof first | undefined = first; from;) {
-      const key = `${from.trains} ${keyOf(run.simulation)}`;
-      if (ledger.violation) culprit = { ...from, snapshot: '' };
-      if (ledger.violation || seen.has(key)) return;
+    let [from, key] = [first, keyOf(run.simulation)];
+    while (!ledger.violation && !seen.has(key)) {
       // What has been said has no bearing on what happens next.
       const { interlocking, traffic } = run.simulation;
       interlocking.desk.messages = [];
@@ -120,40 +136,53 @@ export function explore(
       const node: Node = { ...from, snapshot: JSON.stringify(run.snapshot) };
       seen.add(key);
       level.push(node);
-      const move = passTime(run);
-      from = move && { trains: node.trains, hasFault: node.hasFault, parent: node, move };
+      onState?.();
+      const passed = passTime(run, key);
+      if (!passed) return;
+      [from, key] = [{ parent: node, move: passed.move }, passed.key];
     }
+    if (ledger.violation) culprit ??= { ...from, snapshot: '' };
   };
 
-  let [level, depth]: [Node[], number] = [[], 0];
-  visit(new WatchedRun(staged, 'traffic', ledger), { trains: 0, hasFault: false }, level);
-  for (; depth < mostInputs && level.length > 0 && !culprit; depth++) {
+  const levels: Levels = [[]];
+  if (!fault) visit(new WatchedRun(staged, 'traffic', ledger), {}, levels[0] ?? []);
+  const isLeft = (depth: number) => (levels[depth]?.length ?? 0) > 0 || depth < sound.length;
+  let depth = 0;
+  for (; depth < mostInputs && isLeft(depth) && !culprit; depth++) {
     const next: Node[] = [];
-    for (const parent of level) {
-      const { simulation: world } = restore(parent);
-      const { trains, hasFault } = parent;
-      const offers = [
-        ...commandsIn(world).map((move) => ({ move, trains, hasFault })),
-        ...(trains < TRAINS ? trainsIn(world, trains + 1) : []).map((move) => ({ move, trains: trains + 1, hasFault })),
-        ...(hasFault ? [] : faultsIn(world)).map((move) => ({ move, trains, hasFault: true })),
-      ];
-      for (const offer of offers) {
-        const run = culprit ? undefined : restore(parent);
-        if (run?.make(offer.move)) visit(run, { ...offer, parent }, next);
+    for (const parent of levels[depth] ?? []) {
+      let run = restore(parent);
+      for (const [at, move] of [...commandsIn(run.simulation), ...trainsIn(run.simulation)].entries()) {
+        if (at > 0) run = restore(parent);
+        if (run.make(move)) visit(run, { parent, move }, next);
       }
-      parent.snapshot = '';
-      onProgress?.(depth, seen.size);
+      if (fault) parent.snapshot = '';
       if (culprit) break;
     }
-    level = next;
+    for (const parent of sound[depth] ?? []) {
+      const run = culprit ? undefined : restore(parent);
+      if (run && fault && canStrike(run.simulation, fault) && run.make(fault))
+        visit(run, { parent, move: fault }, next);
+    }
+    levels.push(next);
   }
+  const { violation } = ledger;
   const counterexample = culprit &&
-    ledger.violation && {
-      ...ledger.violation,
-      source,
-      options: {},
-      regime: 'traffic' as const,
-      moves: movesTo(culprit),
-    };
-  return { states: seen.size, depth, isWhole: level.length === 0 && !culprit, ledger, counterexample };
+    violation && { ...violation, source, options: {}, regime: 'traffic' as const, moves: movesTo(culprit) };
+  return { states: seen.size, isCutShort: isLeft(depth), ledger, counterexample, levels };
+}
+
+export const searchesOf = (source: LayoutSource, mostInputs: number): Search[] =>
+  [undefined, ...faultsOf(layoutOf(source))].map((fault) => ({ source, mostInputs, fault }));
+
+let last: { key: string; sound: ReturnType<typeof searchFrom> } | undefined;
+
+/** Every fault strikes in the same sound states, which a thread therefore searches once. */
+export function explore({ source, mostInputs, fault }: Search, onState?: () => void): Exploration {
+  const key = JSON.stringify([source, mostInputs]);
+  if (!fault || last?.key !== key)
+    last = { key, sound: searchFrom({ source, mostInputs }, [], fault ? undefined : onState) };
+  return fault && !last.sound.counterexample
+    ? searchFrom({ source, mostInputs, fault }, last.sound.levels, onState)
+    : last.sound;
 }

@@ -5,6 +5,7 @@ import { buildLayout } from '../station/build-layout';
 import type { LayoutOptions, LayoutSource } from '../station/schema';
 import type { Staged } from '../training/load-scenario';
 import { shrink, type Counterexample } from './counterexample';
+import { explore, searchesOf, type Search } from './exhaustive';
 import { focusedMoves } from './focus';
 import { MoveGenerator } from './moves';
 import { Ledger, type Rule } from './rules';
@@ -37,12 +38,16 @@ const OPTION_SETS: LayoutOptions[] = [
   { etcs: true, interlocking: 'electronic', shortenApproach: true },
 ];
 
-export type Job = { source: LayoutSource } & ({ seed: number; fromStep: number; steps: number } | { approach: number });
+export type Job =
+  Search | ({ source: LayoutSource } & ({ seed: number; fromStep: number; steps: number } | { approach: number }));
 
 export interface Verdict {
   steps: number;
   /** Runs of a train towards routes that are cancelled before it. */
   approaches: number;
+  /** Of an exhaustive search, and whether further inputs might have led to more. */
+  states: number;
+  isCutShort: boolean;
   tested: Record<Rule, number>;
   gaps: number;
   counterexample?: Counterexample;
@@ -108,7 +113,11 @@ function sampleOfSweep(variant: Variant, random: Random, ledger: Ledger): Watche
   return run;
 }
 
-export function doJob(job: Job, shorten = shrink): Verdict {
+export function doJob(job: Job, shorten = shrink, onState?: () => void): Verdict {
+  if ('mostInputs' in job) {
+    const { states, isCutShort, ledger, counterexample } = explore(job, onState);
+    return { ...noVerdict(), states, isCutShort, tested: ledger.tested, gaps: ledger.gaps, counterexample };
+  }
   const variantWith = variantsOf(job.source);
   const own = variantWith(OPTION_SETS[0]);
   const ledger = new Ledger();
@@ -133,7 +142,8 @@ export function doJob(job: Job, shorten = shrink): Verdict {
     approaches++;
   }
   const { tested, gaps, violation } = ledger;
-  return { steps, approaches, tested, gaps, counterexample: run && violation && shorten(run, violation) };
+  const counterexample = run && violation && shorten(run, violation);
+  return { ...noVerdict(), steps, approaches, tested, gaps, counterexample };
 }
 
 /** Seeded commands, faults and trains, under each of several sets of options. */
@@ -145,14 +155,24 @@ export function* randomJobs(source: LayoutSource, seed: number, steps: number): 
 export const sweepJobs = (source: LayoutSource): Job[] =>
   variantsOf(source)(OPTION_SETS[0])?.approaches.map((_, approach) => ({ source, approach })) ?? [];
 
-export const noVerdict = (): Verdict => ({ steps: 0, approaches: 0, tested: new Ledger().tested, gaps: 0 });
+export const noVerdict = (): Verdict => ({
+  steps: 0,
+  approaches: 0,
+  states: 0,
+  isCutShort: false,
+  tested: new Ledger().tested,
+  gaps: 0,
+});
 
-export function addVerdict(sum: Verdict, { steps, approaches, tested, gaps, counterexample }: Verdict): Verdict {
+export function addVerdict(sum: Verdict, verdict: Verdict): Verdict {
+  const { steps, approaches, states, isCutShort, tested, gaps, counterexample } = verdict;
   const all = { ...sum.tested };
   for (const rule of Object.keys(tested) as Rule[]) all[rule] += tested[rule];
   return {
     steps: sum.steps + steps,
     approaches: sum.approaches + approaches,
+    states: sum.states + states,
+    isCutShort: sum.isCutShort || isCutShort,
     tested: all,
     gaps: sum.gaps + gaps,
     counterexample: sum.counterexample ?? counterexample,
@@ -164,4 +184,16 @@ export function doJobs(jobs: Iterable<Job>, shorten = shrink): Verdict {
   let sum = noVerdict();
   for (const job of jobs) if (!sum.counterexample) sum = addVerdict(sum, doJob(job, shorten));
   return sum;
+}
+
+/** After a violation it searches again with fewer inputs, since another fault may have a shorter way to one. */
+export async function searchWhole(
+  source: LayoutSource,
+  mostInputs: number,
+  doAll: (jobs: Job[]) => Verdict | Promise<Verdict> = doJobs,
+): Promise<Verdict> {
+  const verdict = await doAll(searchesOf(source, mostInputs));
+  const inputs = verdict.counterexample?.moves.filter((move) => !('wait' in move)).length ?? 0;
+  const shorter = inputs > 1 ? await searchWhole(source, inputs - 1, doAll) : undefined;
+  return shorter?.counterexample ? shorter : verdict;
 }

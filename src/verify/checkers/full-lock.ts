@@ -1,7 +1,7 @@
 /** The letter's full lock, written down a second time on purpose. In doubt it lifts, so that it never accuses wrongly. */
-import type { Section, Segment, Signal } from '../../station/model';
+import type { Points, Position, Section, Segment, Signal } from '../../station/model';
 import { isEmergency, isForTrain, mayHoldVehicle, must, planOf } from './facts';
-import { provenPosition, reverse, signalRow, stopsTrains } from './facts';
+import { pointsRow, provenPosition, reverse, signalRow, stopsTrains } from './facts';
 import type { History, Watch } from './watch';
 
 export const GUARD_MS = 22_000;
@@ -40,6 +40,14 @@ export const hasGuardLeft = (watch: Watch, history: History): boolean =>
 const routesFrom = (watch: Watch, signal: Signal): History[] =>
   watch.histories.filter((history) => planOf(watch, history).from === signal && isForTrain(history));
 
+/** A lock can lift, and a route that is set later in the same instant can throw the points. */
+function lyingSoFar(watch: Watch, points: Points): Position | null {
+  const { arrivesAtMs, position } = pointsRow(watch, points);
+  const before =
+    arrivesAtMs === null ? position : must(watch.memory.points[watch.survey.points.indexOf(points)]).position;
+  return before === position ? provenPosition(watch, points) : before;
+}
+
 /** Walks back from the signal every way that the points may lie. `passes` is asked at each earlier main signal. */
 function walkBack(watch: Watch, signal: Signal, lengthM: number, passes: (earlier: Signal) => boolean): Section[] {
   const back = reverse(signal.facing);
@@ -50,7 +58,7 @@ function walkBack(watch: Watch, signal: Signal, lengthM: number, passes: (earlie
     const earlier = segment.ends[back].signals[signal.facing];
     if (leftM - segment.lengthM < 0.01 || (stopsTrains(earlier) && !passes(earlier))) return;
     for (const { segment: next, settings } of segment.next[back])
-      if (settings.every(({ points, position }) => (provenPosition(watch, points) ?? position) === position))
+      if (settings.every(({ points, position }) => (lyingSoFar(watch, points) ?? position) === position))
         visit(next, leftM - segment.lengthM);
   };
   visit(signal.rear, lengthM);
