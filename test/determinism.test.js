@@ -2,6 +2,9 @@ import { dequal } from 'dequal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFile } from '../src/cli/files';
+import { restrict } from '../src/interlocking/evaluate';
+import { routeTrain } from '../src/office/auto-routing';
+import { workNeighbours } from '../src/office/neighbours';
 import { applyPatch } from '../src/simulation/patch';
 import { Simulation } from '../src/simulation/simulation';
 import { copyOf, initialState, stageOf, stateOf } from '../src/simulation/world';
@@ -43,6 +46,25 @@ test('saving and restoring in mid-run changes nothing', () => {
     });
     expect(copyOf(stateOf(simulation))).toEqual(state);
   }, 30);
+});
+
+test('no rule that was spared a look at a change had anything to do', () => {
+  cases(({ setup, stage }, seed) => {
+    const simulation = new Simulation(stage, initialState(stage, setup));
+    const woken = [];
+    const spy = Object.create(simulation);
+    spy.changed = spy.changedUnseen = ({ id }) => woken.push(id);
+    for (const move of randomRun({ setup, stage }, seed).moves) {
+      if (!('wait' in move)) simulation.apply(move);
+      for (const untilMs = simulation.nowMs + Math.round(1000 * (move.wait ?? 0)); simulation.nowMs < untilMs;) {
+        simulation.advanceTo(Math.min(untilMs, simulation.nextEventMs()));
+        for (const station of stage.layout.stations) restrict(spy, station, undefined);
+        for (const train of Object.values(simulation.field.trains)) routeTrain(spy, train);
+        workNeighbours(spy);
+      }
+    }
+    expect(woken).toEqual([]);
+  }, 10);
 });
 
 test('every speed gives the same run, and the patches give a view the same state', () => {

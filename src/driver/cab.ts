@@ -7,6 +7,7 @@ import type { Train } from '../field/train';
 import { aspectOf, type Aspect } from '../interlocking/aspects';
 import { currentRoute, signalState, type Interlocking } from '../interlocking/interlocking';
 import type { Signal } from '../station/model';
+import { remembered } from '../station/remembered';
 import { driverOf, unitOf, type Driver, type Traffic } from './state';
 
 /** How far a driver sees vehicles, points and crossings. */
@@ -33,8 +34,16 @@ export interface Cab {
   standing: boolean;
 }
 
+const lastLookOf = remembered((_: Train): { ahead?: TrackAhead } => ({}));
+
+/** `trackAhead` for those who ask again and again. */
+export function lookAhead(world: Traffic, train: Train): TrackAhead {
+  const lastLook = lastLookOf(train);
+  return (lastLook.ahead = trackAhead(world, train, lastLook.ahead));
+}
+
 export function cabOf(world: Traffic, train: Train): Cab {
-  const ahead = trackAhead(world, train);
+  const ahead = lookAhead(world, train);
   const stretch = ahead.stretches.find(({ signal }) => isTrainSignal(signal));
   const { endM: landmarkM } =
     ahead.stretches.find(

@@ -200,6 +200,8 @@ export interface RunningTraffic extends RunningEtcs, Traffic {
   alert(train: string): void;
   /** Brings the train's position up to the present, before something is done to it. */
   catchUp(train: Train): void;
+  /** Whether any train is outside the timetable's flow; see `office/lookahead/flow.ts`. */
+  hasStrays(): boolean;
 }
 
 export const initialTraffic = (announced = 0, duties = false): TrafficState => ({

@@ -12,9 +12,17 @@ import {
 } from '../interlocking/inputs';
 import { isUnprotected } from '../interlocking/crossings';
 import { isOccupied, signalState } from '../interlocking/interlocking';
-import { governsTrains, metresPerSecond, type Crossing, type ElementId, type Section } from '../station/model';
+import {
+  governsTrains,
+  metresPerSecond,
+  type Crossing,
+  type ElementId,
+  type Layout,
+  type Section,
+} from '../station/model';
 import { kmOf } from '../station/kilometres';
 import { elementOf } from '../station/names';
+import { remembered } from '../station/remembered';
 import { phrase } from '../text/phrase';
 import { grantFor, isOpposed, rounded, type Grant } from './authority';
 import { exclusionOf } from './exclusions';
@@ -146,7 +154,8 @@ export function serveTrain(run: RunningEtcs, train: Train, unit: OnBoard, ahead:
     unit.sent = { message, atMs: sameAuthority && unit.sent ? unit.sent.atMs : run.nowMs };
     unit.inFlight.push({ message, arrivesAtMs: run.nowMs + MESSAGE_MS });
   }
-  reportAuthorities(run, unit, [message, unit.received, ...unit.inFlight.map((flying) => flying.message)]);
+  if (shortensApproach(run.layout))
+    reportAuthorities(run, unit, [message, unit.received, ...unit.inFlight.map((flying) => flying.message)]);
   const track = ahead.stretches[0]?.segment.section;
   if (track && train.speedMs === 0 && trackTruth(run, track).occupants.length === 1) readStandstill(run, track);
 
@@ -179,6 +188,8 @@ function setConfirmation(run: RunningEtcs, unit: OnBoard, id: ElementId | null):
   unit.confirmedAt = id;
   if (id) readStopConfirmation(run, elementOf(run.layout, 'signal', id));
 }
+
+const shortensApproach = remembered(({ stations }: Layout) => stations.some(({ shortenApproach }) => shortenApproach));
 
 /** Rule A.12 of the full-lock letter. */
 function reportAuthorities(run: RunningEtcs, unit: OnBoard, messages: RbcMessage[]): void {

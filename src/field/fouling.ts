@@ -7,6 +7,7 @@ import {
   type Segment,
   type TrackNode,
 } from '../station/model';
+import { remembered } from '../station/remembered';
 import type { Reached } from '../station/walk';
 
 /** From the tip of common points to where their legs are a vehicle's width apart. */
@@ -36,18 +37,12 @@ function legOf(node: TrackNode, first: Segment, side: Direction): Leg {
   return leg;
 }
 
-const known = new WeakMap<TrackNode, Leg[]>();
-
 /** The legs on each side of the node that has two of them. */
-export function legsAt(node: TrackNode): Leg[] {
-  const legs =
-    known.get(node) ??
-    DIRECTIONS.filter((side) => node.segments[side].length > 1).flatMap((side) =>
-      node.segments[side].map((first) => legOf(node, first, side)),
-    );
-  known.set(node, legs);
-  return legs;
-}
+export const legsAt = remembered((node: TrackNode): Leg[] =>
+  DIRECTIONS.filter((side) => node.segments[side].length > 1).flatMap((side) =>
+    node.segments[side].map((first) => legOf(node, first, side)),
+  ),
+);
 
 /** The stretch of the own leg, in metres from the node, beside a vehicle that covers `near` to `far` of the other. */
 export function fouledStretch(own: Leg, other: Leg, section: Section, [near, far]: readonly [number, number]) {

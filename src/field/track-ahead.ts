@@ -18,6 +18,7 @@ export interface Stretch {
 
 /** The track in front of a train, as the points really lie. */
 export interface TrackAhead {
+  direction: Direction;
   stretches: Stretch[];
   endM: number;
   /** `blocked`: points or a derailer lie against the train, or are running. */
@@ -25,39 +26,54 @@ export interface TrackAhead {
   endsAt: Element;
 }
 
-const liesFor = (world: Field, { settings }: Link): boolean =>
-  settings.every(({ points, position }) => {
+function liesFor(world: Field, { settings }: Link): boolean {
+  for (const { points, position } of settings) {
     const truth = pointsTruth(world, points);
-    return truth.position === position && truth.arrivesAtMs === null;
-  });
+    if (truth.position !== position || truth.arrivesAtMs !== null) return false;
+  }
+  return true;
+}
 
 export function onwardLink(world: Field, segment: Segment, direction: Direction): Link | undefined {
-  for (const link of onSide(segment.next, direction))
-    if (link.settings.length === 0 || liesFor(world, link)) return link;
+  for (const link of onSide(segment.next, direction)) if (liesFor(world, link)) return link;
   return undefined;
 }
 
-export function trackAhead(world: Interlocking & Field, train: Train): TrackAhead {
+function stretchOf(segment: Segment, direction: Direction, startM: number, link?: Link): Stretch {
+  const signal = onSide(onSide(segment.ends, direction).signals, direction);
+  return { segment, startM, endM: startM + segment.lengthM, link, signal };
+}
+
+/** What lay beyond the head's segment at the last look, as far as no points have moved in it. */
+function stillAhead(world: Field, train: Train, head: Stretch, before: TrackAhead | undefined): Stretch[] {
+  const stretches = [head];
+  const known = before?.direction === train.direction ? before.stretches : [];
+  const from = known.findIndex(({ segment, startM }) => segment === head.segment && startM === head.startM);
+  for (let at = from + 1; at > 0 && at < known.length; at++) {
+    const stretch = known[at] as Stretch;
+    if (stretch.startM > train.headM + HORIZON_M || !liesFor(world, stretch.link as Link)) break;
+    stretches.push(stretch);
+  }
+  return stretches;
+}
+
+/** `before` is an earlier result for the same train. It spares walking the same track again, and changes nothing. */
+export function trackAhead(world: Interlocking & Field, train: Train, before?: TrackAhead): TrackAhead {
   const { direction } = train;
-  const stretches: Stretch[] = [];
-  let segment = segmentOf(world.layout, headPart(train));
-  let { startM } = headPart(train);
-  for (let link: Link | undefined; ;) {
-    const endM = startM + segment.lengthM;
-    const node = onSide(segment.ends, direction);
-    stretches.push({ segment, startM, endM, link, signal: onSide(node.signals, direction) });
-    link = onwardLink(world, segment, direction);
-    if (!link && segment.next[direction].length === 0)
-      return { stretches, endM, end: segment.section.line ? 'exit' : 'bufferStop', endsAt: segment.section };
-    if (!link)
-      return {
-        stretches,
-        endM,
-        end: 'blocked',
-        endsAt: node.derailer ?? node.points.left ?? node.points.right ?? segment.section,
-      };
-    if (endM > train.headM + HORIZON_M) return { stretches, endM, end: 'horizon', endsAt: segment.section };
-    segment = link.segment;
-    startM = endM;
+  const part = headPart(train);
+  const stretches = stillAhead(world, train, stretchOf(segmentOf(world.layout, part), direction, part.startM), before);
+  for (;;) {
+    const { segment, endM } = stretches[stretches.length - 1] as Stretch;
+    const link = onwardLink(world, segment, direction);
+    if (link && endM <= train.headM + HORIZON_M) {
+      stretches.push(stretchOf(link.segment, direction, endM, link));
+      continue;
+    }
+    const { section } = segment;
+    if (link) return { direction, stretches, endM, end: 'horizon', endsAt: section };
+    if (segment.next[direction].length === 0)
+      return { direction, stretches, endM, end: section.line ? 'exit' : 'bufferStop', endsAt: section };
+    const { derailer, points } = segment.ends[direction];
+    return { direction, stretches, endM, end: 'blocked', endsAt: derailer ?? points.left ?? points.right ?? section };
   }
 }

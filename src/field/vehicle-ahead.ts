@@ -1,5 +1,6 @@
 import type { Interlocking } from '../interlocking/interlocking';
 import { DIRECTIONS, opposite, type Direction, type Section, type Segment } from '../station/model';
+import { remembered } from '../station/remembered';
 import { fouledStretch, legsAt } from './fouling';
 import { PLACED_BY_HAND, trackTruth, type Field } from './state';
 import type { Stretch, TrackAhead } from './track-ahead';
@@ -26,20 +27,21 @@ export function vehicleAhead(
   return foul && foul.atM < (onTrack?.atM ?? Infinity) ? foul : onTrack;
 }
 
+const withFouling = remembered((section: Section) => [
+  ...new Set([section, ...section.points.flatMap(({ fouling }) => [...fouling['+'], ...fouling['-']])]),
+]);
+
 /** Whether another train is in a section with points or a diamond, or in one that fouls them. */
 export function isShared(world: Field, section: Section, { number }: Train): boolean {
   if (section.segments.length === 1) return false;
-  const holdsOther = (held: Section) => trackTruth(world, held).occupants.some((occupant) => occupant !== number);
-  return (
-    holdsOther(section) ||
-    section.points.some(({ fouling }) => fouling['+'].some(holdsOther) || fouling['-'].some(holdsOther))
-  );
+  for (const near of withFouling(section))
+    for (const occupant of trackTruth(world, near).occupants) if (occupant !== number) return true;
+  return false;
 }
 
 function vehicleFoulOf(world: Interlocking & Field, train: Train, stretches: Stretch[], untilM: number) {
   let nearest: VehicleAhead | undefined;
   const meet = (segment: Segment, startM: number) => {
-    if (!isShared(world, segment.section, train)) return;
     for (const side of DIRECTIONS) {
       // The segment is a leg on that side of the node at its other end.
       const legs = legsAt(segment.ends[opposite(side)]).filter((leg) => leg.side === side);
@@ -63,10 +65,13 @@ function vehicleFoulOf(world: Interlocking & Field, train: Train, stretches: Str
     }
   };
   const behind = train.path.at(-2);
-  if (behind) meet(segmentOf(world.layout, behind), behind.startM);
+  if (behind && isShared(world, segmentOf(world.layout, behind).section, train))
+    meet(segmentOf(world.layout, behind), behind.startM);
+  let unshared: Section | undefined;
   for (const { segment, startM } of stretches) {
     if (startM > untilM) break;
-    meet(segment, startM);
+    if (segment.section !== unshared && isShared(world, segment.section, train)) meet(segment, startM);
+    else unshared = segment.section;
   }
   return nearest;
 }

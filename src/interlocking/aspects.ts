@@ -2,7 +2,7 @@ import type { Signal } from '../station/model';
 import { showsShuntLocally } from './devices';
 import { currentRoute, isTrainRoute, lineState, planOf, sectionState, signalState } from './interlocking';
 import type { Interlocking } from './interlocking';
-import { when, type Obstacle } from './obstacle';
+import { obstacle, type Obstacle } from './obstacle';
 import type { Route } from './state';
 
 export type Aspect = 'stop' | 'proceed' | 'shunt' | 'callOn';
@@ -27,13 +27,14 @@ export const isBlockPost = ({ type, ahead }: Signal): boolean =>
 export function blockSignalObstacles(il: Interlocking, signal: Signal): Obstacle[] {
   const { section } = signal.ahead;
   const { occupied, blockFault } = sectionState(il, section);
-  return [
-    ...when(section.line && lineState(il, section.line).direction !== signal.facing, 'lineDirection', section),
-    ...when(section.line && lineState(il, section.line).failed, 'blockFailed', section),
-    ...when(occupied, 'occupied', section),
-    ...when(blockFault, 'blockFault', section),
-    ...when(section.line?.block === 'post' && signalState(il, signal).fault, 'signalFailed', signal),
-  ];
+  const line = section.line && lineState(il, section.line);
+  const unmet: Obstacle[] = [];
+  if (line && line.direction !== signal.facing) unmet.push(obstacle('lineDirection', section));
+  if (line?.failed) unmet.push(obstacle('blockFailed', section));
+  if (occupied) unmet.push(obstacle('occupied', section));
+  if (blockFault) unmet.push(obstacle('blockFault', section));
+  if (section.line?.block === 'post' && signalState(il, signal).fault) unmet.push(obstacle('signalFailed', signal));
+  return unmet;
 }
 
 export function aspectOf(il: Interlocking, signal: Signal): Aspect {

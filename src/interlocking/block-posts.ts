@@ -1,15 +1,12 @@
 import type { Signal, Station } from '../station/model';
+import { ofKind } from '../station/names';
+import { remembered } from '../station/remembered';
 import { isBlockPost } from './aspects';
 import { isOccupied, lineState, signalState, type Running } from './interlocking';
 
-const known = new WeakMap<Station, Signal[]>();
-
-export function postsOf(station: Station): Signal[] {
-  const posts =
-    known.get(station) ?? station.elements.filter((element) => element.kind === 'signal').filter(isBlockPost);
-  known.set(station, posts);
-  return posts;
-}
+export const postsOf = remembered((station: Station): Signal[] =>
+  ofKind(station.elements, 'signal').filter(isBlockPost),
+);
 
 /** The call-on of a block post lasts until its train has left the section in rear, or its time is up. */
 export function watchPosts(run: Running, station: Station): void {

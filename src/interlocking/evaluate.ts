@@ -1,9 +1,11 @@
 import type { Station } from '../station/model';
+import { remembered } from '../station/remembered';
 import { completeHandover } from './access';
 import { watchPosts } from './block-posts';
+import { bearsOnFullLock, bearsOnSignal, type Changes } from './concerns';
 import { holdingCrossings, stoppedByMs, updateCrossing } from './crossings';
 import { updateFullLock } from './full-lock';
-import { isEmergency, routesOf, type Running } from './interlocking';
+import { isEmergency, planOf, routesOf, type Running } from './interlocking';
 import { answerRequest } from './line-block';
 import { watchMismatch } from './mismatch';
 import { releaseDue, releaseInEmergency } from './release';
@@ -12,12 +14,14 @@ import { repeatRoutes } from './route-stack';
 import { watchRunningIn } from './running-in';
 import { clearSignal, superviseRoute } from './signal-control';
 
+const seesCrossing = remembered(({ watchers }: Station) => watchers.some(({ crossings }) => crossings.length > 0));
+
 /** The restrictive half of a station's rules. It runs everywhere before anything is released or cleared. */
-export function restrict(run: Running, station: Station): void {
+export function restrict(run: Running, station: Station, changes: Changes): void {
   const routes = routesOf(run, station);
   for (const route of routes) if (isEmergency(route)) takeLocks(run, route);
-  for (const route of routes) superviseRoute(run, route);
-  for (const route of routes) updateFullLock(run, route);
+  for (const route of routes) if (bearsOnSignal(changes, planOf(run, route))) superviseRoute(run, route);
+  for (const route of routes) if (bearsOnFullLock(changes, planOf(run, route))) updateFullLock(run, route);
   watchPosts(run, station);
   for (const crossing of station.crossings) updateCrossing(run, crossing);
   for (const detector of station.detectors) watchMismatch(run, detector);
@@ -29,7 +33,8 @@ export function permit(run: Running, station: Station): void {
     clearSignal(run, route);
     if (route.signal === 'waiting')
       for (const { untilMs } of holdingCrossings(run, route)) run.wakeAt(station, untilMs);
-    if (route.signal === 'dropped' && route.passed === 0) run.wakeAt(station, stoppedByMs(route));
+    if (route.signal === 'dropped' && route.passed === 0 && seesCrossing(station))
+      run.wakeAt(station, stoppedByMs(route));
     releaseDue(run, route);
   }
   releaseInEmergency(run, station);

@@ -24,7 +24,7 @@ export function updateFullLock(run: Running, route: Route): void {
   if (!before || before.onlyUndetected) route.fullLock = afterSetting(run, route);
   if (route.fullLock && !holdOn(run, route, route.fullLock)) route.fullLock = null;
   if (route.overrunUntilMs !== null) run.wakeAt(planOf(run, route).from.station, route.overrunUntilMs);
-  if (route.fullLock !== before) run.changed(planOf(run, route).from);
+  if (route.fullLock !== before) run.changedUnseen(planOf(run, route).from);
 }
 
 /** Clauses A.1, A.2 and 3.1 c. */

@@ -1,5 +1,6 @@
 /** What a signal shows by the track: how fast over the points behind it, and what the next one shows (D1 112–115). */
 import type { RoutePlan, Signal } from '../station/model';
+import { remembered } from '../station/remembered';
 import { aspectOf } from './aspects';
 import { currentRoute, planOf, signalState, type Interlocking } from './interlocking';
 
@@ -16,12 +17,8 @@ export interface SignalledSpeed {
   lengthM: number;
 }
 
-const known = new WeakMap<RoutePlan, SignalledSpeed | null>();
-
 /** The lowest speed over the route's points, in tens. Null where they allow the line's. */
-export function signalledSpeed(plan: RoutePlan): SignalledSpeed | null {
-  const found = known.get(plan);
-  if (found !== undefined) return found;
+export const signalledSpeed = remembered((plan: RoutePlan): SignalledSpeed | null => {
   let [speedKmh, lengthM, runM, before] = [Infinity, 0, 0, plan.from.rear];
   for (const segment of plan.segments) {
     const link = before.next[plan.from.facing].find((onward) => onward.segment === segment);
@@ -30,10 +27,8 @@ export function signalledSpeed(plan: RoutePlan): SignalledSpeed | null {
     [runM, before] = [runM + segment.lengthM, segment];
   }
   const lineKmh = Math.max(plan.from.rear.section.speedKmh, plan.from.station.speedKmh);
-  const speed = speedKmh < lineKmh ? { speedKmh: Math.max(30, 10 * Math.floor(speedKmh / 10)), lengthM } : null;
-  known.set(plan, speed);
-  return speed;
-}
+  return speedKmh < lineKmh ? { speedKmh: Math.max(30, 10 * Math.floor(speedKmh / 10)), lengthM } : null;
+});
 
 export function speedShownBy(il: Interlocking, signal: Signal): SignalledSpeed | null {
   const route = signal.type === 'main' ? currentRoute(il, signal) : undefined;

@@ -25,7 +25,7 @@ export function notePassage(run: Running, route: Route, cleared: Section): void 
   if (route.fault || isEmergency(route) || route.cancelledAtMs !== null) return;
   if (!hasPassed(run, route, cleared)) return;
   route.passed++;
-  run.changed(planOf(run, route).from);
+  run.changedUnseen(planOf(run, route).from);
 }
 
 /** Under a call-on a passed section is still locked. A second movement that enters it must pass it anew. */
@@ -60,7 +60,7 @@ function wasEnteredUnseen(il: Interlocking, route: Route): boolean {
 
 /** Sectional release, and the end of RC. Neither happens under a call-on. */
 export function releaseDue(run: Running, route: Route): void {
-  if (awaitsCallOn(route) || route.fault) return;
+  if (awaitsCallOn(route) || route.fault || (route.passed === 0 && route.cancelledAtMs === null)) return;
   const { sections, from } = planOf(run, route);
   if (route.cancelledAtMs !== null) {
     const { leftMs } = cancelTime(run, route);
@@ -71,7 +71,7 @@ export function releaseDue(run: Running, route: Route): void {
   // The target is released with the section before it.
   const behind = route.passed >= Math.max(1, sections.length - 1) ? sections : sections.slice(0, route.passed);
   if (!behind.some(({ id }) => route.held.includes(id))) return;
-  dropSignal(run, route, obstacle('movementPassed', from));
+  if (route.signal !== 'dropped') dropSignal(run, route, obstacle('movementPassed', from));
   if (behind === sections) beginRunningIn(run, planOf(run, route));
   releaseSections(run, route, behind);
 }

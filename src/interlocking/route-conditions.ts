@@ -1,4 +1,5 @@
 import type { Detector, Points, PointsLock, Position, RoutePlan, Section, Signal } from '../station/model';
+import { remembered } from '../station/remembered';
 import { admits } from './aspects';
 import { deviceObstacles } from './devices';
 import { crossingState, currentRoute, detectorState, isEmergency, isOccupied, isTrainRoute } from './interlocking';
@@ -9,13 +10,11 @@ import { lacksSupervision, movementObstacles } from './points';
 import { opposesRunIn, signalHeldByRunIn } from './running-in';
 import type { Route, RouteMode } from './state';
 
-const locksOf = new WeakMap<RoutePlan, readonly PointsLock[]>();
-
-export function pointsLocks(plan: RoutePlan): readonly PointsLock[] {
-  let locks = locksOf.get(plan);
-  if (!locks) locksOf.set(plan, (locks = [...plan.points, ...plan.rearPoints, ...plan.flankPoints]));
-  return locks;
-}
+export const pointsLocks = remembered((plan: RoutePlan): readonly PointsLock[] => [
+  ...plan.points,
+  ...plan.rearPoints,
+  ...plan.flankPoints,
+]);
 
 /** In a compound on-sight route, only the last part ends on the occupied track. */
 export const modeOfPart = (mode: RouteMode, index: number, count: number): RouteMode =>

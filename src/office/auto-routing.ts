@@ -1,8 +1,8 @@
 /** Automatic route setting: for each train the planned route, or another where that is barred or would trap a train. */
 import { ASKING_DISTANCE_M } from '../driver/attention';
+import { lookAhead } from '../driver/cab';
 import { callOf, leavingMs, progressOfTrain, type Progress } from '../driver/journeys';
 import { driverOf, type RunningTraffic } from '../driver/state';
-import { trackAhead } from '../field/track-ahead';
 import { motionAt, type Train } from '../field/train';
 import { vehicleAhead } from '../field/vehicle-ahead';
 import { isAutomatic } from '../interlocking/access';
@@ -13,7 +13,7 @@ import { lockingObstacles, signalObstacles } from '../interlocking/route-conditi
 import { lockRoutes } from '../interlocking/route-locks';
 import { clearAgain } from '../interlocking/signal-control';
 import type { Route } from '../interlocking/state';
-import type { LineTrack, RoutePlan, Signal } from '../station/model';
+import type { LineTrack, RoutePlan, Signal, Station } from '../station/model';
 import { elementOf } from '../station/names';
 import { firstPart, straightOn } from '../station/route-choice';
 import { heldUntilMs, hold, isOverdue, letGo } from './holding';
@@ -48,9 +48,7 @@ export function routeTrain(run: RunningTraffic, train: Train): number {
     return Infinity;
 
   const progress = progressOfTrain(run, train);
-  const leg =
-    progress?.service.calls.findIndex(({ station }, at) => at >= progress.journey.call && station === signal.station) ??
-    -1;
+  const leg = progress ? nextCallAt(progress, signal.station) : -1;
   const request = { train, signal, progress, leg };
   const dueMs = wantedFromMs(run, request);
   if (dueMs > run.nowMs) return dueMs;
@@ -68,6 +66,11 @@ export function routeTrain(run: RunningTraffic, train: Train): number {
     choose(run, request, stopSignal.atM, rerouteMs <= run.nowMs),
     rerouteMs > run.nowMs ? rerouteMs : Infinity,
   );
+}
+
+function nextCallAt({ service: { calls }, journey }: Progress, station: Station): number {
+  for (let at = journey.call; at < calls.length; at++) if (calls[at]?.station === station) return at;
+  return -1;
 }
 
 /** No route is set beyond a stop until the train is about to leave it. */
@@ -97,7 +100,7 @@ function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWai
   const isReady = planned !== undefined && canSet(run, train, planned);
   if (!isReady && !hasWaited && planned && !isBarred(run, planned)) return Infinity;
   // The route must not go to another train that stands between this one and the signal.
-  if ((vehicleAhead(run, train, trackAhead(run, train), signalAtM)?.atM ?? Infinity) < signalAtM) return Infinity;
+  if ((vehicleAhead(run, train, lookAhead(run, train), signalAtM)?.atM ?? Infinity) < signalAtM) return Infinity;
   if (isReady && keepsToFlow(run, planned)) return set(run, request, planned);
   if (heldUntilMs(run, train.number) > run.nowMs) return heldUntilMs(run, train.number);
 

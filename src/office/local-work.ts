@@ -12,6 +12,7 @@ import { when, type Reason } from '../interlocking/obstacle';
 import { throwPoints } from '../interlocking/points';
 import { required, resolveAs } from '../station/lookup';
 import { otherPosition, type Device, type Layout, type Signal } from '../station/model';
+import { remembered } from '../station/remembered';
 import { phrase, type Phrase } from '../text/phrase';
 import type { Args, TrafficCommand } from './commands/spec';
 
@@ -106,16 +107,15 @@ function taskAt(run: RunningTraffic, place: Device | Signal) {
   return planned === 'giveBack' ? planned : horn ? 'answer' : undefined;
 }
 
-const known = new WeakMap<Layout, (Device | Signal)[]>();
+const placesOf = remembered(({ stations }: Layout) =>
+  stations.flatMap((station) => [...station.devices, ...postsOf(station)]),
+);
 
 /** Does what is due, and returns the next time at which something is. */
 export function workLocally(run: RunningTraffic): number {
-  const places =
-    known.get(run.layout) ?? run.layout.stations.flatMap((station) => [...station.devices, ...postsOf(station)]);
-  known.set(run.layout, places);
   const { office } = run.traffic;
   let nextMs = Infinity;
-  for (const place of places) {
+  for (const place of placesOf(run.layout)) {
     const task = taskAt(run, place);
     let work = office.localWork[place.id];
     if (work?.task !== task) work = task && { task, dueMs: run.nowMs + (task === 'callOn' ? POST_MS : STAFF_MS) };

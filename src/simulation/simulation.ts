@@ -16,14 +16,13 @@ import type { Touched } from './differ';
 import { applyInput, type Input, type Result } from './input';
 import { TrafficScheduler } from './traffic-scheduler';
 import type { TrainingState } from './training-state';
+import { inLayoutOrder, Unsettled } from './unsettled';
 import { wiringOf, type Concerned } from './wiring';
 import { WorkList } from './work-list';
 import type { Stage, State, World } from './world';
 
 /** Far above what any real chain of effects needs; reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 10_000;
-
-const inLayoutOrder = (a: Element, b: Element) => a.index < b.index;
 
 /** Joins the interlocking, the field and the traffic, and moves them through time from one deadline to the next. */
 export class Simulation implements World, RunningTraffic {
@@ -42,7 +41,7 @@ export class Simulation implements World, RunningTraffic {
   revision = 0;
 
   private readonly concerned: Concerned[];
-  private readonly unsettled = new WorkList<Station>(inLayoutOrder);
+  private readonly unsettled = new Unsettled();
   private readonly restricted = new WorkList<Station>(inLayoutOrder);
   private readonly differing = new Set<Station>();
   private readonly stationTimers = new Agenda<Station>();
@@ -82,13 +81,16 @@ export class Simulation implements World, RunningTraffic {
     for (const points of all.points) {
       this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
     }
-    this.unsettled.addAll(layout.stations);
+    this.unsettled.add(layout.stations);
     this.settle();
   }
 
   apply(input: Input): Result {
     this.hadInput = true;
+    this.trains.wakeNeighbours();
     const result = applyInput(this, input);
+    // A command names the element that it was given on, which need not be all that it has changed.
+    this.unsettled.add(this.unsettled.take());
     this.settle();
     return result;
   }
@@ -102,7 +104,7 @@ export class Simulation implements World, RunningTraffic {
     for (let nextMs = this.nextEventMs(); nextMs <= targetMs; nextMs = this.nextEventMs()) {
       this.nowMs = nextMs;
       for (const points of this.motorTimers.takeDue(nextMs).sort((a, b) => a.index - b.index)) stopMotor(this, points);
-      for (const { closeWatchers } of this.stationTimers.takeDue(nextMs)) this.unsettled.addAll(closeWatchers);
+      for (const { closeWatchers } of this.stationTimers.takeDue(nextMs)) this.unsettled.add(closeWatchers);
       this.trains.moveDue();
       this.settle();
     }
@@ -120,12 +122,12 @@ export class Simulation implements World, RunningTraffic {
 
   changed(element: Element): void {
     const concerned = this.concerned[element.index] as Concerned;
-    this.unsettled.addAll(concerned.stations);
+    this.unsettled.add(concerned.stations, element);
     this.trains.notice(concerned);
   }
 
   changedUnseen(element: Element): void {
-    this.unsettled.addAll((this.concerned[element.index] as Concerned).stations);
+    this.unsettled.add((this.concerned[element.index] as Concerned).stations, element);
   }
 
   touched(station: Station): void {
@@ -159,13 +161,17 @@ export class Simulation implements World, RunningTraffic {
     advanceTrain(this, train);
   }
 
+  hasStrays(): boolean {
+    return this.trains.strays.size > 0;
+  }
+
   /** Applies the rules until nothing changes. Nothing is cleared or released while a restriction is outstanding. */
   private settle(): void {
     const { unsettled, restricted } = this;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       if (!unsettled.isEmpty) {
         for (const station of unsettled.take()) {
-          restrict(this, station);
+          restrict(this, station, unsettled.takeChanges(station));
           restricted.add(station);
           this.touched(station);
         }

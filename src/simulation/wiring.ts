@@ -1,12 +1,15 @@
 /** Whom a change of each element concerns. It is worked out once for a layout, however many runs use it. */
 import type { Element, ElementOf, Layout, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
+import { remembered } from '../station/remembered';
 import { audienceOf } from '../station/watchers';
 
 export interface Concerned {
   stations: Station[];
   /** Those in which a driver would see it. */
   sections: Section[];
+  /** One of those stations has a line that leaves the layout. */
+  isAtEdge: boolean;
 }
 
 export interface Wiring {
@@ -22,14 +25,16 @@ function sectionsShowing(element: Element): Section[] {
   return element.kind === 'crossing' ? element.tracks.map(({ segment }) => segment.section) : [];
 }
 
-const known = new WeakMap<Layout, Wiring>();
+function concernedBy(element: Element): Concerned {
+  const stations = audienceOf(element);
+  const isAtEdge = stations.some(({ lineEnds }) => lineEnds.some(({ line, departure }) => !line.ends[departure]));
+  return { stations, sections: sectionsShowing(element), isAtEdge };
+}
 
-export function wiringOf(layout: Layout): Wiring {
-  const found = known.get(layout);
-  if (found) return found;
+export const wiringOf = remembered((layout: Layout): Wiring => {
   const elements = [...layout.elements.values()];
-  const wiring = {
-    concerned: elements.map((element) => ({ stations: audienceOf(element), sections: sectionsShowing(element) })),
+  return {
+    concerned: elements.map(concernedBy),
     all: {
       section: ofKind(elements, 'section'),
       points: ofKind(elements, 'points'),
@@ -37,6 +42,4 @@ export function wiringOf(layout: Layout): Wiring {
       crossing: ofKind(elements, 'crossing'),
     },
   };
-  known.set(layout, wiring);
-  return wiring;
-}
+});

@@ -91,7 +91,7 @@ export const FAULTS = {
     ['a train may vanish from the block', 'state.handedIn && !wentOn', 'false'],
   ],
   'interlocking/aspects.ts': [
-    ['a block signal clears into an occupied section', "when(occupied, 'occupied', section)", '[]'],
+    ['a block signal clears into an occupied section', "unmet.push(obstacle('occupied', section))", '[]'],
   ],
   'interlocking/signal-control.ts': [
     [

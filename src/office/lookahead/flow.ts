@@ -1,8 +1,9 @@
 /** Where every track is run one way only, trains can do no worse than queue, and there is nothing to look ahead for. */
-import type { Traffic } from '../../driver/state';
-import { headPart } from '../../field/train';
+import { driverOf, type RunningTraffic, type Traffic } from '../../driver/state';
+import { headSection, type Train } from '../../field/train';
 import { planOf, routesAround } from '../../interlocking/interlocking';
 import { opposite, type Direction, type RoutePlan, type Section, type Signal } from '../../station/model';
+import { remembered } from '../../station/remembered';
 import { firstPart } from '../../station/route-choice';
 import { firstSectionOf, type Call, type Schedule } from '../../timetable/schedule';
 
@@ -14,7 +15,7 @@ export function plannedRoute(signal: Signal, { track, exit }: Call): RoutePlan |
 
 type Flow = Map<Section, Direction>;
 
-function flowOf({ services }: Schedule): Flow | null {
+function deriveFlow({ services }: Schedule): Flow | null {
   const flow: Flow = new Map();
   const runs = (sections: Section[], direction: Direction) =>
     sections.every((section) => (flow.get(section) ?? flow.set(section, direction).get(section)) === direction);
@@ -36,21 +37,17 @@ function flowOf({ services }: Schedule): Flow | null {
   return flow;
 }
 
-/** The direction of each segment, by its index. */
-const known = new WeakMap<Schedule, (Direction | undefined)[] | null>();
+const flowOf = remembered(deriveFlow);
+
+/** Whether it is no train of the timetable, or runs where the timetable has none running that way. */
+export const isStray = (world: Traffic, train: Train): boolean =>
+  flowOf(world.schedule)?.get(headSection(world.layout, train)) !== train.direction || !driverOf(world, train).journey;
 
 /** Whether the timetable runs one way on every track, and every train keeps to it, as do the routes around this one. */
-export function keepsToFlow(world: Traffic, plan?: RoutePlan): boolean {
-  const { schedule, layout, field, traffic } = world;
-  if (!known.has(schedule)) {
-    const bySection = flowOf(schedule);
-    known.set(schedule, bySection && layout.segments.map(({ section }) => bySection.get(section)));
-  }
-  const flow = known.get(schedule);
-  const runsWith = ({ segments, from }: RoutePlan) => flow?.[segments.at(-1)?.index ?? -1] === from.facing;
-  if (!flow || (plan && !runsWith(plan))) return false;
-  for (const train of Object.values(field.trains))
-    if (flow[headPart(train).segment] !== train.direction || !traffic.drivers[train.number]?.journey) return false;
-  const routes = plan ? routesAround(world, plan.from.station) : Object.values(world.interlocking.routes);
-  return routes.every((route) => runsWith(planOf(world, route)));
+export function keepsToFlow(run: RunningTraffic, plan?: RoutePlan): boolean {
+  const flow = flowOf(run.schedule);
+  const runsWith = ({ target, from }: RoutePlan) => flow?.get(target) === from.facing;
+  if (!flow || (plan && !runsWith(plan)) || run.hasStrays()) return false;
+  const routes = plan ? routesAround(run, plan.from.station) : Object.values(run.interlocking.routes);
+  return routes.every((route) => runsWith(planOf(run, route)));
 }

@@ -1,6 +1,7 @@
 /** The shift's part in each step of the simulation. */
 import { hasDuties, type RunningTraffic, type Traffic } from '../../driver/state';
 import type { Layout } from '../../station/model';
+import { remembered } from '../../station/remembered';
 import { closeCleared } from './fault-book';
 import { followTrains } from './follow';
 import { actOn } from './partners';
@@ -8,17 +9,13 @@ import { speakForStation } from './sending';
 import { workSite } from './site-work';
 import { forgetWhatIsOver } from './control-centre';
 
-const withTelephoneLine = new WeakMap<Layout, boolean>();
+const hasTelephoneLine = remembered(({ lines }: Layout) => lines.some(({ block }) => block === 'telephone'));
 
-function needsFollowing(world: Traffic): boolean {
-  const { layout, traffic } = world;
-  if (hasDuties(world) || traffic.shift.movements.length > 0) return true;
-  if (!withTelephoneLine.has(layout))
-    withTelephoneLine.set(
-      layout,
-      layout.lines.some(({ block }) => block === 'telephone'),
-    );
-  return withTelephoneLine.get(layout) === true || Object.keys(traffic.shift.telephone).length > 0;
+export function needsFollowing(world: Traffic): boolean {
+  const { movements, telephone } = world.traffic.shift;
+  return (
+    hasDuties(world) || movements.length > 0 || hasTelephoneLine(world.layout) || Object.keys(telephone).length > 0
+  );
 }
 
 /** Before the neighbours act, so that they know where the trains are. Returns when a task is next done. */
