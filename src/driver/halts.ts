@@ -1,11 +1,10 @@
 /** Stopping at the halts on the open line. */
 import { headSection } from '../field/train';
 import type { Alarm, Cab } from './cab';
-import { MIN_DWELL_MS, progressOfTrain } from './journeys';
+import { CLEAR_OF_SIGNAL_M, MIN_DWELL_MS, progressOfTrain } from './journeys';
 import type { Traffic } from './state';
 
 const AT_HALT_M = 30;
-const CLEAR_OF_SIGNAL_M = 15;
 
 /** Where the train must stop for a halt: `-Infinity` while it stands at one. */
 export function haltStop(world: Traffic, { train, ahead }: Cab) {

@@ -8,7 +8,8 @@ import { signalAtEnd, type Call, type Service } from '../timetable/schedule';
 import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
 
 export const MIN_DWELL_MS = 30_000;
-const CLEAR_OF_SIGNAL_M = 15;
+/** A train that stops for a call keeps this far from the signal. */
+export const CLEAR_OF_SIGNAL_M = 15;
 
 export interface Progress {
   service: Service;

@@ -3,7 +3,7 @@ import { CAUTION } from '../etcs/rbc';
 import { hasAuthority } from '../etcs/state';
 import { recordIncident } from '../field/incidents';
 import { moveTrain } from '../field/movement';
-import { endOf, headPart, segmentOf, type PathPart, type Train } from '../field/train';
+import { endOf, headPart, odometerOf, segmentOf, type PathPart, type Train } from '../field/train';
 import { aspectOf } from '../interlocking/aspects';
 import { readPassedAtStop } from '../interlocking/devices';
 import { speedShownBy } from '../interlocking/indication';
@@ -40,7 +40,7 @@ export function advanceTrain(run: RunningTraffic, train: Train): boolean {
 function passRoads(run: RunningTraffic, train: Train, part: PathPart, fromM: number): void {
   const segment = segmentOf(run.layout, part);
   for (const { crossing, fromLeftM } of segment.crossings) {
-    const atM = part.startM + (train.direction === 'right' ? fromLeftM : segment.lengthM - fromLeftM);
+    const atM = odometerOf(train, part.startM, segment, fromLeftM);
     if (atM <= fromM || atM > train.headM) continue;
     const driver = driverOf(run, train);
     driver.cautionAt = driver.cautionAt.filter((id) => id !== crossing.id);

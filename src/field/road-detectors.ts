@@ -9,14 +9,11 @@ import {
   type Segment,
 } from '../station/model';
 import { trackTruth, type RunningField } from './state';
-import { findTrain, segmentOf, type Train } from './train';
+import { findTrain, odometerOf, segmentOf, type Train } from './train';
 
 /** The detector reaches this far to each side of the middle of the road. */
 const ROAD_REACH_M = 8;
 const WEIGHTIEST_FIRST = ['onRoad', 'approaching', 'leaving'] as const;
-
-const roadOnOdometer = ({ direction }: Train, startM: number, segment: Segment, fromLeftM: number) =>
-  startM + (direction === 'right' ? fromLeftM : segment.lengthM - fromLeftM);
 
 function leadsTo(from: Segment, direction: Direction, to: Segment): boolean {
   return from.next[direction].some(
@@ -31,7 +28,7 @@ function readingFor(layout: Layout, train: Train, { segment, fromLeftM }: Crossi
     const isPassed = train.path.some((other) => leadsTo(segmentOf(layout, other), opposite(train.direction), segment));
     return isAhead && !isPassed ? 'approaching' : 'leaving';
   }
-  const roadM = roadOnOdometer(train, part.startM, segment, fromLeftM);
+  const roadM = odometerOf(train, part.startM, segment, fromLeftM);
   if (train.headM - train.lengthM > roadM + ROAD_REACH_M) return 'leaving';
   return train.headM < roadM - ROAD_REACH_M ? 'approaching' : 'onRoad';
 }
@@ -62,7 +59,7 @@ export function nextRoadM(layout: Layout, train: Train): number {
   for (const part of train.path) {
     const segment = segmentOf(layout, part);
     for (const { fromLeftM } of segment.crossings) {
-      const roadM = roadOnOdometer(train, part.startM, segment, fromLeftM);
+      const roadM = odometerOf(train, part.startM, segment, fromLeftM);
       for (const atM of [roadM - ROAD_REACH_M, roadM + ROAD_REACH_M + train.lengthM])
         if (atM >= train.headM) nextM = Math.min(nextM, atM);
     }

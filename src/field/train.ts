@@ -59,6 +59,10 @@ export function segmentOf(layout: Layout, { segment }: PathPart): Segment {
 
 export const endOf = (layout: Layout, part: PathPart): number => part.startM + segmentOf(layout, part).lengthM;
 
+/** Where a place on that part of its path lies on the train's odometer. */
+export const odometerOf = ({ direction }: Train, startM: number, segment: Segment, fromLeftM: number): number =>
+  startM + (direction === 'right' ? fromLeftM : segment.lengthM - fromLeftM);
+
 export function headPart({ path, number }: Train): PathPart {
   const part = path.at(-1);
   if (!part) throw new Error(`Train ${number} is on no track`);

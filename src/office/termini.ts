@@ -1,6 +1,6 @@
 /** Trains that start or end inside the layout. Their shunting to and from the sidings is not simulated. */
 import { addTrain, dismiss, renumberTrain, reverseTrain } from '../driver/fleet';
-import { progressOf, progressOfTrain, type Progress } from '../driver/journeys';
+import { CLEAR_OF_SIGNAL_M, progressOf, progressOfTrain, type Progress } from '../driver/journeys';
 import { driverOf, type RunningTraffic } from '../driver/state';
 import { placeFor, takeOffTrack } from '../field/formation';
 import { trackTruth } from '../field/state';
@@ -12,7 +12,6 @@ import { admit } from './admission';
 import { dequeue, nextInQueue } from './queues';
 import type { Call } from '../timetable/schedule';
 
-const SHORT_OF_SIGNAL_M = 15;
 /** Passengers get out before the vehicles go anywhere. */
 const UNLOADING_MS = 60_000;
 
@@ -30,7 +29,7 @@ function provide(run: RunningTraffic, progress: Progress, { track }: Call, direc
   const { number, performance, etcs } = progress.service;
   if (!track || isOccupied(run, track) || routeLocking(run, track) || trackTruth(run, track).occupants.length > 0)
     return Infinity;
-  const place = placeFor(run, track, direction, performance.lengthM, 1 - SHORT_OF_SIGNAL_M / track.lengthM);
+  const place = placeFor(run, track, direction, performance.lengthM, 1 - CLEAR_OF_SIGNAL_M / track.lengthM);
   if (!place) return Infinity;
   const heldMs = admit(run, progress);
   if (heldMs !== undefined) return heldMs;

@@ -14,6 +14,7 @@ import type { RunningTraffic, TrafficState } from '../driver/state';
 import { Agenda } from './agenda';
 import type { Touched } from './differ';
 import { applyInput, type Input, type Result } from './input';
+import { OfficeRound } from './office-round';
 import { TrafficScheduler } from './traffic-scheduler';
 import type { TrainingState } from './training-state';
 import { inLayoutOrder, Unsettled } from './unsettled';
@@ -46,6 +47,7 @@ export class Simulation implements World, RunningTraffic {
   private readonly differing = new Set<Station>();
   private readonly stationTimers = new Agenda<Station>();
   private readonly motorTimers = new Agenda<Points>();
+  private readonly office: OfficeRound = new OfficeRound(this);
   private readonly trains: TrafficScheduler;
   /** An input can reach any train, and so can settling a restored state. */
   private hadInput = true;
@@ -77,7 +79,7 @@ export class Simulation implements World, RunningTraffic {
       points: indexRows(field.points, all.points),
     };
     this.concerned = concerned;
-    this.trains = new TrafficScheduler(this);
+    this.trains = new TrafficScheduler(this, this.office);
     for (const points of all.points) {
       this.motorTimers.set(points, pointsTruth(this, points).arrivesAtMs ?? Infinity);
     }
@@ -87,7 +89,7 @@ export class Simulation implements World, RunningTraffic {
 
   apply(input: Input): Result {
     this.hadInput = true;
-    this.trains.wakeNeighbours();
+    this.office.wakeNeighbours();
     const result = applyInput(this, input);
     // A command names the element that it was given on, which need not be all that it has changed.
     this.unsettled.add(this.unsettled.take());

@@ -92,7 +92,6 @@ export class WatchedRun {
       survey,
       ledger,
       memory,
-      histories: Object.values(memory.routes),
       isOrdinary: regime === 'traffic',
       input: undefined,
     };

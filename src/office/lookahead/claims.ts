@@ -1,4 +1,5 @@
 /** What a train takes from the others by standing somewhere, and what it needs of them to go on. */
+import { CLEAR_OF_SIGNAL_M } from '../../driver/journeys';
 import { outerSection } from '../../station/lines';
 import { opposite, otherPosition } from '../../station/model';
 import type { Direction, LineTrack, Position, Points, RoutePlan, Section, Signal } from '../../station/model';
@@ -51,12 +52,9 @@ export const needsOf = (plan: RoutePlan): Claim[] => [
   ...pointsLocks(plan).map(({ points, position }) => lying(points, otherPosition(position))),
 ];
 
-/** A train stops this far short of a signal. */
-const SHORT_M = 15;
-
 /** The parts, from tail to head, that a train still covers once it stands at their end. */
 export function trailOn(parts: Part[], lengthM: number): Part[] {
   let first = parts.length;
-  for (let leftM = lengthM + SHORT_M; leftM > 0 && first > 0;) leftM -= parts[--first]?.lengthM ?? 0;
+  for (let leftM = lengthM + CLEAR_OF_SIGNAL_M; leftM > 0 && first > 0;) leftM -= parts[--first]?.lengthM ?? 0;
   return parts.slice(first);
 }

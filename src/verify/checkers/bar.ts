@@ -8,7 +8,8 @@ const LIES = ['+', '-', null];
 
 /** Whether nothing has happened in this instant that could shorten a running time. */
 export function isQuiet(watch: Watch): boolean {
-  const { world, memory, survey, shown, histories } = watch;
+  const { world, memory, survey, shown } = watch;
+  const histories = memory.routes;
   const before = memory.circumstances;
   const ofSignal = (signal: Parameters<typeof signalRow>[1]) => {
     const { stopConfirmed, authorityPast, routes } = signalRow(watch, signal);

@@ -55,7 +55,7 @@ export function checkCrossings(watch: Watch): void {
     )
       ledger.fail('roadClosed', `a vehicle stands on ${crossing.id}`);
     const isDeserted = () =>
-      watch.histories.length === 0 &&
+      watch.memory.routes.length === 0 &&
       memory.detected.every((look) => look === 0) &&
       Object.values(world.interlocking.sections).every(({ lossOfShunt, blockFault }) => !lossOfShunt && !blockFault) &&
       Object.values(world.field.sections).every(({ occupants }) => occupants.length === 0) &&

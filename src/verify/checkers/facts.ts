@@ -27,6 +27,8 @@ export const isEmergency = ({ mode }: { mode: RouteMode }): boolean => mode === 
 
 export const planOf = ({ world }: Watch, { plan }: Pick<History, 'plan'>): RoutePlan =>
   must(world.layout.plans.get(plan));
+export const historyOf = ({ memory }: Watch, route: RouteId | null): History | undefined =>
+  memory.routes.find(({ id }) => id === route);
 export const lockOn = ({ world }: Watch, { id }: { id: ElementId }): RouteId | null =>
   must(world.interlocking.sections[id]).lockedBy;
 export const trackRow = ({ world }: Watch, { index }: Section) => must(world.indexedField?.sections[index]);

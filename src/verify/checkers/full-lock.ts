@@ -1,6 +1,6 @@
 /** The letter's full lock, written down a second time on purpose. In doubt it lifts, so that it never accuses wrongly. */
 import type { Points, Position, Section, Segment, Signal } from '../../station/model';
-import { isEmergency, isForTrain, mayHoldVehicle, must, planOf } from './facts';
+import { historyOf, isEmergency, isForTrain, mayHoldVehicle, must, planOf } from './facts';
 import { pointsRow, provenPosition, reverse, signalRow, stopsTrains } from './facts';
 import type { History, Watch } from './watch';
 
@@ -16,7 +16,7 @@ export function isConfirmed(watch: Watch, signal: Signal): boolean {
   const { world, memory } = watch;
   if (signalRow(watch, signal).stopConfirmed) return true;
   const isRenewed = signalRow(watch, signal).routes.some(
-    (id) => (memory.routes[id]?.setMs ?? world.nowMs) === world.nowMs,
+    (id) => (historyOf(watch, id)?.setMs ?? world.nowMs) === world.nowMs,
   );
   const endsThere = Object.values(world.etcs.units).some(
     ({ received, radioFailed }) => received.authority?.endsAt === signal.id && !radioFailed,
@@ -38,7 +38,7 @@ export const hasGuardLeft = (watch: Watch, history: History): boolean =>
       !isConfirmed(watch, planOf(watch, history).from)));
 
 const routesFrom = (watch: Watch, signal: Signal): History[] =>
-  watch.histories.filter((history) => planOf(watch, history).from === signal && isForTrain(history));
+  watch.memory.routes.filter((history) => planOf(watch, history).from === signal && isForTrain(history));
 
 /** A lock can lift, and a route that is set later in the same instant can throw the points. */
 function lyingSoFar(watch: Watch, points: Points): Position | null {
@@ -146,6 +146,6 @@ export function isGuarded(watch: Watch, history: History): boolean {
   };
   return (
     areaOf(watch, history, (earlier) => hasGuardLeft(watch, earlier)).some(({ line }) => line) ||
-    watch.histories.some(leadsHere)
+    watch.memory.routes.some(leadsHere)
   );
 }

@@ -28,7 +28,9 @@ export function checkPoints(watch: Watch): void {
       const isLocal = isTaken(watch, points.device);
       if (points.device?.type === 'keyLock' && !isLocal)
         ledger.fail('localWorking', `points ${points.id} moved without their key`);
-      const isHeld = watch.histories.some((history) => isHeldAgainst(watch, history, points, position, history.held));
+      const isHeld = watch.memory.routes.some((history) =>
+        isHeldAgainst(watch, history, points, position, history.held),
+      );
       if (isHeld || (before.lockedByHand && lockedByHand)) ledger.fail('pointsUnderLock', `points ${points.id}`);
       if (detected && before.wasDetected && !actOf(watch)?.startsWith('NS') && !isLocal)
         ledger.fail('pointsUnderVehicle', `points ${points.id}`);
@@ -42,7 +44,7 @@ export function checkPoints(watch: Watch): void {
 function checkTurn(watch: Watch, line: LineTrack): void {
   const { world, ledger } = watch;
   const { direction } = must(world.interlocking.lines[line.id]);
-  const isOpposed = watch.histories.some((history) => {
+  const isOpposed = watch.memory.routes.some((history) => {
     const { target, from } = planOf(watch, history);
     return target.line === line && from.facing !== direction && history.setMs < world.nowMs;
   });

@@ -1,14 +1,15 @@
 /** Follows each route from its locking, and judges every release by the letter's times. */
-import type { Route, RouteId } from '../../interlocking/state';
+import type { Route } from '../../interlocking/state';
 import type { ElementId, Section } from '../../station/model';
 import { checkBar, checkForecast, isQuiet } from './bar';
-import { actOf, isDetected, isEmergency, isForTrain, isGivenOn, must, planOf, signalRow } from './facts';
+import { actOf, historyOf, isDetected, isEmergency, isForTrain, isGivenOn, must, planOf, signalRow } from './facts';
 import { followFullLock, GUARD_MS, hasGuard, isGuarded, lifts } from './full-lock';
 import type { History, Watch } from './watch';
 
 const [TRAIN_MS, SHUNT_MS] = [180_000, 60_000];
 
-const newHistory = ({ world, memory }: Watch, { plan, mode, setFor }: Route): History => ({
+const newHistory = ({ world, memory }: Watch, { id, plan, mode, setFor }: Route): History => ({
+  id,
   plan,
   mode,
   setMs: world.nowMs,
@@ -66,16 +67,16 @@ function checkCancelled(watch: Watch, history: History, cancelledMs: number): vo
 }
 
 /** Notes what has been done to the route, and what its signal shows. */
-function follow(watch: Watch, id: RouteId, history: History, route: Route | undefined): void {
+function follow(watch: Watch, history: History, route: Route | undefined): void {
   const { world, shown, memory } = watch;
   const { from, sections } = planOf(watch, history);
   const wasIn = (section: Section) => history.visited.includes(section.id);
-  const isOpen = signalRow(watch, from).routes.at(-1) === id && shown.aspect(from) !== 'stop';
+  const isOpen = signalRow(watch, from).routes.at(-1) === history.id && shown.aspect(from) !== 'stop';
   if (history.isOpen && !isOpen) history.closedMs = world.nowMs;
   if (isOpen && !history.isOpen) history.beganAt = memory.looks;
   history.isOpen = isOpen;
   const isNewest =
-    watch.histories.findLast(
+    watch.memory.routes.findLast(
       (other) => other.setMs < world.nowMs + Number(!!route) && planOf(watch, other).from === from,
     ) === history;
   // Automatic route setting cancels the unused route of a train that has gone or turned.
@@ -110,7 +111,7 @@ function noteResets(watch: Watch): void {
   const back = world.layout.lines.filter((line) => memory.plugsOut.includes(line.id) && !out.includes(line));
   memory.plugsOut = out.map(({ id }) => id);
   memory.reportedByHand ||= actOf(watch) === 'rbcReportsNoAuthority';
-  for (const history of watch.histories) {
+  for (const history of watch.memory.routes) {
     if (reset?.detection === 'PCN') history.reset.push(reset.id);
     if (history.fullLock) history.replugged.push(...back.flatMap(({ sections }) => sections.map(({ id }) => id)));
   }
@@ -120,28 +121,26 @@ export function checkReleases(watch: Watch): void {
   const { world, memory } = watch;
   const { routes } = world.interlocking;
   if (watch.input) noteResets(watch);
-  for (const route of Object.values(routes)) memory.routes[route.id] ??= newHistory(watch, route);
-  const followed = Object.entries(memory.routes) as [RouteId, History][];
-  watch.histories = followed.map(([, history]) => history);
-  for (const [id, history] of followed) follow(watch, id, history, routes[id]);
-  const isAlone = isQuiet(watch) && followed.filter(([id]) => !routes[id]).length === 1;
-  const gone = followed.filter(([id]) => !routes[id]);
-  for (const [id] of gone) Reflect.deleteProperty(memory.routes, id);
-  if (gone.length > 0) watch.histories = Object.values(memory.routes);
-  for (const [id, history] of followed) {
-    const route = routes[id];
+  for (const route of Object.values(routes))
+    if (!historyOf(watch, route.id)) memory.routes.push(newHistory(watch, route));
+  const followed = memory.routes;
+  for (const history of followed) follow(watch, history, routes[history.id]);
+  const gone = followed.filter(({ id }) => !routes[id]);
+  const isAlone = isQuiet(watch) && gone.length === 1;
+  if (gone.length > 0) memory.routes = followed.filter((history) => !gone.includes(history));
+  for (const history of followed) {
+    const route = routes[history.id];
     for (const held of history.held) if (!route?.held.includes(held)) checkSection(watch, history, held);
     if (!route) continue;
     if (route.held.length !== history.held.length) history.held = [...route.held];
     followFullLock(watch, history);
   }
-  for (const [, history] of gone) {
+  for (const history of gone) {
     if (history.cancelledMs !== null) checkCancelled(watch, history, history.cancelledMs);
     if (isAlone) checkBar(watch, history, undefined);
   }
-  for (const [id, history] of followed) {
-    if (!routes[id]) continue;
+  for (const history of memory.routes) {
     history.isGuarded = isGuarded(watch, history);
-    checkBar(watch, history, routes[id]);
+    checkBar(watch, history, routes[history.id]);
   }
 }

@@ -2,7 +2,7 @@
 import type { Route } from '../../interlocking/state';
 import type { Detector, RoutePlan, Section, Segment, Setting } from '../../station/model';
 import type { Rule } from '../rules';
-import { hasVanished, isDetected, isEmergency, isForTrain, linkFrom, lockOn, must } from './facts';
+import { hasVanished, historyOf, isDetected, isEmergency, isForTrain, linkFrom, lockOn, must } from './facts';
 import { planOf, provenPosition, signalRow, stopsTrains, vehiclesOn } from './facts';
 import { isClearedLocally, workedLocally } from './equipment';
 import { flankOf } from './flank';
@@ -106,7 +106,7 @@ function byCode(watch: Watch, history: History, plan: RoutePlan, way: Way): Unme
       other.coded.includes(circuit.id) &&
       planOf(watch, other).from.facing === plan.from.facing &&
       circuit.over.some(({ id }) => other.held.includes(id));
-    if (watch.histories.some(sendsCode)) return ['cabCode', `${circuit.id} still carries another train's code`];
+    if (watch.memory.routes.some(sendsCode)) return ['cabCode', `${circuit.id} still carries another train's code`];
   }
   return undefined;
 }
@@ -141,10 +141,10 @@ function checkRoute(watch: Watch, route: Route, history: History): void {
 }
 
 export function checkSignals(watch: Watch): void {
-  const { world, memory, ledger, shown, survey } = watch;
+  const { world, ledger, shown, survey } = watch;
   const routes = Object.values(world.interlocking.routes);
   for (const route of routes) {
-    const history = must(memory.routes[route.id]);
+    const history = must(historyOf(watch, route.id));
     const shared = route.held.find((id) => lockOn(watch, { id }) !== route.id);
     if (shared) ledger.fail('oneRoutePerSection', shared);
     // For a call-on or an emergency route the operator has confirmed what is unmet.

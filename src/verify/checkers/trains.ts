@@ -3,7 +3,7 @@ import type { Train } from '../../field/train';
 import type { Segment } from '../../station/model';
 import { checkRoadsPassed } from './crossings';
 import { isDetected, isForTrain, letsTrainsIn, lockOn, motionOf, must, planOf, positionOf, segmentAt } from './facts';
-import { stopsTrains, vehiclesOn } from './facts';
+import { historyOf, stopsTrains, vehiclesOn } from './facts';
 import { checkEquipmentPassed, checkTraction } from './equipment';
 import { checkAuthority } from './rbc';
 import type { Passage, Watch } from './watch';
@@ -33,7 +33,7 @@ const newPassage = ({ world }: Watch, { path, direction, headM, speedMs }: Train
 });
 
 function checkRoute(watch: Watch, train: Train, passage: Passage, from: Segment, to: Segment): void {
-  const { world, ledger, memory } = watch;
+  const { world, ledger } = watch;
   const signal = from.ends[train.direction].signals[train.direction];
   const isSignalled = stopsTrains(signal);
   const hasEntered = isSignalled || passage.inRoute;
@@ -41,7 +41,7 @@ function checkRoute(watch: Watch, train: Train, passage: Passage, from: Segment,
   passage.inRoute = hasEntered && !to.section.line && !shunting;
   passage.isRunningIn ||= isSignalled;
   if (!watch.isOrdinary || passage.isExcused || !hasEntered || to.section === from.section) return;
-  const route = memory.routes[lockOn(watch, to.section) ?? ('' as never)];
+  const route = historyOf(watch, lockOn(watch, to.section));
   const isLocked =
     route !== undefined && planOf(watch, route).from.facing === train.direction && (shunting || isForTrain(route));
   const wasAtStop = isSignalled && route?.closedMs !== world.nowMs && !letsTrainsIn(watch, signal);
@@ -106,7 +106,7 @@ function checkRoom(watch: Watch, train: Train, head: Segment): void {
 }
 
 function checkOpposing(watch: Watch, train: Train, head: Segment): void {
-  const opposing = watch.histories.find((history) => {
+  const opposing = watch.memory.routes.find((history) => {
     const { target, from } = planOf(watch, history);
     return history.setMs === watch.world.nowMs && target === head.section && from.facing !== train.direction;
   });

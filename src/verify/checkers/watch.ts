@@ -18,6 +18,7 @@ export interface Shown {
 
 /** What has been seen of one route. */
 export interface History {
+  id: RouteId;
   /** It tells only what was asked for: from where, and to where. */
   plan: PlanId;
   mode: RouteMode;
@@ -89,7 +90,7 @@ export interface Memory {
   points: { position: Position; wasDetected: boolean; lockedByHand: boolean }[];
   directions: Direction[];
   plugsOut: ElementId[];
-  routes: Record<RouteId, History>;
+  routes: History[];
   confirmed: ElementId[];
   confirmedByHand: ElementId[];
   /** The instructor has spoken for the RBC under rule A.12. */
@@ -108,8 +109,6 @@ export interface Watch {
   readonly survey: Survey;
   readonly ledger: Ledger;
   readonly memory: Memory;
-  /** `memory.routes` as a list. */
-  histories: History[];
   /** No emergency command, hidden vehicle or driver's mistake is in play, so trains must be safe too. */
   readonly isOrdinary: boolean;
   /** What has just been carried out, if it was not time that passed. */
@@ -126,7 +125,7 @@ export function newMemory({ layout }: World, { points, crossings }: Survey): Mem
     points: points.map(({ start }) => ({ position: start, wasDetected: false, lockedByHand: false })),
     directions: layout.lines.map(({ startDirection }) => startDirection),
     plugsOut: [],
-    routes: {},
+    routes: [],
     confirmed: [],
     confirmedByHand: [],
     reportedByHand: false,
