@@ -16,6 +16,7 @@ import { outerEnds } from '../timetable/places';
 import { keyOf } from './abstract-state';
 import { joinWaits, type Counterexample } from './counterexample';
 import { Ledger } from './rules';
+import { copiesOf, SnapshotStore, type Stored } from './snapshot-store';
 import { WatchedRun, type Move, type Snapshot } from './watched-run';
 
 const NUMBERS = ['1', '2'];
@@ -25,8 +26,7 @@ const TRAIN_LENGTH_M = 150;
 const LONGEST_WAIT_MS = 600_000;
 
 interface Node {
-  /** As text, which takes a fraction of the memory. */
-  snapshot: string;
+  snapshot: Stored;
   parent?: Node;
   move?: Move;
 }
@@ -122,7 +122,8 @@ function searchFrom(
   const staged = { setup, stage: stageOf(setup) };
   const ledger = new Ledger();
   const seen = new Set<string>();
-  const restore = ({ snapshot }: Node) => new WatchedRun(staged, 'traffic', ledger, JSON.parse(snapshot) as Snapshot);
+  const store = new SnapshotStore();
+  const restore = (snapshot?: Snapshot) => new WatchedRun(staged, 'traffic', ledger, snapshot);
   let culprit: Node | undefined;
 
   /** Keeps the state if it is new, and then each that time alone leads to. */
@@ -133,7 +134,7 @@ function searchFrom(
       const { interlocking, traffic } = run.simulation;
       interlocking.desk.messages = [];
       for (const id of Object.keys(traffic.radio)) Reflect.deleteProperty(traffic.radio, id);
-      const node: Node = { ...from, snapshot: JSON.stringify(run.snapshot) };
+      const node: Node = { ...from, snapshot: store.keep(run.snapshot) };
       seen.add(key);
       level.push(node);
       onState?.();
@@ -141,26 +142,27 @@ function searchFrom(
       if (!passed) return;
       [from, key] = [{ parent: node, move: passed.move }, passed.key];
     }
-    if (ledger.violation) culprit ??= { ...from, snapshot: '' };
+    if (ledger.violation) culprit ??= { ...from, snapshot: [] };
   };
 
   const levels: Levels = [[]];
-  if (!fault) visit(new WatchedRun(staged, 'traffic', ledger), {}, levels[0] ?? []);
+  if (!fault) visit(restore(), {}, levels[0] ?? []);
   const isLeft = (depth: number) => (levels[depth]?.length ?? 0) > 0 || depth < sound.length;
   let depth = 0;
   for (; depth < mostInputs && isLeft(depth) && !culprit; depth++) {
     const next: Node[] = [];
     for (const parent of levels[depth] ?? []) {
-      let run = restore(parent);
+      const copy = copiesOf(parent.snapshot);
+      let run = restore(copy());
       for (const [at, move] of [...commandsIn(run.simulation), ...trainsIn(run.simulation)].entries()) {
-        if (at > 0) run = restore(parent);
+        if (at > 0) run = restore(copy());
         if (run.make(move)) visit(run, { parent, move }, next);
       }
-      if (fault) parent.snapshot = '';
+      if (fault) parent.snapshot = [];
       if (culprit) break;
     }
     for (const parent of sound[depth] ?? []) {
-      const run = culprit ? undefined : restore(parent);
+      const run = culprit ? undefined : restore(copiesOf(parent.snapshot)());
       if (run && fault && canStrike(run.simulation, fault) && run.make(fault))
         visit(run, { parent, move: fault }, next);
     }
