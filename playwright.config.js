@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './e2e/browser.js';
+import { launchOptions, NO_GPU_PAINTING, NO_MAGLEV } from './e2e/browser.js';
 
 const port = Number(process.env.JOP_TEST_PORT ?? 4791);
 
@@ -21,7 +21,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     // Filling the offline cache in every test would only slow them down; one test allows it.
     serviceWorkers: 'block',
-    launchOptions: launchOptions(),
+    launchOptions: launchOptions(...NO_GPU_PAINTING, NO_MAGLEV),
   },
   webServer: {
     command: `node bin/jop.js serve --port ${port}`,

@@ -127,7 +127,9 @@ export class Desk {
 
   async expectAccessible() {
     await this.page.locator('h1, dialog[open], [role=dialog]').first().waitFor({ state: 'attached' });
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    // By default axe opens a second page for its report, and describes every element that passes.
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await axe.analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
   }
 

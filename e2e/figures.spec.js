@@ -1,8 +1,23 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from './desk.js';
+import { launchOptions, NO_MAGLEV } from './browser.js';
+import { expect, test as base } from './desk.js';
 
 const TOOLBAR_PX = 36;
 const BAR_COLOURS = { blue: '000080', yellow: 'ffff00', white: 'ffffff' };
+
+/** One tab serves every figure, so that the browser does not fetch and compile the app anew for each. */
+const test = base.extend({
+  tab: [async ({ browser }, use) => use(await browser.newPage()), { scope: 'worker' }],
+  page: async ({ tab, viewport }, use) => {
+    await tab.setViewportSize(viewport);
+    await use(tab);
+    await tab.mouse.move(0, 0);
+    for (const event of ['pageerror', 'console']) tab.removeAllListeners(event);
+  },
+});
+
+// The baselines have rounded corners as the graphics card paints them.
+test.use({ launchOptions: launchOptions(NO_MAGLEV) });
 
 const scenariosIn = (folder, prefix = '') =>
   readdirSync(folder)

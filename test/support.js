@@ -32,9 +32,9 @@ export function loadChanged(change, text = LOOP_TEXT) {
 }
 
 export function setupOf(station, options = {}, more = {}) {
-  const { source } = typeof station === 'string' ? loadStationArgument(station) : station;
+  const { source, layout } = typeof station === 'string' ? loadStationArgument(station) : station;
   const setup = { source, options, ...FIXED_CLOCK, ...more };
-  return { setup, stage: stageOf(setup) };
+  return { setup, stage: stageOf(setup, Object.keys(options).length === 0 ? layout : undefined) };
 }
 
 /** A simulation with the steps played. Any step that fails throws. */

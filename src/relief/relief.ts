@@ -1,5 +1,5 @@
 import 'pixi.js/unsafe-eval';
-import { Container, isWebGLSupported, Ticker, WebGLRenderer } from 'pixi.js';
+import { Container, Ticker, WebGLRenderer } from 'pixi.js';
 import { DEFAULT_BAR_STYLE, type BarStyle } from '../display/bar-style';
 import type { Mark } from '../display/marks';
 import { palette } from '../display/palette';
@@ -65,7 +65,6 @@ export class Relief {
   private flashPhase = false;
 
   static async create(): Promise<Relief> {
-    if (!isWebGLSupported()) throw new NoWebGl();
     await loadScreenFont();
     // Naming the renderer keeps PixiJS from falling back to another one in silence.
     const renderer = new WebGLRenderer();
@@ -81,6 +80,8 @@ export class Relief {
     } catch (cause) {
       throw new NoWebGl(String(cause));
     }
+    // All is drawn from the atlas. Without a graphics card, a shader that chooses among many textures is slow.
+    renderer.limits.maxBatchableTextures = 1;
     // Nothing here needs a frame loop, and an idle desk should leave the processor alone.
     Ticker.system.stop();
     return new Relief(renderer);

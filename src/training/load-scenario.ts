@@ -5,6 +5,7 @@ import { checkFormat, isContainer, MAX_PROBLEMS, validate, valueAt } from '../fi
 import { FIXED_CLOCK, stageOf, type Setup, type Stage } from '../simulation/world';
 import { buildLayout } from '../station/build-layout';
 import { loadLayout, type OpenStation } from '../station/load';
+import type { Layout } from '../station/model';
 import type { LayoutSource } from '../station/schema';
 import { phrase } from '../text/phrase';
 import { fitTimetable } from '../timetable/fit';
@@ -56,7 +57,7 @@ export function openSetting(document: JsonDocument, setting: Setting, open: Open
     return { ok: false, problems: causes.map((cause) => document.problemAt(['station'], cause)) };
   }
   const loaded = loadLayout(opened.value, open);
-  if (loaded.ok) return stageSetting(document, setting, loaded.source);
+  if (loaded.ok) return stageSetting(document, setting, loaded);
   // The lines of a station that stands inside the document were counted in a copy, and would mislead.
   return typeof station === 'string'
     ? loaded
@@ -66,9 +67,10 @@ export function openSetting(document: JsonDocument, setting: Setting, open: Open
 function stageSetting(
   document: JsonDocument,
   { options = {}, startsAt, trains, duties }: Omit<Setting, 'station'>,
-  source: LayoutSource,
+  { source, layout: asDrawn }: { source: LayoutSource; layout: Layout },
 ): Outcome<Staged> {
-  const { layout, flaws } = buildLayout(source, options);
+  const { layout, flaws } =
+    Object.keys(options).length > 0 ? buildLayout(source, options) : { layout: asDrawn, flaws: [] };
   if (flaws.length > 0)
     return { ok: false, problems: flaws.map(({ cause }) => document.problemAt(['options'], cause)) };
   const startMs = startsAt === undefined ? FIXED_CLOCK.startMs : parseTime(startsAt);
