@@ -151,3 +151,13 @@ test('a spreadsheet is shown as read before it runs, and the user says what a co
   await desk.button('Run').click();
   await expect(page.getByRole('table', { name: 'Trains' })).toContainText('6801');
 });
+
+test.describe(() => {
+  test.use({ viewport: { width: 1024, height: 768 }, hasTouch: true });
+
+  test('on a tablet the header and the tools keep to one line each', async ({ page }) => {
+    await page.goto('./?page=editor&lang=cs');
+    for (const row of [page.locator('.editor-bar'), page.locator('.editor-tools').first()])
+      expect((await row.boundingBox()).height).toBeLessThan(60);
+  });
+});

@@ -35,6 +35,10 @@ test('a conflict in the graph is mended there, and automatic route setting follo
   await page.getByLabel('after', { exact: true }).selectOption('1262');
   await expect(conflicts.getByRole('button')).toHaveCount(0);
   await desk.expectAccessible();
+  await desk.button('Trains').click();
+  const row = page.getByRole('table', { name: 'Trains' }).getByRole('row', { name: /^7406/ });
+  await expect(row.getByRole('cell', { name: '2', exact: true })).toBeVisible();
+
   await desk.step({ wait: 700 }, { cmd: 'ASC<', on: 'Lipnice' });
   expect((await desk.state()).training.lesson.outcome).toMatchObject({ passed: true });
 });
@@ -47,7 +51,7 @@ for (const [station, missed] of [
   test(`${station} runs a disturbed day with no incident and no stuck train`, async ({ desk }) => {
     test.slow();
     await desk.open(station, { traffic: '0:00', automatic: '', delays: '7' });
-    for (let part = 0; part < 27 * 2; part++) await desk.step({ wait: 1800 });
+    await desk.step({ wait: 27 * 3600 });
     const { field, traffic } = await desk.state();
     const { trains } = JSON.parse(readFileSync(`timetables/${station}.json`, 'utf8'));
     expect([field.incidents.count, traffic.office.finished]).toEqual([0, trains.length - missed]);

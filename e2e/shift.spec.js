@@ -70,6 +70,15 @@ test('a free shift is begun, and its routine messages are one key each', async (
   await desk.expectAccessible();
 });
 
+test('a disturbed shift is still one after a new start from the settings', async ({ desk, page }) => {
+  await desk.open('doubrava', { traffic: '', duties: '', delays: '7' });
+  await desk.more('Settings');
+  await desk.dialog.getByRole('button').first().click();
+  await expect(desk.button('Pause')).toBeVisible();
+  await expect(desk.button('Open the handover')).toBeVisible();
+  await expect(page).toHaveURL(/duties=&delays=7/);
+});
+
 test('the drill marks a typed wording word by word, and brings a missed one back', async ({ desk, page }) => {
   await page.goto('./?page=drill&lang=en');
   const answer = page.getByRole('textbox');

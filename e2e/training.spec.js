@@ -131,7 +131,7 @@ test('a recording is exported, and opens in a browser that has never seen it', a
   await resetUnchecked(desk);
   const { name, bytes } = await desk.download(() => desk.more('Export the recording'));
   await page.goto('./?lang=en');
-  await desk.button('Delete').click();
+  await desk.button('Delete').dblclick();
   await desk.button('Really delete').click();
   await expect(page.getByRole('heading', { name: 'Saved work' })).toHaveCount(0);
   await desk.openFile([name, bytes.subarray(0, -200)]);

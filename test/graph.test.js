@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { plannedPath } from '../src/display/planned-path';
 import { timeDistance } from '../src/display/time-distance';
 import { play, t } from './support.js';
 
@@ -43,4 +44,13 @@ test('a branch has its own axis, and a train that never runs is not drawn', () =
     ['7', 1],
     ['9', 2],
   ]);
+});
+
+test("a train's planned path follows a change of its track", () => {
+  const calls = [{ track: '1', arrive: '8:10', depart: '8:11' }];
+  const timetable = [{ number: '7', kind: 'stopping', from: 'Oldřichov u Duchcova', to: 'České Zlatníky', calls }];
+  const targets = (...steps) =>
+    plannedPath(play('bilina-simple', steps, {}, { timetable }), '7').routes.map(({ target }) => target.id);
+  expect(targets()).toEqual(['1K', 'ST1']);
+  expect(targets({ cmd: 'planTrack', train: '7', on: '3K' })).toEqual(['3K', 'ST1']);
 });

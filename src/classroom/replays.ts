@@ -13,9 +13,9 @@ import { resultsOf } from './store/results';
 import { findRun, latestRuns, recordingOf, runsOf, type StoredRun } from './store/runs';
 import type { ClassRow, Database, TraineeRow } from './store/tables';
 
-export const EXPORT_FORMAT = 'jop-class/1';
+const EXPORT_FORMAT = 'jop-class/1';
 
-export async function runInClass(db: Database, code: string, id: string): Promise<[StoredRun, Assignment]> {
+async function runInClass(db: Database, code: string, id: string): Promise<[StoredRun, Assignment]> {
   const run = await findRun(db, id);
   const assignment = run && (await findAssignment(db, run.assignment));
   if (!run || assignment?.class !== code) throw new Refusal(404, 'class.noRun');

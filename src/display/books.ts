@@ -9,7 +9,7 @@ import type { Language } from '../text/phrase';
 import type { Translate } from '../text/translate';
 
 /** The columns of annex C.3 of D1. */
-export const LOG_COLUMNS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17] as const;
+const LOG_COLUMNS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17] as const;
 export type LogColumn = (typeof LOG_COLUMNS)[number];
 
 /** The others are for shunting between stations and for the reports of signal boxes, which a JOP station has none of. */

@@ -1,3 +1,4 @@
+import { callOf } from '../driver/journeys';
 import { driverOf, type Traffic } from '../driver/state';
 import { findTrain, headSection } from '../field/train';
 import type { Layout, RoutePlan, Section, Signal } from '../station/model';
@@ -20,10 +21,12 @@ function routesBetween(layout: Layout, from: Signal[], arrives: (plan: RoutePlan
   return [];
 }
 
-/** The routes that the timetable asks for, from the train's entry to its exit. */
-function plannedRoutes(layout: Layout, { entry, calls }: Service): RoutePlan[] {
-  let signal = entry?.entrySignal;
-  return calls.flatMap(({ track, exit, turnsBack }) => {
+/** The routes that the plan asks for, from the train's entry to its exit. */
+function plannedRoutes(world: Traffic, service: Service): RoutePlan[] {
+  const { layout } = world;
+  let signal = service.entry?.entrySignal;
+  return service.calls.flatMap((booked, index) => {
+    const { track, exit, turnsBack } = callOf(world, service, index) ?? booked;
     const into = signal && track ? routesBetween(layout, [signal], ({ target }) => target === track) : [];
     const beside = [...layout.plans.values()].map(({ from }) => from).filter(({ rear }) => rear.section === track);
     const onward = turnsBack || !signal ? beside : [into.at(-1)?.endSignal ?? signal];
@@ -33,13 +36,13 @@ function plannedRoutes(layout: Layout, { entry, calls }: Service): RoutePlan[] {
   });
 }
 
-/** Where the train is, or will come in, and the way that the timetable gives it. */
+/** Where the train is, or will come in, and the way that the plan gives it. */
 export function plannedPath(world: Traffic, number: string): { place?: Section; routes: RoutePlan[] } {
   const { layout, schedule } = world;
   const train = findTrain(world, number);
   const service = schedule.byNumber.get((train && driverOf(world, train).journey) ?? number);
   return {
     place: train ? headSection(layout, train) : (service?.entry?.entrySignal.rear.section ?? service?.calls[0]?.track),
-    routes: service ? plannedRoutes(layout, service) : [],
+    routes: service ? plannedRoutes(world, service) : [],
   };
 }

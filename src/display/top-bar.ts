@@ -31,9 +31,12 @@ export function minutesAndSeconds(ms: number): string {
 export const timeOfDay = (ms: number, pattern = 'HH:mm:ss'): string =>
   lightFormat(addMilliseconds(PLAIN_DAY, ms % DAY_MS), pattern);
 
-export function dateAndTime(date: string, nowMs: number, datePattern = DEFAULT_DATE_PATTERN): string {
-  return `${lightFormat(addDays(parseISO(date), Math.floor(nowMs / DAY_MS)), datePattern)} ${timeOfDay(nowMs)}`;
-}
+/** The day of a moment of the run that began on `date`. */
+export const dateOf = (date: string, ms: number, pattern = DEFAULT_DATE_PATTERN): string =>
+  lightFormat(addDays(parseISO(date), Math.floor(ms / DAY_MS)), pattern);
+
+export const dateAndTime = (date: string, ms: number, datePattern?: string): string =>
+  `${dateOf(date, ms, datePattern)} ${timeOfDay(ms)}`;
 
 /** Annex D.1.3 and D.2. */
 export function signalTime(il: Interlocking, signal: Signal): BarTime | undefined {

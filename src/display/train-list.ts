@@ -1,8 +1,8 @@
 import { headSection, isStanding, motionAt, type Train } from '../field/train';
 import { phrase, type Phrase } from '../text/phrase';
-import { delayMs, progressOf } from '../driver/journeys';
+import { callOf, delayMs, progressOf } from '../driver/journeys';
 import { waitPhrase } from '../driver/reports';
-import type { Service } from '../timetable/schedule';
+import type { Call, Service } from '../timetable/schedule';
 import { driverOf, hasDuties, type Journey, type Traffic } from '../driver/state';
 import { senderOf } from '../office/shift/parties';
 
@@ -17,6 +17,10 @@ export interface ListedTrain {
   state: Phrase;
   lateMinutes?: number;
 }
+
+/** The call that the train is at or has next, with the track that the dispatcher has planned for it. */
+export const nextCall = (world: Traffic, { service, journey }: ListedTrain): Call | undefined =>
+  service && callOf(world, service, Math.min(journey?.call ?? 0, service.calls.length - 1));
 
 export const speedKmhOf = (train: Train, nowMs: number): number => Math.round(motionAt(train, nowMs).speedMs * 3.6);
 

@@ -6,3 +6,5 @@ export const safeFileName = (name: string, extension: string): string =>
       .replace(/^-|-$/g, '')
       .slice(0, 80) || 'jop'
   }.${extension}`;
+
+export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '').normalize('NFC');

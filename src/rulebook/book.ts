@@ -42,6 +42,4 @@ const rowsById = new Map<string, Row>([
   ...ROWS.map((row) => [row.id, row] as const),
 ]);
 
-export const CLAUSE_IDS = [...rowsById.keys()] as ClauseId[];
-
 export const rowOf = (id: string): Row | undefined => rowsById.get(id);

@@ -38,7 +38,7 @@ export const classroomTexts = {
   'hall.raiseHand': ['Přihlásit se o pomoc', 'Raise hand'],
   'hall.goBack': ['Vrátit se v čase', 'Go back in time'],
   'hall.restart': ['Začít znovu', 'Start again'],
-  'hall.sure': ['{{action}}: opravdu?', '{{action}}: sure?'],
+
   'hall.replayOf': ['Záznam: {{name}}', 'Replay: {{name}}'],
   'panel.line': ['Trať', 'Line'],
   'hall.stations': ['Stanice', 'Stations'],

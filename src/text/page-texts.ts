@@ -7,8 +7,8 @@ export const pageTexts = {
   'app.openFile': ['Otevřít soubor', 'Open a file'],
   'app.saveAs': ['Uložit {{format}}', 'Save {{format}}'],
   'app.disclaimer': [
-    'Jen pro výcvik; neřídí žádnou železnici. Kolejiště jsou cvičná: názvy a sousedé jsou skuteční, plány kolejí a jízdní řády ne.',
-    'For training only; it controls no railway. The layouts are for practice: names and neighbours are real, track plans and timetables are not.',
+    'Jen pro výcvik; neřídí žádnou železnici. Kolejiště i jízdní řády jsou smyšlené, a to i tam, kde je název stanice skutečný.',
+    'For training only; it controls no railway. Track plans and timetables are invented, even where the name of a station is real.',
   ],
   'start.stations': ['Stanice', 'Stations'],
   'start.simple': ['{{name}} (zjednodušená)', '{{name}} (simple)'],

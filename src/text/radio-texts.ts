@@ -64,6 +64,7 @@ export const radioTexts = {
     'Mobilní část jsem izoloval. Pojedu podle návěstidel, nejvýše 100 km/h.',
     'I have isolated the unit. I will go by the signals, at 100 km/h at most.',
   ],
+  // Only recordings of the first release say this.
   'radio.baliseError': [
     'Na {{element}} mě zastavila chyba čtení balíz. Pokračuji.',
     'A balise read error stopped me on {{element}}. I am going on.',

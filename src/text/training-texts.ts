@@ -136,6 +136,7 @@ export const trainingTexts = {
   'storage.saved': ['Uložená práce', 'Saved work'],
   'storage.resume': ['Pokračovat', 'Resume'],
   'storage.delete': ['Smazat', 'Delete'],
+  'app.sure': ['{{action}}: opravdu?', '{{action}}: sure?'],
   'storage.deleteSure': ['Opravdu smazat', 'Really delete'],
   'storage.when': ['Naposledy', 'Last worked'],
   'storage.what': ['Stanice nebo cvičení', 'Station or exercise'],

@@ -1,7 +1,8 @@
 import { explain } from '../display/explain';
 import { menuOf, type Selection } from '../display/menu';
 import { barContent, barText } from '../display/top-bar';
-import { findTrain, headSection, isStanding, motionAt } from '../field/train';
+import { speedKmhOf } from '../display/train-list';
+import { findTrain, headSection, isStanding } from '../field/train';
 import { obstaclePhrase } from '../interlocking/obstacle';
 import { isCommand, resolveCommand, type Input } from '../simulation/input';
 import { aspectOf } from '../interlocking/aspects';
@@ -106,7 +107,7 @@ function compareTrain(world: World, step: TrainExpectation): Comparison[] {
   if (!train) return presence;
   const unit = unitOf(world, train);
   const idOf = (name: string | undefined) => name && resolveElement(world.layout, name).id;
-  const speedKmh = Math.round(motionAt(train, world.nowMs).speedMs * 3.6);
+  const speedKmh = speedKmhOf(train, world.nowMs);
   const bounded = (key: 'maxSpeedKmh' | 'minSpeedKmh', sign: number): Comparison[] => {
     const bound = step[key];
     return bound === undefined

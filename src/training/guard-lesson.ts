@@ -3,7 +3,6 @@ import { findTrain, motionAt } from '../field/train';
 import { currentRoute } from '../interlocking/interlocking';
 import { stageOf } from '../simulation/world';
 import { resolveAs } from '../station/lookup';
-import { unitOf } from '../driver/state';
 import { trackAhead } from '../field/track-ahead';
 import type { LoadedScenario } from './load-scenario';
 import { runScenario } from './scenario-player';
@@ -27,7 +26,6 @@ export interface GuardRun {
   /** Seconds from RC, and metres past the signal. */
   path: [number, number][];
   approachLengthM: number;
-  expiresAfterS?: number;
   passesSignalAfterS?: number;
   stopsAtM: number;
   releasedAfterS?: number;
@@ -47,7 +45,6 @@ export function followTrain(loaded: LoadedScenario): GuardRun {
     simulation.advanceTo(startMs + ms);
     run.stopsAtM = motionAt(train, simulation.nowMs).headM - signalM;
     run.path.push([ms / 1000, run.stopsAtM]);
-    if (unitOf(simulation, train)?.mode === 'TR') run.expiresAfterS ??= ms / 1000;
     if (run.stopsAtM > 0) run.passesSignalAfterS ??= ms / 1000;
     if (!currentRoute(simulation, signal)) run.releasedAfterS ??= ms / 1000;
   }

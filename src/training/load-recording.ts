@@ -46,6 +46,7 @@ const recordingSchema = record({
   duties: z.boolean().optional(),
   delays: z.int().min(0).optional(),
   exercise: exerciseSchema.optional(),
+  /** Some releases wrote it, and nothing reads it. */
   exerciseId: z.string().optional(),
   seed: z.int().optional(),
   trainee: z.string().optional(),
@@ -84,8 +85,7 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
   if (!data.ok) return data;
   const staged = openSetting(read.value, data.value, open);
   if (!staged.ok) return staged;
-  const { date, startMs, automatic, duties, delays, exercise, exerciseId, seed, trainee, play, start, patches, endMs } =
-    data.value;
+  const { date, startMs, automatic, duties, delays, exercise, seed, trainee, play, start, patches, endMs } = data.value;
   const { stage } = staged.value;
   const problems = exercise ? checkExercise(read.value, exercise, stage.layout, ['exercise']) : [];
   if (problems.length > 0) return { ok: false, problems };
@@ -98,7 +98,6 @@ export function loadRecording(file: SourceFile, open: OpenStation): Outcome<Reco
     automatic,
     duties,
     exercise,
-    exerciseId,
     seed,
     trainee,
     play,

@@ -24,6 +24,10 @@ export const newRecording = (setup: Setup, state: State): Recording => ({
 export const actsOf = (patches: Patch[]): TimedAct[] =>
   patches.flatMap(({ acts = [], nowMs }) => acts.map((act) => ({ ...act, atMs: nowMs })));
 
+/** Those of the person at the desk, or of a model play. */
+export const commandsOf = ({ patches }: Recording): TimedAct[] =>
+  actsOf(patches).filter(({ input, scripted }) => 'cmd' in input && !scripted);
+
 export const cutAt = (recording: Recording, ms: number): Recording => ({
   ...recording,
   patches: recording.patches.filter(({ nowMs }) => nowMs <= ms),

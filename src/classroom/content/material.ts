@@ -1,20 +1,21 @@
 /** From what an instructor asks for to the moment at which a trainee takes over. */
 import * as z from 'zod';
 import type { AssignmentKind } from '../../connection/classroom-protocol';
-import { readJson, type SourceFile } from '../../files/json-document';
+import type { SourceFile } from '../../files/json-document';
 import { failure, type Outcome } from '../../files/problem';
-import { record, valueAt } from '../../files/validate';
+import { record } from '../../files/validate';
 import { NOTICE_AHEAD_MS } from '../../driver/shift-state';
 import { FIXED_CLOCK, stageOf, type Setup, type State } from '../../simulation/world';
 import { loadLayout, type OpenStation } from '../../station/load';
-import { isShippedId } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
-import { loadTimetable, looksLikeJson } from '../../timetable/load';
+import { loadTimetable } from '../../timetable/load';
 import { parseTime, timeSchema } from '../../timetable/schema';
 import { exerciseOf } from '../../training/exercise';
+import { kindOf, openerOf, type FileKind } from '../../training/file-set';
 import { startingState } from '../../training/lesson';
 import { loadExercise } from '../../training/load-exercise';
 import type { Staged } from '../../training/load-scenario';
+import { shiftStartMs } from '../../training/shift-start';
 import { LIMITS } from '../limits';
 import { addressCalls } from '../rules/posts';
 import type { Library } from './library';
@@ -47,24 +48,6 @@ export interface Prepared {
   start: State;
 }
 
-const baseName = (path: string) => path.replace(/^.*[\\/]/, '').normalize('NFC');
-
-function formatOf(file: SourceFile): string {
-  if (!looksLikeJson(file)) return 'jop-timetable';
-  const read = readJson(file);
-  const written = read.ok ? valueAt(read.value.value, ['format']) : file.content.slice(0, 2000);
-  return /jop-[a-z]+/.exec(String(written))?.[0] ?? 'jop-station';
-}
-
-/** An uploaded file may refer to shipped stations and to the files that came with it, and to nothing on the server. */
-const openerOf =
-  (library: Library, files: SourceFile[]): OpenStation =>
-  (reference) => {
-    const file = files.find(({ name }) => baseName(name) === baseName(reference));
-    if (isShippedId(reference)) return library.open('station', reference);
-    return file ? { ok: true, value: file } : failure(reference, phrase('file.notAmongOpened'));
-  };
-
 function stageShift(material: Material, station: SourceFile, trains: SourceFile | undefined, open: OpenStation) {
   const loaded = loadLayout(station, open);
   if (!loaded.ok) return loaded;
@@ -79,17 +62,15 @@ function stageShift(material: Material, station: SourceFile, trains: SourceFile 
   };
   const stage = stageOf(setup, loaded.layout);
   if (material.startsAt !== undefined) setup.startMs = parseTime(material.startsAt);
-  const { services } = stage.schedule;
-  const first = services.find(({ enterMs }) => enterMs >= setup.startMs) ?? services[0];
-  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - NOTICE_AHEAD_MS - FIRST_OFFER_MS) / 1000) * 1000);
+  setup.startMs = shiftStartMs(stage.schedule, setup.startMs, NOTICE_AHEAD_MS + FIRST_OFFER_MS) ?? setup.startMs;
   return { ok: true as const, value: { setup, stage } };
 }
 
 function stage(library: Library, material: Material, seed: number): Outcome<Staged> {
   const { exercise, station, traffic, files = [] } = material;
-  const open = openerOf(library, files);
-  const formats = files.map(formatOf);
-  const uploaded = (format: string) => files[formats.indexOf(format)];
+  const open = openerOf(files, (id) => library.open('station', id));
+  const kinds = files.map(kindOf);
+  const uploaded = (kind: FileKind) => files[kinds.indexOf(kind)];
   if (exercise !== undefined) {
     const file = library.open(library.ids('lineExercise').includes(exercise) ? 'lineExercise' : 'exercise', exercise);
     return file.ok ? loadExercise(file.value, open, seed) : file;
@@ -98,13 +79,13 @@ function stage(library: Library, material: Material, seed: number): Outcome<Stag
     const file = library.open('station', station);
     const own = traffic ? library.open('timetable', station) : undefined;
     return file.ok
-      ? stageShift(material, file.value, uploaded('jop-timetable') ?? (own?.ok ? own.value : undefined), open)
+      ? stageShift(material, file.value, uploaded('timetable') ?? (own?.ok ? own.value : undefined), open)
       : file;
   }
-  const [task, place] = [uploaded('jop-exercise'), uploaded('jop-area') ?? uploaded('jop-station')];
+  const [task, place] = [uploaded('exercise'), uploaded('area') ?? uploaded('station')];
   if (task) return loadExercise(task, open, seed);
   return place
-    ? stageShift(material, place, uploaded('jop-timetable'), open)
+    ? stageShift(material, place, uploaded('timetable'), open)
     : failure(files[0]?.name ?? 'JSON', phrase('class.noMaterial'));
 }
 

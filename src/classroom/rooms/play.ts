@@ -13,11 +13,9 @@ import { exerciseOf, textPhrase } from '../../training/exercise';
 import { Lesson } from '../../training/lesson';
 import { aliasOf } from '../rules/aliases';
 import { EVERYBODY, stationToBlame, type Charged } from '../rules/blame';
-import { refused, type Role } from '../rules/permissions';
+import { DONE, refused, type Role } from '../rules/permissions';
 import { addressCalls } from '../rules/posts';
 import type { Signed } from '../rules/view';
-
-const DONE: Result = { status: 'done' };
 
 /** A lesson as the server plays it: in slices of time, and on a shared line with a note of who did what. */
 export class Play {

@@ -5,7 +5,7 @@ import type { Pace, Request } from '../../simulation/protocol';
 import { phrase, type Phrase } from '../../text/phrase';
 import { LIMITS } from '../limits';
 import { messageOf } from '../refusal';
-import { forbidsKind, refused, rightsOf, vetOnLine, type Role } from '../rules/permissions';
+import { DONE, forbidsKind, refused, rightsOf, vetOnLine, type Role } from '../rules/permissions';
 import { readMessage, readRequest } from '../rules/requests';
 import { View } from '../rules/view';
 import type { Progress, Reply, StoredRun } from '../store/runs';
@@ -21,7 +21,6 @@ import { Viewer, type Socket, type Ticket } from './viewer';
 /** An exam's clock starts by itself once the trainee has had this long to read the briefing. */
 const READING_MS = 60_000;
 const MAX_SKIP_MS = 1_800_000;
-const DONE: Result = { status: 'done' };
 
 export interface Opening {
   db: Database;

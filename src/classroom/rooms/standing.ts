@@ -28,7 +28,7 @@ export class Standing {
     return this.roster.current?.id === this.assignment.id;
   }
 
-  /** Why the instructor has the run stand. */
+  /** Why the instructor has stopped the run's clock. */
   get hold(): Phrase | null {
     const { class: row } = this.roster;
     if (!this.isCurrent) return phrase('class.hold.over');

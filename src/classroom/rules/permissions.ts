@@ -40,6 +40,8 @@ const NOT_ON_A_LINE = [
   'disputeHandover',
 ];
 
+export const DONE: Result = { status: 'done' };
+
 export const refused = (reason: Reason, id = '', detail?: string): Result => ({
   status: 'refused',
   obstacles: [obstacle(reason, { id }, detail)],

@@ -17,7 +17,7 @@ import { isPlainOffer, isSpoken } from './speaker';
 export type Addressed = RadioCall & { heardAt?: string[] };
 
 /** A stretch of open line is the business of both its ends. */
-export function stationsAt(element: Element): Station[] {
+function stationsAt(element: Element): Station[] {
   const section = element.kind === 'signal' && element.type === 'block' ? element.rear.section : element;
   const ends = section.kind === 'section' && section.line ? Object.values(section.line.ends) : [];
   return ends.length > 0 ? ends.map(({ station }) => station) : [element.station];
@@ -26,7 +26,7 @@ export function stationsAt(element: Element): Station[] {
 const headSection = ({ layout }: World, { path }: Train) => layout.segments[path.at(-1)?.segment ?? -1]?.section;
 
 /** The station that the train is in, or the two that it is between. One yet to enter is its first station's. */
-export function stationsOfTrain(world: World, number: string): Station[] {
+function stationsOfTrain(world: World, number: string): Station[] {
   const train = findTrain(world, number);
   const section = train && headSection(world, train);
   if (section) return stationsAt(section);

@@ -11,6 +11,12 @@ export function link(query: Query = {}): string {
   return `./?${new URLSearchParams(entries.map(([key, value]) => [key, String(value)])).toString()}`.replace(/\?$/, '');
 }
 
+/** Gives the address a new entry in the browser's history. Back then opens the old one afresh. */
+export function pushAddress(query: Query): void {
+  history.pushState(null, '', link(query));
+  addEventListener('popstate', () => location.reload(), { once: true });
+}
+
 export const addressQuery = (): URLSearchParams => new URLSearchParams(location.search);
 
 export const flagIn = (query: URLSearchParams, key: string): boolean | undefined =>
@@ -49,3 +55,5 @@ export const barStyleQuery = ({ color, textScale, abbreviated, datePattern }: Ba
   [`barName${suffix}`]: abbreviated ? 'short' : 'full',
   [`barDate${suffix}`]: datePattern,
 });
+
+export const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');

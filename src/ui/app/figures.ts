@@ -1,7 +1,8 @@
+import { baseName } from '../../files/file-name';
 import { phrase } from '../../text/phrase';
 import { loadScenario, type LoadedScenario } from '../../training/load-scenario';
 import { openedState } from '../../training/recording';
-import { baseName, openShipped, type Shipped } from './shipped-files';
+import { openShipped, type Shipped } from './shipped-files';
 import { showScenario } from './show-scenario';
 import { reject } from './store';
 

@@ -3,14 +3,14 @@ import { joinRun, resumeRun, startRun } from '../../connection/window-link';
 import { loadRun } from '../../connection/storage';
 import { FIXED_CLOCK, initialState, stageOf, type Setup } from '../../simulation/world';
 import { buildLayout } from '../../station/build-layout';
-import { loadLayout } from '../../station/load';
 import type { ServedStation } from '../../station/served';
 import { phrase } from '../../text/phrase';
 import { newRecording } from '../../training/recording';
 import { NOTICE_AHEAD_MS } from '../../driver/shift-state';
+import { shiftStartMs } from '../../training/shift-start';
 import { addressQuery, flagIn, optionsIn, type Query } from './address';
 import { usePreferences } from './preferences';
-import { openShipped } from './shipped-files';
+import { loadShipped } from './shipped-files';
 import { showRun } from './show-run';
 import { currentRun, reject, showScreen, useApp } from './store';
 
@@ -80,24 +80,21 @@ export function openSource(
   const { trainee } = usePreferences.getState();
   const setup = { trainee, ...opening, ...(paused ? FIXED_CLOCK : wallClock()) };
   const stage = stageOf(setup, layout);
-  const { services } = stage.schedule;
-  // With a timetable the clock starts just before a train is offered, so that nobody waits at an empty desk.
-  const first = services.find(({ enterMs }) => enterMs >= fromMs) ?? services[0];
-  if (first) setup.startMs = Math.max(0, Math.floor((first.enterMs - leadMs) / 1000) * 1000);
+  const startMs = shiftStartMs(stage.schedule, fromMs, leadMs);
+  setup.startMs = startMs ?? setup.startMs;
   const run = startRun(
     { recording: newRecording(setup, initialState(stage, setup)), pace: { paused, speed: 1 } },
     stage,
   );
   showRun(run, {
     query: query && { ...query, ...(query.station === undefined ? {} : options) },
-    desk: { panel: first && 'trains' },
+    desk: { panel: startMs === undefined ? undefined : 'trains' },
     instructor: !query && addressQuery().get('view') === 'instructor',
   });
 }
 
 async function openShippedStation(id: string, query: URLSearchParams): Promise<void> {
-  const file = openShipped(id, '');
-  const loaded = file.ok ? loadLayout(file.value, openShipped) : file;
+  const loaded = loadShipped(id);
   if (!loaded.ok) return reject(loaded.problems);
   const opening = {
     source: loaded.source,

@@ -1,13 +1,13 @@
 import { decodeText } from '../../files/decode';
-import { MAX_FILE_BYTES, readJson, type SourceFile } from '../../files/json-document';
+import type { SourceFile } from '../../files/json-document';
 import type { Outcome } from '../../files/problem';
-import { valueAt } from '../../files/validate';
 import { loadLayout, type OpenStation } from '../../station/load';
 import type { Layout } from '../../station/model';
 import type { LayoutSource } from '../../station/schema';
 import { phrase } from '../../text/phrase';
-import { loadTimetable, looksLikeJson, readTimetable } from '../../timetable/load';
+import { loadTimetable, readTimetable } from '../../timetable/load';
 import type { TimetableTrain } from '../../timetable/schema';
+import { FILE_KINDS, kindOf, type FileKind } from '../../training/file-set';
 import { loadRecording } from '../../training/load-recording';
 import { loadScenario } from '../../training/load-scenario';
 import { reviewTimetable } from '../timetable/SheetReview';
@@ -69,31 +69,18 @@ const openTimetable: Opener = (file, open, [companion]) => {
     );
 };
 
-/** Of several files, the kind that comes first here is opened; the others are there for it to refer to. */
-const OPENERS: Record<string, Opener> = {
-  'jop-recording': (file, open) =>
+const OPENERS: Record<FileKind, Opener> = {
+  recording: (file, open) =>
     whenLoaded(loadRecording(file, open), (recording) => {
       showScreen({ name: 'debrief', recording });
       history.replaceState(null, '', link());
     }),
-  'jop-exercise': (file, open) => openExercise(file, open, new URLSearchParams(), {}),
-  'jop-scenario': (file, open) => whenLoaded(loadScenario(file, open), (loaded) => openScenario(loaded, {})),
-  'jop-timetable': openTimetable,
-  'jop-area': openStation,
-  'jop-station': openStation,
+  exercise: (file, open) => openExercise(file, open, new URLSearchParams(), {}),
+  scenario: (file, open) => whenLoaded(loadScenario(file, open), (loaded) => openScenario(loaded, {})),
+  timetable: openTimetable,
+  area: openStation,
+  station: openStation,
 };
-const KINDS = Object.keys(OPENERS);
-
-/** A file that does not parse is still known by its `format` line, so that its own reader can say what is wrong. */
-function kindOf(file: SourceFile): string {
-  if (!looksLikeJson(file)) return 'jop-timetable';
-  const read = file.content.length <= MAX_FILE_BYTES ? readJson(file) : undefined;
-  const format = read?.ok
-    ? valueAt(read.value.value, ['format'])
-    : /jop-\w+/.exec(decodeText(file.content.slice(0, 2000)))?.[0];
-  return KINDS.find((kind) => String(format).split('/')[0] === kind) ?? 'jop-station';
-}
-
 /** XML, or an INI file. */
 const isForeign = ({ content }: SourceFile) =>
   /^(\s*;.*\n)*\s*(<[?!\w]|\[\w+\]\s*\n)/.test(decodeText(content.slice(0, 2000)));
@@ -105,17 +92,17 @@ export async function openFiles(picked: File[]): Promise<void> {
   if (files.some(isForeign)) return (await import('../editor/open')).importIntoEditor(files);
   const known = files
     .map((file) => ({ file, kind: kindOf(file) }))
-    .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+    .sort((a, b) => FILE_KINDS.indexOf(a.kind) - FILE_KINDS.indexOf(b.kind));
   const [main, ...others] = known;
   const { screen } = useApp.getState();
-  const ofKind = (...kinds: string[]) => known.find(({ kind }) => kinds.includes(kind))?.file;
-  const [station, timetable] = [ofKind('jop-area', 'jop-station'), ofKind('jop-timetable')];
+  const ofKind = (...kinds: FileKind[]) => known.find(({ kind }) => kinds.includes(kind))?.file;
+  const [station, timetable] = [ofKind('area', 'station'), ofKind('timetable')];
   if (screen.name === 'page' && screen.page === 'editor' && [station, timetable].includes(main?.file))
     return (await import('../editor/open')).editOwnFiles(station, timetable, open);
-  if ((screen.name === 'page' && screen.page === 'results') || others[0]?.kind === 'jop-recording')
+  if ((screen.name === 'page' && screen.page === 'results') || others[0]?.kind === 'recording')
     return collectRecordings(files);
   if (main)
-    OPENERS[main.kind]?.(
+    OPENERS[main.kind](
       main.file,
       open,
       others.map(({ file }) => file),

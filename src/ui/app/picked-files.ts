@@ -1,10 +1,11 @@
+import { baseName } from '../../files/file-name';
 import type { SourceFile } from '../../files/json-document';
 import { failure, type Outcome } from '../../files/problem';
 import type { OpenStation } from '../../station/load';
-import { isShippedId } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
+import { openerOf } from '../../training/file-set';
 import { MAX_RECORDING_BYTES } from '../../training/load-recording';
-import { baseName, openShipped } from './shipped-files';
+import { openShipped } from './shipped-files';
 
 /** The files that were picked or dropped together, and a way for one of them to refer to another. */
 export async function readPicked(picked: File[]): Promise<Outcome<{ files: SourceFile[]; open: OpenStation }>> {
@@ -18,10 +19,5 @@ export async function readPicked(picked: File[]): Promise<Outcome<{ files: Sourc
       return failure(file.name, phrase('file.unreadable', { reason: (error as Error).name }));
     }
   }
-  const open: OpenStation = (reference, referrer) => {
-    if (isShippedId(reference)) return openShipped(reference, referrer);
-    const file = files.find(({ name }) => name === baseName(reference));
-    return file ? { ok: true, value: file } : failure(reference, phrase('file.notAmongOpened'));
-  };
-  return { ok: true, value: { files, open } };
+  return { ok: true, value: { files, open: openerOf(files, openShipped) } };
 }

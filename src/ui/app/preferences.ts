@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import { createJSONStorage, persist, type StateStorage } from 'zustand/middleware';
+import { createJSONStorage, persist } from 'zustand/middleware';
 import type { Language } from '../../text/phrase';
 import type { Translate } from '../../text/translator';
+import { forgivingStorage } from './forgiving-storage';
 import { useTexts } from './texts';
 
 interface Preferences {
@@ -12,21 +13,6 @@ interface Preferences {
   trainee: string;
   /** Of the panes that the user has resized, in pixels. */
   sizes: Partial<Record<string, number>>;
-}
-
-/** Preferences are a convenience: where storage is full or forbidden they last until the window closes. */
-export const forgivingStorage: StateStorage = {
-  getItem: (key) => attempt(() => localStorage.getItem(key)) ?? null,
-  setItem: (key, value) => attempt(() => localStorage.setItem(key, value)),
-  removeItem: (key) => attempt(() => localStorage.removeItem(key)),
-};
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 export const usePreferences = create<Preferences>()(

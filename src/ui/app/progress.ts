@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import type { RunResult } from '../../training/results';
-import { forgivingStorage } from './preferences';
+import { forgivingStorage } from './forgiving-storage';
 
 export interface Best {
   score: number;

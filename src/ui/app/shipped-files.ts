@@ -1,7 +1,8 @@
+import { baseName } from '../../files/file-name';
 import type { SourceFile } from '../../files/json-document';
 import { failure, withSuggestion } from '../../files/problem';
 import type { Patch } from '../../simulation/patch';
-import type { OpenStation } from '../../station/load';
+import { loadLayout, type LoadResult, type OpenStation } from '../../station/load';
 import { SHIPPED_IDS } from '../../station/shipped';
 import { phrase } from '../../text/phrase';
 
@@ -15,8 +16,6 @@ export interface Shipped {
 export const filesOf = (modules: Record<string, string>): SourceFile[] =>
   Object.entries(modules).map(([path, content]) => ({ name: baseName(path), content }));
 
-export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '').normalize('NFC');
-
 const stations = filesOf(
   import.meta.glob<string>('/stations/*.json', { query: '?raw', import: 'default', eager: true }),
 );
@@ -26,3 +25,8 @@ export const openShipped: OpenStation = (id) => {
   const cause = withSuggestion(phrase('file.unknownStation', { ids: SHIPPED_IDS.join(', ') }), id, SHIPPED_IDS);
   return file ? { ok: true, value: file } : failure(id, cause);
 };
+
+export function loadShipped(id: string): LoadResult {
+  const file = openShipped(id, '');
+  return file.ok ? loadLayout(file.value, openShipped) : file;
+}

@@ -2,8 +2,8 @@ import { safeFileName } from '../../files/file-name';
 import { link } from '../app/address';
 import { useT } from '../app/preferences';
 import { Dialog, textIn } from '../parts/Dialog';
+import { SureButton } from '../parts/SureButton';
 import { Check, Entry } from '../parts/fields';
-import { SureButton } from './SureButton';
 import { useTeaching } from './teaching';
 import { useAction } from './use-action';
 

@@ -1,9 +1,9 @@
 import { Megaphone, Pause, Play, Plus, Zap } from 'lucide-react';
 import { useT } from '../app/preferences';
+import { SureButton } from '../parts/SureButton';
 import { Choice } from '../parts/fields';
 import { AssignDialog } from './AssignDialog';
 import { FaultDialog, SpeechDialog } from './Interventions';
-import { SureButton } from './SureButton';
 import { useTeaching } from './teaching';
 
 const SPEEDS = [1, 2, 5, 10];

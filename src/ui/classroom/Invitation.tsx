@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { encode } from 'uqr';
 import { useT } from '../app/preferences';
-import { CopyLink } from '../parts/Page';
+import { CopyLink } from '../parts/CopyLink';
 import { serverBase } from './memory';
 import { useTeaching } from './teaching';
 

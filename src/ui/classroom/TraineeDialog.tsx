@@ -3,8 +3,8 @@ import type { WallDesk } from '../../connection/classroom-protocol';
 import { safeFileName } from '../../files/file-name';
 import { useT } from '../app/preferences';
 import { Dialog } from '../parts/Dialog';
+import { SureButton } from '../parts/SureButton';
 import { Check, Entry } from '../parts/fields';
-import { SureButton } from './SureButton';
 import { useTeaching } from './teaching';
 import { useAction } from './use-action';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import { randomId } from '../../connection/transport';
-import { forgivingStorage } from '../app/preferences';
+import { forgivingStorage } from '../app/forgiving-storage';
 
 interface Memory {
   /** What makes a desk this browser's. The server keeps only its digest. */

@@ -3,7 +3,7 @@ import { describeInput } from '../../display/journal';
 import { timeOfDay } from '../../display/top-bar';
 import type { Translate } from '../../text/translate';
 import { exerciseOf, textPhrase } from '../../training/exercise';
-import { actsOf, finalState, type Recording } from '../../training/recording';
+import { commandsOf, finalState, type Recording } from '../../training/recording';
 import { aidPhrase } from '../../training/results';
 import { useT } from '../app/preferences';
 import type { Playback } from '../parts/Playback';
@@ -21,7 +21,7 @@ interface Moment {
 /** The weightiest last, so that it lies on top. */
 function momentsOf(recording: Recording, t: Translate): Moment[] {
   const { goals, findings, aids } = finalState(recording).training.lesson;
-  const commands = actsOf(recording.patches).filter(({ input, scripted }) => 'cmd' in input && !scripted);
+  const commands = commandsOf(recording);
   const wanted = exerciseOf(recording.setup)?.goals ?? [];
   return [
     ...(commands.length > MAX_COMMANDS ? [] : commands).map(({ atMs, input }): Moment => ({

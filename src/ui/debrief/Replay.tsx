@@ -5,11 +5,11 @@ import { clickMarks } from '../../display/overlays';
 import { timeOfDay } from '../../display/top-bar';
 import type { Element } from '../../station/model';
 import { elementsNamedBy } from '../../training/coaching';
-import { actsOf, type Recording } from '../../training/recording';
+import { commandsOf, type Recording } from '../../training/recording';
 import { explainWithHistory } from '../../training/route-history';
 import { useT } from '../app/preferences';
-import { Reasons } from '../desk/Why';
 import { IconButton } from '../parts/IconButton';
+import { Reasons } from '../parts/Reasons';
 import { ReliefPane, type ReliefHandle } from '../parts/ReliefPane';
 import { useReplay } from '../parts/use-replay';
 import { ZoomButtons } from '../parts/ZoomButtons';
@@ -32,10 +32,7 @@ export function Replay({ recording, nowMs, label, secondary }: Props) {
   const [handle, setHandle] = useState<ReliefHandle | null>(null);
   const [pointed, setPointed] = useState<Element>();
   const [asked, setAsked] = useState<Element>();
-  const commands = useMemo(
-    () => actsOf(recording.patches).filter(({ input, scripted }) => 'cmd' in input && !scripted),
-    [recording],
-  );
+  const commands = useMemo(() => commandsOf(recording), [recording]);
   const last = commands.findLast(({ atMs }) => atMs <= nowMs);
   const fresh = last && nowMs - last.atMs < CLICKS_SHOWN_MS ? last : undefined;
   const overlay = useMemo(

@@ -5,7 +5,7 @@ import type { RadioCall, Traffic } from '../../driver/state';
 import { usePreferences, useT } from '../app/preferences';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 import { Answers } from '../trains/Answers';
-import { callsWithAnswers } from '../trains/Calls';
+import { callsWithAnswers } from '../trains/calls-with-answers';
 import { ring, useAlarm } from './alarm';
 import { slowDown } from './operation';
 import { useDesk } from './store';

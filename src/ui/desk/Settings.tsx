@@ -3,10 +3,13 @@ import { addressQuery } from '../app/address';
 import { openSource } from '../app/launch';
 import { usePreferences, useT } from '../app/preferences';
 import { Dialog } from '../parts/Dialog';
-import { Check, OptionFields } from '../parts/fields';
+import { OptionFields } from '../parts/OptionFields';
+import { Check } from '../parts/fields';
 import { useRun, useRunStatus } from '../run/hooks';
 import { TraineeName } from '../training/TraineeName';
 import { closeDialog } from './store';
+
+const KEPT_IN_ADDRESS = ['station', 'served', 'traffic', 'duties', 'delays', 'automatic'];
 
 export function Settings() {
   const t = useT();
@@ -16,8 +19,9 @@ export function Settings() {
   const [options, setOptions] = useState(setup.options);
   const restart = () => {
     const query = addressQuery();
-    const kept = Object.fromEntries(['station', 'served', 'traffic'].map((key) => [key, query.get(key) ?? undefined]));
-    openSource({ source: setup.source, options, timetable: setup.timetable, fromMs: setup.startMs }, kept);
+    const kept = Object.fromEntries(KEPT_IN_ADDRESS.map((key) => [key, query.get(key) ?? undefined]));
+    const { source, timetable, duties, delays, automatic, startMs } = setup;
+    openSource({ source, options, timetable, duties, delays, automatic, fromMs: startMs }, kept);
   };
   return (
     <Dialog title={t('desk.settings')} onClose={closeDialog}>

@@ -1,32 +1,20 @@
-import { BookA, CircleHelp, Ellipsis, House, Pause, Play, SkipForward, TrainFront } from 'lucide-react';
-import { useId } from 'react';
-import { link, type Query } from '../app/address';
-import { exportRecording } from '../app/export-recording';
-import { openDebrief } from '../app/open-debrief';
+import { BookA, CircleHelp, Pause, Play, SkipForward, TrainFront } from 'lucide-react';
 import { useT } from '../app/preferences';
 import { UpdateOffer } from '../app/UpdateOffer';
-import { LanguageSwitch } from '../parts/fields';
+import { HomeLink } from '../parts/HomeLink';
 import { IconButton } from '../parts/IconButton';
-import { OpenFile } from '../parts/OpenFile';
+import { LanguageSwitch } from '../parts/LanguageSwitch';
 import type { CameraControl } from '../parts/use-camera';
 import { ZoomButtons } from '../parts/ZoomButtons';
-import { useRun, useRunStatus, useWorld } from '../run/hooks';
-import { mayTouchField, send } from './operation';
+import { useRun, useRunStatus } from '../run/hooks';
+import { More } from './More';
+import { mayTouchField } from './operation';
 import { PausingHelp } from './PausingHelp';
 import { Slot, useOffered } from './Slot';
-import { MORE_ITEMS, PANELS, TOOLS } from './slots';
+import { PANELS, TOOLS } from './slots';
 import { showDialog, useDesk, type PanelName } from './store';
 
 const SPEEDS = [1, 2, 5, 10, 30, 60];
-
-export function HomeLink() {
-  const t = useT();
-  return (
-    <a className="button icon subtle" href={link()} aria-label={t('app.home')} title={t('app.home')}>
-      <House size={16} aria-hidden />
-    </a>
-  );
-}
 
 export function PaceControls() {
   const t = useT();
@@ -110,44 +98,5 @@ export function Toolbar({ control }: { control: CameraControl | undefined }) {
         <More />
       </span>
     </nav>
-  );
-}
-
-export const openWindow = (query: Query) => open(link(query), '_blank', 'noopener,popup,width=1366,height=768');
-
-let monitorsOpened = 0;
-
-function More() {
-  const t = useT();
-  const run = useRun();
-  const id = useId();
-  const { layout, training } = useWorld();
-  const { exam, outcome } = training.lesson;
-  const { branch, instruct } = useRunStatus((status) => status.rights);
-  const isSealed = exam && !outcome;
-  const nextStation = () =>
-    layout.stations.length > 1 ? layout.stations[++monitorsOpened % layout.stations.length]?.id : undefined;
-  const endShift = () => void send(run, { training: 'finish' });
-  return (
-    <>
-      <IconButton icon={Ellipsis} label={t('desk.more')} popoverTarget={id} />
-      <div id={id} popover="auto" className="more" onClick={({ currentTarget }) => currentTarget.hidePopover()}>
-        {branch && <button onClick={() => openWindow({ run: run.id, at: nextStation() })}>{t('desk.monitor')}</button>}
-        {instruct && !isSealed && (
-          <button onClick={() => openWindow({ run: run.id, view: 'instructor' })}>{t('instructor.open')}</button>
-        )}
-        {!run.replica.setup.exercise &&
-          (outcome ? (
-            <button onClick={() => useDesk.setState({ dialog: { name: 'result' } })}>{t('log.result')}</button>
-          ) : (
-            branch && <button onClick={endShift}>{t('desk.endShift')}</button>
-          ))}
-        {!isSealed && (branch || outcome) && <button onClick={() => openDebrief(run)}>{t('debrief.open')}</button>}
-        <button onClick={() => exportRecording(run.recording, t)}>{t('recording.export')}</button>
-        <Slot entries={MORE_ITEMS} />
-        {branch && <OpenFile />}
-        <button onClick={() => useDesk.setState({ dialog: { name: 'settings' } })}>{t('desk.settings')}</button>
-      </div>
-    </>
   );
 }

@@ -8,6 +8,7 @@ import { palette } from '../../display/palette';
 import { phrase } from '../../text/phrase';
 import { explainWithHistory } from '../../training/route-history';
 import { useT } from '../app/preferences';
+import { Reasons } from '../parts/Reasons';
 import { Check } from '../parts/fields';
 import { IconButton } from '../parts/IconButton';
 import { useRun, useTickingWorld } from '../run/hooks';
@@ -22,19 +23,6 @@ function reasoningFor(run: Run, why: NonNullable<DeskState['why']>, refusal: Des
   return refusal.result.status === 'refused'
     ? explainObstacles(refusal.result.obstacles)
     : [{ text: refusal.result.cause }];
-}
-
-export function Reasons({ reasons }: { reasons: Reasoning[] }) {
-  const t = useT();
-  return (
-    <ul className="reasons">
-      {reasons.map(({ text, source, subordinate }, index) => (
-        <li key={index} className={subordinate ? 'subordinate' : undefined}>
-          {t(text)} {source && <cite>({t(source)})</cite>}
-        </li>
-      ))}
-    </ul>
-  );
 }
 
 /** The answer to "Why?". It follows the state for as long as it is open. */

@@ -39,28 +39,20 @@ export const PANELS: Partial<Record<PanelName, SlotEntry>> = {
   table: { Part: lazyPart(() => import('../panels/TablePanel')) },
 };
 
-/** Full-width strips below the relief. */
+/** Full-width strips below the relief. One or two lines each, since they take their room from the relief. */
 export const STRIPS: SlotEntry[] = [
-  // One or two lines each, since they take their room from the relief.
   { Part: lazyPart(() => import('./LinesideAspect')) },
   { Part: lazyPart(() => import('../review/ScenarioStrip'), 'ScenarioStrip') },
   { Part: lazyPart(() => import('../classroom/ClassStrip')), when: (run) => !run.status.getState().rights.branch },
 ];
 
-/** The place of calls, which is always in view. */
+/** The place of calls, which is always in view. A narrow column beside the panel. */
 export const CALLS: SlotEntry[] = [
-  // A narrow column beside the panel.
   { Part: lazyPart(() => import('../shift/DueMessages')), when: talksByD1 },
   { Part: lazyPart(() => import('./CallColumn')) },
 ];
 
-/** In the toolbar, beside the pace. */
+/** In the toolbar, beside the pace. Small controls only: the toolbar must fit a tablet. */
 export const TOOLS: SlotEntry[] = [
-  // Small controls only: the toolbar must fit a tablet.
   { Part: lazyPart(() => import('../editor/BackToEditor')), when: () => addressQuery().get('from') === 'editor' },
-];
-
-/** In the toolbar's "More". */
-export const MORE_ITEMS: SlotEntry[] = [
-  // Each is a plain button.
 ];

@@ -8,7 +8,7 @@ import { describeProblem, type Problem } from '../../files/problem';
 import { useT } from '../app/preferences';
 import { Entry } from '../parts/fields';
 import { Table } from '../parts/Table';
-import { currentPlan, useEditor } from './store';
+import { currentPlan, isBlank, useEditor } from './store';
 
 const MAX_SHOWN_ROUTES = 60;
 /** Up to the flank protection, and the speed. */
@@ -23,7 +23,7 @@ function show({ at, element }: Problem): void {
 function Problems({ analysis: { problems, warnings } }: { analysis: Analysis }) {
   const t = useT();
   const notices = useEditor((state) => state.notices);
-  const isBlank = useEditor(({ project }) => project.members.every(({ plan }) => plan.sections.length === 0));
+  const isNew = useEditor(({ project }) => isBlank(project));
   const groups = [
     ['bad', problems],
     ['warn', warnings],
@@ -34,7 +34,7 @@ function Problems({ analysis: { problems, warnings } }: { analysis: Analysis }) 
       <h2 className="caption pane-head">{t('editor.problems')}</h2>
       <div className="scrolls stacked editor-problems" tabIndex={0}>
         {problems.length + warnings.length === 0 && (
-          <p className={isBlank ? 'note info' : 'note good'}>{t(isBlank ? 'editor.firstStep' : 'editor.noProblems')}</p>
+          <p className={isNew ? 'note info' : 'note good'}>{t(isNew ? 'editor.firstStep' : 'editor.noProblems')}</p>
         )}
         {groups.flatMap(([tone, list]) =>
           list.map((problem, index) => (

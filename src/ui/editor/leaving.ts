@@ -8,7 +8,7 @@ import { ofKind } from '../../station/names';
 import { generateTimetable } from '../../timetable/generate';
 import { buildSchedule } from '../../timetable/schedule';
 import { TIMETABLE_FORMAT } from '../../timetable/schema';
-import { link } from '../app/address';
+import { pushAddress } from '../app/address';
 import { openSource } from '../app/launch';
 import { currentRun, reject } from '../app/store';
 import { download } from '../parts/download';
@@ -43,8 +43,7 @@ export function tryOut(fromMs = 0): void {
     return reject(flaws.map(({ path: [at], cause }) => ({ file, element: own[Number(at)]?.number, cause })));
   const timetable = own.length > 0 ? own : generateTimetable(layout, TRIAL);
   // The browser's Back leads to the editor again.
-  history.pushState(null, '', link({ page: 'editor' }));
-  addEventListener('popstate', () => location.reload(), { once: true });
+  pushAddress({ page: 'editor' });
   openSource({ source, options: {}, timetable, automatic, fromMs, leadMs: LEAD_MS }, { from: 'editor' });
   const signal = ofKind(layout.elements.values(), 'signal').find(
     (one) => governsTrains(one) && one.plans.length > 0 && one.rear.section.lengthM > 100,

@@ -6,7 +6,7 @@ import type { Problem } from '../../files/problem';
 import { loadLayout, type OpenStation } from '../../station/load';
 import type { LayoutSource } from '../../station/schema';
 import { phrase } from '../../text/phrase';
-import { link } from '../app/address';
+import { pushAddress } from '../app/address';
 import { reject, showScreen, useApp } from '../app/store';
 import { reviewTimetable } from '../timetable/SheetReview';
 import { commit, replaceProject, useEditor } from './store';
@@ -15,10 +15,7 @@ function openInEditor(project: Project, notices: Problem[] = []): void {
   replaceProject(project, notices);
   const { screen } = useApp.getState();
   // A run that was open stays in the history.
-  if (screen.name !== 'page' || screen.page !== 'editor') {
-    history.pushState(null, '', link({ page: 'editor' }));
-    addEventListener('popstate', () => location.reload(), { once: true });
-  }
+  if (screen.name !== 'page' || screen.page !== 'editor') pushAddress({ page: 'editor' });
   showScreen({ name: 'page', page: 'editor' });
 }
 

@@ -1,10 +1,9 @@
 /** The stations that a project can start from or take in. */
 import { projectOf, projectWith, type Project } from '../../editing/project';
 import { TEMPLATE_NAMES, templateOf } from '../../editing/templates';
-import { loadLayout } from '../../station/load';
 import { isShippedId, SHIPPED_IDS } from '../../station/shipped';
 import type { Translate } from '../../text/translate';
-import { openShipped } from '../app/shipped-files';
+import { loadShipped } from '../app/shipped-files';
 import { earlierProject, NEW_NAME } from './store';
 
 export function sourceOptions(t: Translate): [string, string][] {
@@ -22,7 +21,6 @@ export function projectFrom(source: string): Project | undefined {
   const template = TEMPLATE_NAMES.find((name) => name === source);
   if (template) return projectWith(templateOf(template, NEW_NAME));
   if (!isShippedId(source)) return earlierProject();
-  const file = openShipped(source, '');
-  const loaded = file.ok ? loadLayout(file.value, openShipped) : undefined;
-  return loaded?.source && projectOf(loaded.source);
+  const loaded = loadShipped(source);
+  return loaded.source && projectOf(loaded.source);
 }

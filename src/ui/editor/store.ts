@@ -78,7 +78,8 @@ function restored(): Project {
   return project ?? projectWith(templateOf('empty', NEW_NAME));
 }
 
-const isBlank = ({ members }: Project) => members.every(({ plan }) => plan.sections.length === 0);
+export const isBlank = ({ members }: Pick<Project, 'members'>): boolean =>
+  members.every(({ plan }) => plan.sections.length === 0);
 
 export const useEditor = create<EditorState>(() => {
   const project = restored();

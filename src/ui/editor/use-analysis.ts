@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Analysis } from '../../editing/analysis';
 import { documentOf, type Project } from '../../editing/project';
 import { errorPhrase } from '../app/store';
+import { isBlank } from './store';
 
 const NONE: Analysis = { problems: [], warnings: [], routeCount: 0, routes: [] };
 
@@ -29,7 +30,7 @@ export function useAnalysis({ name, members, links }: Project): Analysis {
     };
     return () => worker.terminate();
   }, []);
-  const isBlank = members.every(({ plan }) => plan.sections.length === 0);
+
   useEffect(() => ask.current?.(documentOf({ name, members, links, timetables: [] })), [name, members, links]);
-  return isBlank ? NONE : analysis;
+  return isBlank({ members }) ? NONE : analysis;
 }

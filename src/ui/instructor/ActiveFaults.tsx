@@ -3,6 +3,7 @@ import { exerciseOf } from '../../training/exercise';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
 import { reveal, useDesk } from '../desk/store';
+import { onSingleClick } from '../parts/single-click';
 import { useRun, useRunStatus, useWorld } from '../run/hooks';
 
 const NO_FAILURES = ['occupy', 'vacate', 'train', 'miscount', 'wagonLeft', 'repair'];
@@ -40,8 +41,7 @@ export function ActiveFaults() {
             <button
               className="compact"
               aria-label={`${t('instructor.mend')}: ${fault.subject}`}
-              // The second click of a double click would mend whichever fault has moved up.
-              onClick={({ detail }) => detail < 2 && void send(run, fault.remedy)}
+              onClick={onSingleClick(() => send(run, fault.remedy))}
             >
               {t('instructor.mend')}
             </button>

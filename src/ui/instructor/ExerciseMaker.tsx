@@ -10,10 +10,10 @@ import { addressQuery } from '../app/address';
 import { useT } from '../app/preferences';
 import { exerciseLink } from '../app/shared-exercise';
 import { closeDialog } from '../desk/store';
+import { CopyLink } from '../parts/CopyLink';
 import { Dialog, textIn } from '../parts/Dialog';
 import { download } from '../parts/download';
 import { Check, Choice, Entry } from '../parts/fields';
-import { CopyLink } from '../parts/Page';
 import { useRun } from '../run/hooks';
 import { Findings } from '../training/Findings';
 

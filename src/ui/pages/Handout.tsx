@@ -11,9 +11,9 @@ import { readPicked } from '../app/picked-files';
 import { useT } from '../app/preferences';
 import { absoluteLink, exerciseLink } from '../app/shared-exercise';
 import { reject } from '../app/store';
+import { CopyLink } from '../parts/CopyLink';
 import { Check, Choice, Entry } from '../parts/fields';
 import { OpenFile } from '../parts/OpenFile';
-import { CopyLink } from '../parts/Page';
 
 const OWN = 'own';
 

@@ -1,13 +1,12 @@
 import { lightFormat } from 'date-fns';
-import { useState } from 'react';
 import { deleteRun, type SavedRun } from '../../connection/storage';
 import { link } from '../app/address';
 import { useT } from '../app/preferences';
+import { SureButton } from '../parts/SureButton';
 import { Table } from '../parts/Table';
 
 export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () => void }) {
   const t = useT();
-  const [doomed, setDoomed] = useState<string>();
   if (runs.length === 0) return null;
   const rows = runs.map(({ id, title, savedAt, outcome, mode, exercise }) => ({
     key: id,
@@ -24,12 +23,12 @@ export function SavedWork({ runs, onChange }: { runs: SavedRun[]; onChange: () =
         <a className="button compact" href={link({ exercise, run: id, view: 'debrief' })}>
           {t('debrief.open')}
         </a>
-        <button
-          className={doomed === id ? 'compact danger' : 'compact subtle'}
-          onClick={() => (doomed === id ? void deleteRun(id).finally(onChange) : setDoomed(id))}
-        >
-          {t(doomed === id ? 'storage.deleteSure' : 'storage.delete')}
-        </button>
+        <SureButton
+          compact
+          label={t('storage.delete')}
+          sureLabel={t('storage.deleteSure')}
+          onSure={() => void deleteRun(id).finally(onChange)}
+        />
       </span>,
     ],
   }));

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { LayoutOptions } from '../../station/schema';
 import { link } from '../app/address';
 import { useLanguage, useT } from '../app/preferences';
-import { OptionFields } from '../parts/fields';
+import { OptionFields } from '../parts/OptionFields';
 import { StationPicture } from '../parts/StationPicture';
 import { SHIPPED_STATIONS } from './shipped-stations';
 

@@ -1,5 +1,4 @@
 import { COMMON_TRAIN_EVENTS } from '../../driver/input';
-import { kindKey } from '../../display/status-page';
 import { FIELD_EVENT_NAMES, fieldEvents } from '../../field/events';
 import { findTrain } from '../../field/train';
 import type { PlannedEvent } from '../../simulation/training-state';
@@ -8,6 +7,7 @@ import type { TrainEvent } from '../../office/events/spec';
 import { trainEvents } from '../../office/train-events';
 import { useT } from '../app/preferences';
 import { useDesk } from '../desk/store';
+import { elementOptions } from '../parts/element-options';
 import { Choice } from '../parts/fields';
 import { useWorld } from '../run/hooks';
 import { RarerEvents } from '../trains/RarerEvents';
@@ -60,10 +60,10 @@ export function FieldEvents({ onEvent, all = false }: { onEvent: (input: FieldAc
         <Choice
           label={t('field.element')}
           value={element.id}
-          options={[...layout.elements.values()]
-            .filter((other) => eventsFor(other).length > 0)
-            .sort((a, b) => a.kind.localeCompare(b.kind) || a.id.localeCompare(b.id, 'cs', { numeric: true }))
-            .map((other) => [other.id, `${other.id} (${t(kindKey(other))})`])}
+          options={elementOptions(
+            [...layout.elements.values()].filter((other) => eventsFor(other).length > 0),
+            t,
+          )}
           onChange={(id) => useDesk.setState({ fieldTarget: layout.elements.get(id) })}
         />
         {buttons(ofElement.map((name) => ({ field: name, on: element.id })))}

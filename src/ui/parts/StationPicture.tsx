@@ -1,14 +1,12 @@
 import { useEffect, useState } from 'react';
 import { drawingOf } from '../../display/drawing';
 import { CELL_HEIGHT, CELL_WIDTH } from '../../relief/shapes';
-import { loadLayout } from '../../station/load';
 import { ofKind } from '../../station/names';
-import { openShipped } from '../app/shipped-files';
+import { loadShipped } from '../app/shipped-files';
 import { trackPath } from './track-path';
 
 function draw(id: string) {
-  const file = openShipped(id, '');
-  const loaded = file.ok ? loadLayout(file.value, openShipped) : file;
+  const loaded = loadShipped(id);
   if (!loaded.ok) return undefined;
   const { layout } = loaded;
   const { left, top, right, bottom } = drawingOf(layout).bounds;

@@ -1,6 +1,4 @@
 import { useId, type InputHTMLAttributes } from 'react';
-import type { LayoutOptions } from '../../station/schema';
-import { chooseLanguage, useLanguage, useT } from '../app/preferences';
 
 interface ChoiceProps<Value extends string> {
   label: string;
@@ -42,56 +40,5 @@ export function Check({ label, ...rest }: { label: string } & InputHTMLAttribute
       <input type="checkbox" {...rest} />
       {label}
     </label>
-  );
-}
-
-export function LanguageSwitch() {
-  const other = useLanguage() === 'cs' ? 'en' : 'cs';
-  return (
-    <button type="button" className="subtle" lang={other} onClick={() => chooseLanguage(other)}>
-      {other === 'cs' ? 'Česky' : 'English'}
-    </button>
-  );
-}
-
-export function OptionFields({
-  options,
-  onChange,
-}: {
-  options: LayoutOptions;
-  onChange: (options: LayoutOptions) => void;
-}) {
-  const t = useT();
-  const asDrawn = ['', t('option.asDrawn')] as const;
-  const named = <Key extends 'detection' | 'interlocking'>(key: Key, values: NonNullable<LayoutOptions[Key]>[]) => (
-    <Choice<string>
-      label={t(`option.${key}`)}
-      value={options[key] ?? ''}
-      options={[asDrawn, ...values.map((value) => [value, t(`option.${value}`)] as const)]}
-      onChange={(value) => onChange({ ...options, [key]: value || undefined })}
-    />
-  );
-  const flag = (key: 'etcs' | 'shortenApproach' | 'provisional') => (
-    <Choice<string>
-      label={t(`option.${key}`)}
-      value={String(options[key] ?? '')}
-      options={[asDrawn, ['true', t('status.yes')], ['false', t('status.no')]]}
-      onChange={(value) => onChange({ ...options, [key]: value ? value === 'true' : undefined })}
-    />
-  );
-  return (
-    <div className="form options">
-      {named('detection', ['KO', 'PCN'])}
-      {flag('etcs')}
-      {named('interlocking', ['electronic', 'relay', 'hybrid'])}
-      {flag('shortenApproach')}
-      {flag('provisional')}
-      <Choice<string>
-        label={t('option.authorityLifeS')}
-        value={String(options.authorityLifeS ?? '')}
-        options={[asDrawn, ['18', '18 s']]}
-        onChange={(value) => onChange({ ...options, authorityLifeS: Number(value) || undefined })}
-      />
-    </div>
   );
 }

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { OpenStation } from '../../station/load';
+import { openerOf } from '../../training/file-set';
 import { followTrain, releaseWithoutGuardS, untilCancelled, type GuardRun } from '../../training/guard-lesson';
 import { loadScenario } from '../../training/load-scenario';
 import { openScenario } from '../app/scenarios';
 import { useT } from '../app/preferences';
-import { baseName, filesOf, openShipped } from '../app/shipped-files';
+import { filesOf, openShipped } from '../app/shipped-files';
 import { useDesk } from '../desk/store';
 import { Chart, pointsOf } from '../parts/Chart';
 import { Entry } from '../parts/fields';
@@ -19,10 +19,7 @@ const SHOWN_S = 110;
 const stations = filesOf(
   import.meta.glob<string>('/stations/lessons/*.json', { query: '?raw', import: 'default', eager: true }),
 );
-const open: OpenStation = (reference, referrer) => {
-  const file = stations.find(({ name }) => name === baseName(reference));
-  return file ? { ok: true, value: file } : openShipped(reference, referrer);
-};
+const open = openerOf(stations, openShipped);
 const lessons = filesOf(
   import.meta.glob<string>('/scenarios/lessons/authority-*.json', { query: '?raw', import: 'default', eager: true }),
 ).flatMap((file) => {
@@ -53,14 +50,15 @@ export default function GuardLesson() {
   const startM = path[0]?.[1] ?? 0;
   const seconds = (value: number | undefined) =>
     value === undefined ? t('guard.never') : t('guard.after', { seconds: Math.round(value) });
-  const verdict = ({ passesSignalAfterS = Infinity }: GuardRun, releaseS = Infinity) => (
-    <>
-      {seconds(releaseS < Infinity ? releaseS : undefined)}:{' '}
-      <b className={passesSignalAfterS >= releaseS && passesSignalAfterS < Infinity ? 'failed' : 'passed'}>
-        {t(passesSignalAfterS >= releaseS && passesSignalAfterS < Infinity ? 'guard.unsafe' : 'guard.safe')}
-      </b>
-    </>
-  );
+  const verdict = ({ passesSignalAfterS = -Infinity }: GuardRun, releaseS: number | undefined) => {
+    const isUnsafe = releaseS !== undefined && passesSignalAfterS >= releaseS;
+    return (
+      <>
+        {seconds(releaseS)}:{' '}
+        <b className={isUnsafe ? 'failed' : 'passed'}>{t(isUnsafe ? 'guard.unsafe' : 'guard.safe')}</b>
+      </>
+    );
+  };
   const rows = cases.map(({ loaded, lifeS, run, oldReleaseS }) => {
     const playIt = () => {
       openScenario(loaded, {});

@@ -11,7 +11,7 @@ import type { LoadedScenario } from '../../training/load-scenario';
 import type { Step } from '../../training/scenario-schema';
 import { openScenario } from '../app/scenarios';
 import { useT } from '../app/preferences';
-import { Reasons } from '../desk/Why';
+import { Reasons } from '../parts/Reasons';
 import { download } from '../parts/download';
 import { ReliefPane } from '../parts/ReliefPane';
 import { stateAfter } from './figure-state';

@@ -5,9 +5,9 @@ import { Choice } from '../parts/fields';
 import { useWorld } from '../run/hooks';
 import { FaultBook } from './FaultBook';
 import { HandoverSheet } from './HandoverSheet';
-import { useWorkedStations } from './Say';
 import { TrafficLog } from './TrafficLog';
 import './shift.css';
+import { useWorkedStations } from './use-worked-stations';
 
 const BOOKS = { log: TrafficLog, faults: FaultBook, handover: HandoverSheet };
 type Book = keyof typeof BOOKS;

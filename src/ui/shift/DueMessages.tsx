@@ -2,8 +2,9 @@ import { routineMessages } from '../../display/message-list';
 import { useT } from '../app/preferences';
 import { useDesk } from '../desk/store';
 import { useTickingWorld } from '../run/hooks';
-import { Say, useWorkedStations } from './Say';
+import { Say } from './Say';
 import './shift.css';
+import { useWorkedStations } from './use-worked-stations';
 
 /** Above the calls: the routine messages that the dispatcher has to begin. The answers stand at their calls. */
 export default function DueMessages() {

@@ -1,19 +1,17 @@
-import { addDays, format, parseISO } from 'date-fns';
 import { useState } from 'react';
 import { faultSheet } from '../../display/books';
 import { mayBeTried } from '../../display/message-list';
-import { kindKey } from '../../display/status-page';
+import { dateOf } from '../../display/top-bar';
 import type { TrafficInput } from '../../driver/input';
 import { htmlTable, printablePage } from '../../files/export';
 import type { Element } from '../../station/model';
 import { useT } from '../app/preferences';
+import { byKindAndName, elementOptions } from '../parts/element-options';
 import { Choice, Entry } from '../parts/fields';
 import { Table } from '../parts/Table';
 import { useRun, useWorld } from '../run/hooks';
 import { Exports, type BookProps } from './Exports';
 import { Say } from './Say';
-
-const DAY_MS = 86_400_000;
 
 /** What can be asked for on site. */
 function SiteWork({ element: { id: on, kind } }: { element: Element }) {
@@ -44,7 +42,7 @@ export function FaultBook({ station, tabs }: BookProps) {
   const [text, setText] = useState('');
   const elements = station.elements
     .filter((element) => element.kind !== 'station' && !(element.kind === 'signal' && element.type === 'block'))
-    .sort((a, b) => a.kind.localeCompare(b.kind) || a.id.localeCompare(b.id, 'cs', { numeric: true }));
+    .sort(byKindAndName);
   const lastReported = interlocking.desk.messages.findLast(
     (message) => message.delivered && message.station === station.id,
   )?.element;
@@ -52,8 +50,7 @@ export function FaultBook({ station, tabs }: BookProps) {
   const entries = Object.values(traffic.faultBook).filter(
     (entry) => layout.elements.get(entry.element)?.station === station,
   );
-  const sheet = (pattern = 'd. M. yyyy') =>
-    faultSheet(entries, (ms) => format(addDays(parseISO(date), Math.floor(ms / DAY_MS)), pattern), t);
+  const sheet = (pattern = 'd. M. yyyy') => faultSheet(entries, (ms) => dateOf(date, ms, pattern), t);
   const [head = [], ...lines] = sheet('d. M.');
   return (
     <>
@@ -72,7 +69,7 @@ export function FaultBook({ station, tabs }: BookProps) {
             <Choice
               label={t('books.equipment')}
               value={element.id}
-              options={elements.map((other) => [other.id, `${other.id} (${t(kindKey(other))})`])}
+              options={elementOptions(elements, t)}
               onChange={choose}
             />
             <Entry

@@ -5,8 +5,9 @@ import { useT } from '../app/preferences';
 import { Table } from '../parts/Table';
 import { useTickingWorld, useWorld } from '../run/hooks';
 import { LineWorking } from './LineWorking';
-import { Say, useWorkedStations } from './Say';
+import { Say } from './Say';
 import './shift.css';
+import { useWorkedStations } from './use-worked-stations';
 
 const COLUMNS = ['train', 'way', 'time', 'state', 'actions'] as const;
 

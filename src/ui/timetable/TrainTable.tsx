@@ -139,7 +139,7 @@ function Row({
         {OWN_COLUMNS.map(([key, size]) =>
           cell(t(`column.${key}`), train[key], size, (text) => ({
             ...train,
-            [key]: text && size === 4 && Number.isFinite(+text) ? +text : text,
+            [key]: text && (key === 'lengthM' || key === 'speedKmh') && Number.isFinite(+text) ? +text : text,
           })),
         )}
         <td>

@@ -9,6 +9,7 @@ import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
 import { reveal, useDesk } from '../desk/store';
 import { IconButton } from '../parts/IconButton';
+import { onSingleClick } from '../parts/single-click';
 import { useRun, useRunStatus, useTickingWorld, useWorld } from '../run/hooks';
 import { Correction } from './Correction';
 import { FinishButton } from './FinishButton';
@@ -95,8 +96,7 @@ function PresentGoal({ goal, index }: { goal: Goal; index: number }) {
             key={at}
             className="choice"
             disabled={tried.includes(at + 1)}
-            // The second click of a double click would answer the next question.
-            onClick={({ detail }) => detail < 2 && void answer(at + 1)}
+            onClick={onSingleClick(() => answer(at + 1))}
           >
             {t(textPhrase(choice))}
           </button>

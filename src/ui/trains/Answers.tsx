@@ -6,6 +6,7 @@ import type { Translate } from '../../text/translate';
 import { useT } from '../app/preferences';
 import { send } from '../desk/operation';
 import { showDialog, useDesk } from '../desk/store';
+import { onSingleClick } from '../parts/single-click';
 import { useRun, useWorld } from '../run/hooks';
 import { RadioCallForm } from './CallForm';
 
@@ -49,8 +50,7 @@ export function Answers({ inputs, fixed, brief }: { inputs: TrafficInput[]; fixe
       aria-label={brief ? labelOf(input, t) : undefined}
       title={brief ? labelOf(input, t) : undefined}
       disabled={!accepted.includes(input)}
-      // The second click of a double click would hit whichever button has moved up.
-      onClick={({ detail }) => detail < 2 && give(input)}
+      onClick={onSingleClick(() => give(input))}
     >
       {brief ? t(isStop(input) ? 'rbc.stop' : 'rbc.revoke') : labelOf(input, t)}
     </button>

@@ -1,4 +1,4 @@
-import { dateAndTime } from '../../display/top-bar';
+import { dateOf } from '../../display/top-bar';
 import { orderCode } from '../../driver/order';
 import { driverSurname, orderLines, readBackOf } from '../../office/order-words';
 import { phrase } from '../../text/phrase';
@@ -22,7 +22,7 @@ export function Dictation({ id }: { id: number }) {
     ({ subject, text }) => subject === `order ${id}` && text.key.startsWith('radio.readBack'),
   );
   const heard = call?.text ?? readBackOf(world.layout, order, true);
-  const [day = ''] = dateAndTime(date, order.atMs).split(' ');
+  const day = dateOf(date, order.atMs);
   return (
     <Dialog title={t('form.title', { train })} onClose={closeDialog}>
       <div className="stacked order-form">

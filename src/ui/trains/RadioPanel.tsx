@@ -4,7 +4,7 @@ import { Table } from '../parts/Table';
 import { useWorld } from '../run/hooks';
 import { Answers } from './Answers';
 import { CallButtons } from './CallButtons';
-import { callsWithAnswers } from './Calls';
+import { callsWithAnswers } from './calls-with-answers';
 
 export default function RadioPanel() {
   const t = useT();

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { timeOfDay } from '../../display/top-bar';
-import { listTrains, type ListedTrain } from '../../display/train-list';
+import { listTrains, nextCall, type ListedTrain } from '../../display/train-list';
 import { isAutomatic } from '../../interlocking/access';
 import { useT } from '../app/preferences';
 import { mayTouchField, send } from '../desk/operation';
@@ -55,8 +55,8 @@ export default function TrainsPanel() {
   const time = (ms: number | undefined) => (ms === undefined ? '–' : timeOfDay(ms, 'H:mm'));
   const columns = world.schedule.services.length > 0 ? BOOKED : UNBOOKED;
   const rows = listTrains(world).map((listed) => {
-    const { number, service, journey, state, lateMinutes } = listed;
-    const call = service?.calls[Math.min(journey?.call ?? 0, service.calls.length - 1)];
+    const { number, service, state, lateMinutes } = listed;
+    const call = nextCall(world, listed);
     const place = [stations.length > 1 && call?.station.abbreviation, call?.track?.trackNumber]
       .filter(Boolean)
       .join(' ');
