@@ -60,8 +60,9 @@ export const answering: Duty<Debts> = {
     if (input.topic === 'wait') memory.notes.push(input.train);
   },
   command(world, input) {
-    const train = input.cmd === 'radioCall' ? findTrain(world, input.train ?? '') : undefined;
-    if (!train || input.cmd !== 'radioCall') return [];
+    if (input.cmd !== 'radioCall') return [];
+    const train = findTrain(world, input.train ?? '');
+    if (!train) return [];
     const { ahead, next, driver } = cabOf(world, train);
     const values = { train: train.number };
     if (input.topic === 'endShunting') {

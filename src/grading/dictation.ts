@@ -16,8 +16,9 @@ const KM_TOLERANCE = 0.3;
 export const dictation: Duty = {
   needsDuties: true,
   command(world, input) {
-    const train = input.cmd === 'order' ? findTrain(world, input.train ?? '') : undefined;
-    if (!train || input.cmd !== 'order') return [];
+    if (input.cmd !== 'order') return [];
+    const train = findTrain(world, input.train ?? '');
+    if (!train) return [];
     const { number } = input;
     const items = itemsOf(world, train, input);
     const unit = unitOf(world, train);

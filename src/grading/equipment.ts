@@ -36,8 +36,9 @@ export const localPanels: Duty = {
 
 export const signalWarning: Duty = {
   command(world, input) {
-    const train = input.cmd === 'order' && isStartOrder(input.number) ? findTrain(world, input.train ?? '') : undefined;
-    if (!train || input.cmd !== 'order') return [];
+    if (input.cmd !== 'order' || !isStartOrder(input.number)) return [];
+    const train = findTrain(world, input.train ?? '');
+    if (!train) return [];
     const names = input.signals ?? (input.number === 1 ? [driverOf(world, train).stopSignal?.id ?? ''] : []);
     return names
       .map((name) => findElement(world.layout, name))

@@ -15,13 +15,13 @@ export const lostShunt: Duty<Debts> = {
       const note = `${train.number} ${lineOf(train)}`;
       if (driverOf(world, train).reported.includes('shunt') && lineOf(train) && !notes.includes(note)) notes.push(note);
     }
-    const lost = trains.filter((train) => notes.length > 0 && notes.includes(`${train.number} ${lineOf(train)}`));
+    const lost = trains.filter((train) => notes.includes(`${train.number} ${lineOf(train)}`));
     notes.splice(0, notes.length, ...lost.map((train) => `${train.number} ${lineOf(train)}`));
     return trains
       .filter(
         (train) =>
           train.powered &&
-          lost.some((other) => other !== train && lineOf(other) === lineOf(train)) &&
+          lost.some((other) => lineOf(other) === lineOf(train)) &&
           !lost.includes(train),
       )
       .filter((train) => !restrictionsOf(driverOf(world, train)).some(({ onSight }) => onSight))

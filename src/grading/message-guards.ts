@@ -32,8 +32,9 @@ const GUARDS: Partial<Record<TrafficCode, Guards>> = {
 
 export const messageGuards: Duty = {
   command(world, input) {
-    const guards = isCommand(input) ? undefined : GUARDS[input.cmd];
-    if (!guards || isCommand(input)) return [];
+    if (isCommand(input)) return [];
+    const guards = GUARDS[input.cmd];
+    if (!guards) return [];
     const act = phrase(`cmd.${input.cmd}`);
     const offered =
       input.cmd === 'acceptTrain' ? movementFor(world, input, receiverOf, ({ word }) => word === 'offered') : undefined;

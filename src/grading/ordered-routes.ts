@@ -114,9 +114,9 @@ function judgeOrder(world: World, order: StartOrder): Fault[] {
 }
 
 function judgeSetBack(world: World, input: Command): Fault[] {
-  const train =
-    input.cmd === 'radioCall' && input.topic === 'setBack' ? findTrain(world, input.train ?? '') : undefined;
-  const way = train && input.cmd === 'radioCall' && wayOfBacking(world, train, placeOfCall(world, input));
+  if (input.cmd !== 'radioCall' || input.topic !== 'setBack') return [];
+  const train = findTrain(world, input.train ?? '');
+  const way = train && wayOfBacking(world, train, placeOfCall(world, input));
   if (!way) return [];
   const clause = way.stretches[0]?.segment.section.reversing ? 'Z8 IV 4.8.6.3' : 'Z8 IV 4.8.2.4.3';
   return judgeWay(world, { code: phrase('call.setBack'), clause }, way, true).slice(0, 1);

@@ -9,9 +9,11 @@ import { holdsOnly } from './ordered-way';
 /** A movement may go past the limit of shunting only onto a line that is free, and that no train is about to enter. */
 export const shuntingLimits: Duty = {
   command(world, input) {
-    const train = input.cmd === 'order' ? findTrain(world, input.train ?? '') : undefined;
-    const items = train && input.cmd === 'order' ? itemsOf(world, train, input) : undefined;
-    if (!train || !items?.pastLimit) return [];
+    if (input.cmd !== 'order') return [];
+    const train = findTrain(world, input.train ?? '');
+    if (!train) return [];
+    const items = itemsOf(world, train, input);
+    if (!items.pastLimit) return [];
     const line = trackAhead(world, train).stretches.find(({ segment }) => segment.section.line)?.segment.section.line;
     const isExpected = world.traffic.office.approaching.some(
       (number) =>

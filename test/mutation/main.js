@@ -70,7 +70,7 @@ function scoreOf(path) {
 for (const file of new Set(mutants.map((mutant) => mutant.file))) {
   if (!new RegExp(options.only).test(file)) continue;
   const siblings = mutants.filter((mutant) => mutant.file === file);
-  const order = orderFor(siblings, checks, bench);
+  const order = orderFor(siblings, mutants, checks, bench);
   for (const mutant of siblings) if (!options.survivors || !isKilled(mutant)) mutant.result = resultOf(mutant, order);
   save();
   scoreOf(file);

@@ -1,6 +1,6 @@
 // Stopping trains for a danger, freeing them, and whose an accident is.
 import { call, order, phone, train } from '../../etcs-support.js';
-import { after, DUTY, finds, given, graded, is, SIMPLE, unfitted, until, wagons } from '../../rule-steps.js';
+import { after, DUTY, finds, given, graded, is, reads, SIMPLE, unfitted, until, wagons } from '../../rule-steps.js';
 
 const [STOP, REVOKE] = ['emergencyStop', 'revokeEmergencyStop'];
 const coming = (more) => ['VC L 1K', train('1', 'LT4', 'L', 60, more)];
@@ -390,4 +390,23 @@ export default [
     '90 s',
     finds(accident('collision', '1K')),
   ),
+  graded('a train that runaway vehicles hit is no accident of the trainee', SIMPLE,
+    unfitted('1', 'LT1', 'L', 5, { topSpeedKmh: 5, lengthM: 200 }), order(3, '1'), call('runaway', '1'), given('runaway LT2', { direction: 'right', speedKmh: 40 }), '60 s', incidents('collision')),
+  graded('nor is one that runs into them', SIMPLE,
+    unfitted('1', 'LT2', 'L', 100), given('runaway LT1', { direction: 'left', speedKmh: 40 }), call('stop'), call('runaway'), '60 s', incidents('collision')),
+  graded('an accident is found once, with its time', SIMPLE,
+    NEAR, 'STUJ L', until(incidents('signalPassed')), finds(IN_SIGHT, accident('signalPassed', 'L')),
+    reads(({ training, nowMs }) => training.lesson.findings.at(-1).atMs === nowMs, true),
+    '200 s, VC L3 ST1, 5 s', unfitted('2', '3K', 'L3', 80), '12 s, STUJ L3, 30 s', finds('procedure Z1 2.1.2: cancelledInSight L3 2', accident('signalPassed', 'L3', '2'))),
+  graded('a fault excuses no buffer stop', 'lhota',
+    'S- 3, 5 s', unfitted('1', '5K', undefined, 80, { direction: 'right' }), 'occupy 1K, 30 s', finds(accident('bufferStop', '5K'))),
+  ...[['an emergency stop', STOP], ['a call to stop now', call('stopAt', '1')], ["the driver's request to set back", 'asksToSetBack #1']].map(([means, step]) =>
+    graded(`${means} counts from when it is given`, SIMPLE, coming(), 'danger 1K, 29 s', step, '5 s')),
+  graded('a train that waits for an order is stopped', SIMPLE,
+    train('1', 'LT3', 'L', 0, { standby: true }), 'radioLoss #1, 10 s, danger LT2, 40 s'),
+  graded('each driver is told of the runaway vehicles in his own minute', SIMPLE,
+    train('1', 'LT1', 'L'), order(3, '1'), given('runaway SK', { direction: 'left', speedKmh: 5 }), '10 s', train('2', 'LT3', 'L'), order(3, '2'),
+    after(50, 'procedure Z8 IV 4.8.3.5.5: runawayUntold SK 1'), after(10, 'procedure Z8 IV 4.8.3.5.5: runawayUntold SK 2')),
+  graded('a general stop that is revoked does not free a train under its own', SIMPLE, THREATENED, STOP, 'emergencyStop #1, 20 s', REVOKE),
+  graded('without duties no reason is owed', SIMPLE, train('1', '1K', 'L1'), STOP, '70 s'),
 ];

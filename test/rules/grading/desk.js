@@ -1,23 +1,7 @@
 // Commands of the desk: call-ons, risky commands, and taking a signal back.
 import { outcomeOf } from '../../../src/grading/score';
 import { call, order, train } from '../../etcs-support.js';
-import {
-  after,
-  changed,
-  DUTY,
-  finds,
-  given,
-  graded,
-  is,
-  onDuty,
-  reads,
-  rule,
-  SIMPLE,
-  simpleWith,
-  unfitted,
-  until,
-  wagons,
-} from '../../rule-steps.js';
+import { after, changed, DUTY, finds, given, graded, is, onDuty, reads, rule, SIMPLE, simpleWith, tries, unfitted, until, wagons } from '../../rule-steps.js';
 
 const despite = (cause, code = 'PN') => `safety D1 346(1): despite ${cause} ${code}`;
 const unchecked = (places, code = 'PN') => `safety D1 346(1): unchecked ${code} ${places}`;
@@ -288,11 +272,7 @@ export default [
     DUTY,
     'occupy 1K',
     checked('1K'),
-    unfitted('2', 'LT3', 'L'),
-    unfitted('1', 'LT1', 'L'),
-    unfitted('3', 'LT2', 'L'),
-    'PN L 1K',
-    finds('procedure D1 353(4): occupiedUntold 1K 1'),
+    unfitted('1', 'LT3', 'L'), unfitted('2', 'LT1', 'L'), unfitted('3', 'LT2', 'L'), 'PN L 1K', finds('procedure D1 353(4): occupiedUntold 1K 2'),
   ),
   graded('wagons are not', DUTY, 'occupy 1K', checked('1K'), wagons('9', 'LT1', { direction: 'right' }), 'PN L 1K'),
   graded(
@@ -516,4 +496,28 @@ export default [
     unfitted('1', '1K', 'L1'),
     'occupy 1K, requestCatenary 1K, catenaryReady 1K',
   ),
+  graded('points under a closure may be thrown', SIMPLE, 'VYL 1, S- 1'),
+  graded('a call-on over points that another route protects itself with', 'bilina', 'VC 2L 2K, VC L 1K, RC L, 30 s, PN S2 LT1', finds(despite('locked 2L V2'))),
+  graded('a call-on over a fouled way', 'poricany', 'occupy V83', 'ZTS 1T1_PO-CB, PN L5 1T1_PO-CB', finds(unchecked('V83'))),
+  graded('an unchecked section comes before a reported vehicle', SIMPLE,
+    'occupy LT3, occupy LT2, vacate LT3, vacate LT2, occupy LT4, occupy LT3, vacate LT4, vacate LT3, occupy LT2', checked('LT2'), 'RBP LT1', finds('safety Practice risky commands: unchecked RBP LT3')),
+  graded('a terminal track of the timetable is no dead end',
+    onDuty({ ...changed('lhota', (_, find) => delete find('sections', '5K').siding), trains: [{ number: '7', kind: 'stopping', from: 'Újezd', calls: [{ track: '5', arrive: '9:00' }] }] }), 'VC L3 5K'),
+  graded('one that no train is booked to is',
+    onDuty({ ...changed('lhota', (_, find) => delete find('sections', '5K').siding), trains: [{ number: '7', kind: 'stopping', from: 'Újezd', calls: [{ track: '1', arrive: '9:00' }] }] }),
+    'VC L3 5K', finds('procedure D1 353(3): deadEnd 5K')),
+  graded('a route on sight tells the driver by itself', DUTY, 'occupy 1K', unfitted('1', 'LT1', 'L'), 'VCRP L 1K'),
+  graded('without duties nobody need be told', SIMPLE, train('2', '1K', 'L1'), checked('1K'), unfitted('1', 'LT1', 'L'), 'PN L 1K'),
+  graded('an order that only restricts lets no train in', DUTY, 'occupy 1K, VCRP L 1K, STUJ L', unfitted('1', 'LT1', 'L'), order(57, '1', { signals: ['L'] })),
+  graded('a fitted train that shunts within its own track is not told of itself', onDuty('bilina'),
+    train('1', '1K', 'Lc1', 0, { lengthM: 50 }), order(3, '1'), 'PC Lc1 1aK'),
+  graded('a shunt signal is put back in sight of a movement anywhere on its track', SIMPLE,
+    unfitted('1', '1K', 'L1'), 'PC L1 SK, 5 s, STUJ L1', finds('procedure Z1 2.1.3: cancelledInSight L1 1')),
+  graded('a train beyond sight is not disturbed', SIMPLE, 'VC L 1K', unfitted('1', 'LT4', 'L', 20), 'STUJ L'),
+  graded('a command that is refused is not judged, whatever it names', onDuty('lipnice'),
+    'catenaryFailure 1K', unfitted('1', 'T1', 'L', 0, { electric: true }),
+    ['PN 1K', 'VC 1K 2K', 'VC L', 'VC L T2', 'STUJ 1K', 'NOT> 1K', 'PC L', 'confirmOrder #1', 'acceptTrain #5', 'confirmAnnouncement #5', 'endExclusion Lipnice'].map((step) => tries(step)),
+    [order(1, '5'), order(59, '5'), call('setBack', '5'), call('setBack', '1'), call('chooseLevel', '5')].map((step) => tries(step)), 'VC S 1K'),
+  graded('opening a crossing over two tracks needs both found clear', changed('bilina', (data) => data.levelCrossings.push({ name: 'P2', at: ['10,8', '10,10'] })),
+    'failOccupied 2LT1, failOccupied LT1', checked('LT1'), 'NOT> P2', finds('safety Practice crossings: despite crossingWanted P2 NOT>')),
 ];

@@ -1,19 +1,6 @@
 // Faults of ETCS and of the track: whom to tell, and how soon.
 import { call, order, phone, train } from '../../etcs-support.js';
-import {
-  after,
-  changed,
-  DUTY,
-  finds,
-  given,
-  graded,
-  is,
-  onDuty,
-  SIMPLE,
-  unfitted,
-  until,
-  wagons,
-} from '../../rule-steps.js';
+import { after, changed, DUTY, finds, given, graded, is, onDuty, SIMPLE, unfitted, until, wagons } from '../../rule-steps.js';
 
 const slip = (clause, words) => `procedure Z8 IV ${clause}: ${words}`;
 const short = (number, on, toward, speedKmh, more) => train(number, on, toward, speedKmh, { lengthM: 50, ...more });
@@ -530,4 +517,31 @@ export default [
     '120 s',
     finds(slip('4.8.14.2', 'crossingUntold P1 1')),
   ),
+  graded('a query about a shunt route is answered', DUTY,
+    short('1', '1K', 'L1', 0, { standby: true }), 'readyAsTrain #1, PC L1 SK, 70 s', finds(slip('4.8.9.1', 'unanswered 1'))),
+  ...[['failed', 'rbcFailure'], ['is excluded', [ASKED, 'notifyDrivers Bílina, consentExclusion Bílina, 21 s']]].map(([state, steps]) =>
+    graded(`after shunting without a link, a level may be chosen where the trackside ${state}`, DUTY,
+      short('1', 'LK', 'Se1', 0, { lengthM: 30, standby: true }), 'radioLoss #1, PC Se1 1K, 150 s, VC L1 ST1, 10 s', steps, call('chooseLevel', '1'))),
+  graded('a level may be chosen unasked, at a lit signal', DUTY, short('1', '1K', 'L1', 0, { standby: true }), call('chooseLevel', '1')),
+  graded('without duties no answer, report or step is owed', SIMPLE,
+    train('1', '1K', 'L1'), 'asksToSetBack #1, rbcFailure', ASKED, phone('maintainer', 'baseStation', 'Bílina'), '200 s'),
+  graded('nor running on sight', SIMPLE, short('2', 'LT4', 'L', 0, { topSpeedKmh: 5 }), LOST, '70 s'),
+  graded('two faults are reported each in its own minute', onDuty('lhota'),
+    'markerDestroyed L2, 10 s, markerDestroyed S2, acknowledge, acknowledge', after(50, slip('4.8.15.4', 'notReported part L2 marker maintainer')), after(10, slip('4.8.15.4', 'notReported part S2 marker maintainer'))),
+  graded('a marker is reported on any word', onDuty('lhota'), phone('maintainer', 'marker', 'L2')),
+  graded('two slow orders are each told', SIMPLE,
+    SLOW, 'slowOrder LT2', enter({ on: 'LT2' }), '60 s', unfitted('1', 'LT4', 'L', 60), until(is('1', { headOn: 'LT2' })), finds(slowUntold(), 'safety Z8 IV 5.4: slowOrderUntold LT2 1')),
+  graded('one that has ended is forgotten, though another stands', SIMPLE,
+    'baliseFailure 3K', SLOW, unfitted('1', 'LT4', 'L', 60), intoLT3(), finds(slowUntold()), 'removeTrain #1, slowOrderOver LT3, slowOrder LT3, 60 s', unfitted('1', 'LT4', 'L', 60), intoLT3(), finds(slowUntold())),
+  graded('an unfitted train need not know of an exclusion', DUTY, DEFINITIVE, 'VC L 1K', unfitted('1', 'LT1', 'L', 40), '60 s'),
+  graded('a train that was accepted onto another line does not matter',
+    { station: SIMPLE, trains: [{ number: '7', kind: 'express', from: 'Oldřichov u Duchcova', calls: [{ track: '3', arrive: '8:07' }] }] },
+    short('1', '1K', 'L1'), until({ expectRadio: 'offer train 7' }), 'acceptTrain #7', order(59, '1')),
+  graded('each train that passes a failed crossing untold is found', 'lhota',
+    FAILED, '60 s', ['1', '2'].map((number) => [unfitted(number, 'ST1', undefined, 10, { topSpeedKmh: 10 }), '160 s', finds(untold(number)), `removeTrain #${number}`])),
+  graded('a long one too, when its head gets there', 'lhota',
+    'UTS ST1', FAILED, '60 s', unfitted('1', 'ST2', 'S', 10, { topSpeedKmh: 10, lengthM: 450 }), '340 s', finds(untold())),
+  graded('a sound crossing in the same section is nothing to tell', changed('lhota', (data) => data.levelCrossings.push({ name: 'P2', at: '71,8' })),
+    FAILED, '60 s', unfitted('1', 'ST1', undefined, 10, { topSpeedKmh: 10 }), '120 s', finds(), '40 s', finds(untold())),
+  graded('a fitted train is not found before its display tells of the crossing', 'lhota', FAILED, '60 s', short('1', 'LT1', 'L', 30), '20 s'),
 ];

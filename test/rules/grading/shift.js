@@ -1,22 +1,7 @@
 // A shift under D1: messages to neighbours, the books, and lateness.
 import { TRAINS, shiftWith } from '../../shift-support.js';
 import { order, phone } from '../../etcs-support.js';
-import {
-  after,
-  changed,
-  DUTY,
-  finds,
-  given,
-  graded,
-  is,
-  onDuty,
-  reads,
-  shows,
-  SIMPLE,
-  tries,
-  unfitted,
-  until,
-} from '../../rule-steps.js';
+import { after, changed, DUTY, finds, given, graded, is, onDuty, reads, shows, SIMPLE, tries, unfitted, until } from '../../rule-steps.js';
 
 const heard = (words) => until({ expectRadio: words });
 const gone = (number) => until(is(number, { departed: true }));
@@ -521,4 +506,29 @@ export default [
     reads(({ training, traffic }) => training.lesson.findings.at(-1).atMs === traffic.journeys[7].leftMs, true),
     finds(lateBy(2)),
   ),
+  graded('the two minutes run from the announcement', { duties: true, trains: [{ ...TRAINS.fromSvetec, speedKmh: 120 }] },
+    'UTS UT1', ANNOUNCED, until(is('26806', { headOn: 'UT2' })), finds(`procedure D1 297(9): notConfirmed ${SVETEC} 26806`)),
+  graded('without duties nothing is cleared back late', { ...IN, duties: false }, ACCEPTED, ARRIVED, '300 s'),
+  graded('a crossing is for its own station to report', onDuty('hulin-trebetice'), 'crossingFailure P2, acknowledge, 200 s'),
+  graded('no message passes between two stations of one desk', onDuty('poricany-tatce'), 'blockFailure 1T4_TA-PO, acknowledge, acknowledge, PN S1 1T5_TA-PO, 10 s'),
+  graded('a train for which the signal was cleared too soon does not excuse the next', { duties: true, trains: [TRAINS.toSvetec, { ...TRAINS.toSvetec, number: '26809', calls: [{ track: '7', depart: '8:12' }] }] },
+    '240 s', BY_TELEPHONE, 'VC S5 UT1, 10 s', finds(`safety D1 312(2): notAccepted ${SVETEC}`), gone('26807'), '60 s, signalFailure S7, acknowledge, VC S7 UT1, 120 s',
+    order(1, '26809', { signals: ['S7'] }), until(is('26809', { headOn: 'UT1' })), finds(`safety D1 312(2): notAccepted ${SVETEC} 26809`)),
+  graded('nor does a route that was withdrawn', OUT,
+    '240 s', BY_TELEPHONE, 'VC S5 UT1, 10 s', finds(`safety D1 312(2): notAccepted ${SVETEC}`), 'askToStay #26807, RC S5, 210 s, offerTrain #26807, 10 s, VC S5 UT1',
+    until(is('26807', { headOn: 'UT1' })), finds(`procedure D1 333(17): noBlockOrder ${SVETEC} 26807`)),
+  graded('a fault on one line is not found again for a departure on another', OUT,
+    '240 s', BY_TELEPHONE, 'VC S5 UT1, 10 s', finds(`safety D1 312(2): notAccepted ${SVETEC}`), unfitted('1', '1aK', 'L1a', 40), 'VC L1a ST1', gone('26807')),
+  graded('a station that works automatically is not judged', OUT, 'ASC>', gone('26807')),
+  graded('without duties no order for the block is asked', { ...OUT, duties: false }, OFFERED, 'VC S5 UT1', gone('26807')),
+  graded('an offer against a train that is on the line', shiftWith('fromSvetec', 'toSvetec'),
+    ACCEPTED, until(is('26806', { headOn: 'UT2' })), tries('offerTrain #26807'), finds(forbidden('312(6)', 'offerTrain opposingTrain 26806'))),
+  graded('two drivers are each told of their longer stop', shiftWith('toWest', 'laterToWest'),
+    TAKEN_OVER, after(660, 'procedure D1 294(1): longerStopUntold Bílina 6809'), after(60, 'procedure D1 294(1): longerStopUntold Bílina 6811')),
+  graded('control is told of each line', BILINA,
+    TAKEN_OVER, BY_TELEPHONE, 'ZAK> UT1, 10 s, startTelephoneBlock ST1, ZAK> ST1', after(290, `procedure D1 320(6): controlUntold ${SVETEC}`), after(10, 'procedure D1 320(6): controlUntold 1TK Zlatníky')),
+  graded('a dead motor is a failure', BILINA, 'motorFailure 5, S- 5, 10 s, enterDefect 5', finds('procedure Z1 2.2.1: failureAsDefect 5')),
+  graded('a failed block is one fault, though a miscount shows on it', onDuty({ station: 'bilina', options: { detection: 'PCN' } }),
+    TAKEN_OVER, 'miscount UT1, enterFault UT1, blockFailure UT1, acknowledge, enterFault UT1, callMaintainer UT1, 180 s, handOver'),
+  graded('there is no handover to sign', BILINA, tries('takeOver')),
 ];

@@ -1,22 +1,7 @@
 // What a route needs, how it is released behind a movement, and what holds while a train runs in.
 import { isCodeOn } from '../../../src/interlocking/route-conditions';
 import { train } from '../../etcs-support.js';
-import {
-  aspect,
-  changed,
-  dropped,
-  given,
-  is,
-  messages,
-  reads,
-  refuses,
-  rule,
-  shows,
-  SIMPLE,
-  until,
-  waits,
-  warns,
-} from '../../rule-steps.js';
+import { aspect, changed, dropped, given, is, messages, reads, refuses, rule, shows, SIMPLE, until, waits, warns } from '../../rule-steps.js';
 
 const locked = (...names) => names.map((name) => shows(name, { locked: true }));
 const free = (...names) => names.map((name) => shows(name, { locked: false }));
