@@ -219,4 +219,50 @@ export default [
     'crossingFailure P2, VC Třebětice/L2 2T1_TR-HO, 5 s',
     waits('Třebětice/L2', 'crossingFailed P2'),
   ),
+  rule(
+    'a shunt movement anywhere before the road keeps it closed',
+    inThroat(undefined, { at: '44,8' }),
+    'PC Se1 1K, STUJ Se1',
+    road('open'),
+    'occupy V1',
+    warnsFor('shunting'),
+  ),
+  rule(
+    'one beyond the road does not',
+    inThroat(undefined, { at: '22,8' }),
+    'PN L 1K, STUJ L, 30 s, occupy 1K',
+    road('open'),
+  ),
+  rule(
+    'a signal that lets no train past any more has only its guard',
+    changed('bilina-simple', (data, find) => {
+      data.levelCrossings = [{ name: 'P1', at: '64,8', approachLengthM: 2500 }];
+      find('signals', 'L').approachLengthM = 200;
+    }),
+    'VC L ST1, occupy LT2, STUJ L, 21.999 s',
+    warnsFor('train'),
+    '0.001 s',
+    road('open'),
+  ),
+  rule('a train on points that lie away does not count', FAR, 'VC L1 ST1, S- 1, 5 s, occupy LK', road('open')),
+  rule(
+    'a signal that the RBC has confirmed lets no train past',
+    FAR,
+    'VC L ST1, occupy LT1, STUJ L, STUJ L1, 30 s',
+    road('closed'),
+    'rbcConfirmsStop L1',
+    road('open'),
+  ),
+  rule(
+    'the road counts from the side of the signal',
+    inThroat(undefined, { at: '67,8' }),
+    'UTS ST1, occupy ST1, VC S 1K',
+    heldFor('S', 23.2),
+  ),
+  rule(
+    'two crossings hold a signal each by its own distance',
+    inThroat((data) => data.levelCrossings.push({ name: 'P2', at: '56,8', approachLengthM: 700 })),
+    'occupy 1K, VC L1 ST1',
+    waits('L1', 'crossingClosing P1', 'crossingClosing P2'),
+  ),
 ];

@@ -185,4 +185,9 @@ export default [
     'PREV, ODHL',
     refuses('PNH Lo', 'notLoggedIn Lipnice'),
   ),
+  lipnice(
+    'a shunt route over the points of a panel is refused too',
+    'PST> PSt1',
+    refuses('PC Se3 3aK', 'panelOut PSt1'),
+  ),
 ];

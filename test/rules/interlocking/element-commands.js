@@ -1,5 +1,17 @@
 // Commands at points, sections, lines and crossings.
-import { aspect, changed, dropped, given, messages, refuses, rule, shows, SIMPLE, simpleWith, warns } from '../../rule-steps.js';
+import {
+  aspect,
+  changed,
+  dropped,
+  given,
+  messages,
+  refuses,
+  rule,
+  shows,
+  SIMPLE,
+  simpleWith,
+  warns,
+} from '../../rule-steps.js';
 
 const number = (on, text) => given(`CV ${on}`, { text });
 const lies = (name, position) => shows(name, { position });

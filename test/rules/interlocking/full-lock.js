@@ -1,7 +1,8 @@
 // Why a full lock stays, and which rule gives the time of RC.
 import { cancelTime } from '../../../src/interlocking/cancellation';
 import { holdOn } from '../../../src/interlocking/full-lock';
-import { messages, reads, route, rule, SIMPLE, simpleWith } from '../../rule-steps.js';
+import { train } from '../../etcs-support.js';
+import { changed, messages, reads, route, rule, SIMPLE, simpleWith } from '../../rule-steps.js';
 
 const PCN = simpleWith({ detection: 'PCN' });
 const held = (signal, expected) =>
@@ -151,5 +152,33 @@ export default [
       ({ interlocking }) => [interlocking.stations['Bílina'].rbcLost, interlocking.signals.L.authorityPast],
       [false, false],
     ),
+  ),
+  rule(
+    'an overrun that the RBC has reported holds the lock until the train must stand',
+    changed('bilina-simple', (data, find) => {
+      data.detection = 'PCN';
+      find('sections', '1K').lengthM = 100;
+    }),
+    'VC L ST1',
+    train('1', 'LT1', 'L', 100, { brakingMs2: 0.4, lengthM: 50 }),
+    '1 s, STUJ L, removeTrain #1, 48 s',
+    held('L1', 'overrun'),
+    '1 s',
+    held('L1', null),
+  ),
+  rule(
+    'without ETCS the area passes no signal at stop to reach the line',
+    simpleWith({ etcs: false }),
+    'VC L ST1, STUJ L',
+    takes('L1', '0 s noFullLock'),
+  ),
+  rule(
+    'a route whose train is still between its sections counts as fully locked',
+    changed('bilina-simple', (data, find) => {
+      data.detection = 'PCN';
+      find('signals', 'L1').approachLengthM = 300;
+    }),
+    'VC L 1K, occupy LK, occupy V1, vacate LK, vacate V1, 30 s, VC L1 ST1',
+    takes('L1', '22 s precedingFullLock L'),
   ),
 ];

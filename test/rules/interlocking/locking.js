@@ -1,7 +1,22 @@
 // What a route needs, how it is released behind a movement, and what holds while a train runs in.
+import { planById } from '../../../src/interlocking/interlocking';
 import { isCodeOn } from '../../../src/interlocking/route-conditions';
 import { train } from '../../etcs-support.js';
-import { aspect, changed, dropped, given, is, messages, reads, refuses, rule, shows, SIMPLE, until, waits, warns } from '../../rule-steps.js';
+import {
+  aspect,
+  changed,
+  dropped,
+  given,
+  is,
+  messages,
+  reads,
+  refuses,
+  rule,
+  shows,
+  SIMPLE,
+  until,
+  waits,
+} from '../../rule-steps.js';
 
 const locked = (...names) => names.map((name) => shows(name, { locked: true }));
 const free = (...names) => names.map((name) => shows(name, { locked: false }));
@@ -9,12 +24,22 @@ const free = (...names) => names.map((name) => shows(name, { locked: false }));
 const runs = (...names) =>
   names.flatMap((name, index) => [`occupy ${name}`, ...(index > 0 ? [`vacate ${names[index - 1]}`] : [])]);
 const code = (name, expected) => reads((world, named) => isCodeOn(world, named(name)), expected);
-const runningIn = (count) => reads(({ interlocking }) => interlocking.stations['Bílina'].runningIn.length, count);
+const runningIn = (count) =>
+  reads(({ interlocking }) => Object.values(interlocking.stations)[0].runningIn.length, count);
 const INTO_1K = ['VC L 1K', runs('LK', 'V1', '1K')];
 const keyless = changed('lipnice', (data) => delete data.keyLocks);
 const blind = changed('bilina', ({ signals }) =>
   signals.push({ name: 'Se15', at: '61,4', facing: 'right', kind: 'shunt' }),
 );
+const oneSection = changed('lipnice', (data, find) => {
+  Object.assign(data, { detection: 'PCN', etcs: true, localPanels: [] });
+  data.sections = data.sections.filter(({ name }) => name !== 'V4' && name !== '5K');
+  Object.assign(find('sections', '3aK'), { draw: '42,8 51,8' });
+  for (const list of ['points', 'derailers', 'signals'])
+    data[list] = data[list].filter(({ name }) => !['4', 'Vk2', 'Se4'].includes(name));
+  Object.assign(find('signals', 'Se3'), { name: 'Lc3', kind: 'main' });
+});
+const TOWARDS_US = changed('doubrava', (_, find) => (find('lines', 'TK Borek').direction = 'left'));
 const CIRCUIT = 'V111-109 – V74';
 
 export default [
@@ -260,13 +285,6 @@ export default [
   ),
   rule('a line without a block has none', 'doubrava', 'occupy SK, occupy BT, vacate SK, loseShunt BT', messages()),
   rule(
-    'a departure turns a line without a block',
-    'doubrava',
-    'PN L1 BT',
-    warns('PPN L1'),
-    shows('BT', { direction: 'right' }),
-  ),
-  rule(
     'a request for the consent waits until the line is free',
     'poricany-tatce',
     'ZTS 1TK_Poříčany, occupy 1T2_TA-PO, ASC> Poříčany',
@@ -315,5 +333,79 @@ export default [
     ),
     'failOccupied LT1, 400 s',
     messages(),
+  ),
+  ...[
+    ['its target is occupied', 'occupy 3aK', 1],
+    ['it had wagons, and the track in rear has cleared', 'vacate 3K', 1],
+    ['nothing has moved', 'STAV Lc3', 0],
+  ].map(([cause, step, count]) =>
+    rule(
+      `a cancelled route of one section leaves ${count ? 'a' : 'no'} running in if ${cause}`,
+      oneSection,
+      'occupy 3K',
+      step === 'occupy 3aK' ? [] : 'occupy 3aK',
+      'VCRP Lc3 3aK, RC Lc3',
+      step,
+      '202 s',
+      free('3aK'),
+      runningIn(count),
+    ),
+  ),
+  rule(
+    'none if its target has cleared again',
+    oneSection,
+    'occupy 3K, VC Lc3 3aK, RC Lc3, miscount 3aK, mendCount 3aK, 202 s',
+    runningIn(0),
+  ),
+  rule(
+    'nor if a section before it would have shown the movement',
+    SIMPLE,
+    'VC L 1K, RC L, occupy 1K, 22 s',
+    free('1K'),
+    runningIn(0),
+  ),
+  rule(
+    'a route of one section is released once, behind its movement',
+    oneSection,
+    'occupy 3K, VC Lc3 3aK, occupy 3aK',
+    locked('3aK'),
+    'vacate 3K',
+    free('3aK'),
+    runningIn(1),
+  ),
+  rule(
+    'a departure turns a line without a block, which needs no consent',
+    TOWARDS_US,
+    'VC L1 BT',
+    aspect('L1', 'proceed'),
+    shows('BT', { direction: 'right' }),
+  ),
+  rule('but not under a vehicle', TOWARDS_US, 'occupy BT, PN L1 BT', shows('BT', { direction: 'left' })),
+  rule(
+    'a section that is entered after its train is no block fault',
+    SIMPLE,
+    runs('LT3', 'LT2'),
+    'occupy LT1, loseShunt LT2',
+    messages(),
+  ),
+  rule(
+    'a vehicle that leaves by the way of a route through its track loses no shunt',
+    'bilina',
+    'VC L 1K, STUJ L, occupy 1K, occupy V11, vacate 1K',
+    messages(),
+  ),
+  rule(
+    'a shunt signal drops for a vehicle that is not its own movement',
+    changed('bilina-simple', (_, find) => (find('points', '20').fouling = { '+': ['2K'] })),
+    'occupy 1K, PC L1 SK, occupy V21, occupy 2K',
+    dropped('L1', 'fouled 2K'),
+  ),
+  rule(
+    'a stored route whose variant is no longer derived takes the first',
+    SIMPLE,
+    reads(
+      (world, named) => named('L').plans.every((plan) => planById(world, plan.id.replace(/0$/, '12')) === plan),
+      true,
+    ),
   ),
 ];

@@ -219,4 +219,20 @@ export default [
       'supervisionLost 5',
     ),
   ),
+  rule(
+    'an acknowledged message goes before an older one that reached nobody',
+    'poricany-tatce',
+    'loseCommunication Tatce, acknowledge, signalDark Tatce/1S',
+    Array(199).fill('loseSupervision 74, restoreSupervision 74, acknowledge'),
+    'loseSupervision 74',
+    reads(({ interlocking }) => interlocking.desk.messages[0].element, 'Tatce/1S'),
+  ),
+  rule(
+    'several entries of the stack are set in one instant',
+    SIMPLE,
+    'occupy LK, VZ, VC L 1K, VC L1 ST1, vacate LK',
+    stack(),
+    aspect('L1', 'proceed'),
+  ),
+  rule('a device takes no closure', 'lipnice', refuses('VYL PSt1', 'notApplicable PSt1 VYL')),
 ];
