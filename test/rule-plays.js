@@ -9,7 +9,9 @@ import { Lesson, startingState } from '../src/training/lesson';
 import { assertWellMade } from './duty-plays.js';
 
 const PATIENCE_MS = 1_800_000;
-export const rulesByFile = Object.entries(import.meta.glob('./rules/*/*.js', { eager: true, import: 'default' }));
+export const rulesByFile = Object.entries(
+  import.meta.glob('./rules/{interlocking,etcs,grading}/*.js', { eager: true, import: 'default' }),
+);
 
 const listed = (obstacles = []) =>
   obstacles.map(({ reason, element, detail }) => [reason, element, detail].filter(Boolean).join(' ')).sort();

@@ -1,0 +1,156 @@
+// Whose an accident is.
+import { call, order, train } from '../../etcs-support.js';
+import { finds, given, graded, is, reads, SIMPLE, unfitted, until, wagons } from '../../rule-steps.js';
+
+const accident = (kind, element, number = '1') => `safety Practice accidents: ${kind} ${element} ${number}`;
+const incidents = (...kinds) => ({ expectIncidents: kinds });
+const NEAR = ['VC L 1K', unfitted('1', 'LT2', 'L', 100), '18 s'];
+const IN_SIGHT = 'procedure Z1 2.1.2: cancelledInSight L 1';
+
+export default [
+  graded(
+    'an overrun that was injected is no accident of the trainee, nor what it hits',
+    SIMPLE,
+    wagons('9', 'LK'),
+    unfitted('1', 'LT1', 'L', 100),
+    'driverOverruns #1, 60 s',
+    incidents('signalPassed', 'collision'),
+  ),
+  graded(
+    'nor are runaway vehicles',
+    SIMPLE,
+    given('runaway LT1', { direction: 'right' }),
+    wagons('9', 'LK'),
+    '120 s',
+    incidents('collision'),
+  ),
+  graded('a signal that fails before the train is none', SIMPLE, NEAR, 'signalDark L, 60 s', incidents('signalPassed')),
+  ...['STUJ', 'RC', 'ZAM>'].map((code) =>
+    graded(
+      `${code} before the train is one, though something else has failed`,
+      SIMPLE,
+      NEAR,
+      'occupy 3K',
+      `${code} L, 60 s`,
+      finds(IN_SIGHT, accident('signalPassed', 'L')),
+    ),
+  ),
+  graded('but not for a danger', SIMPLE, NEAR, 'danger 1K, STUJ L, 25 s', incidents('signalPassed')),
+  graded(
+    'another signal that was put back does not spoil the excuse',
+    SIMPLE,
+    'VC L3 ST1',
+    NEAR,
+    'STUJ L3, STAV L, signalDark L, 60 s',
+    incidents('signalPassed'),
+  ),
+  graded(
+    'nor does one that was put back two minutes before',
+    SIMPLE,
+    'VC L 1K, STUJ L, DN L, 120 s',
+    NEAR.slice(1),
+    'signalDark L, 60 s',
+    incidents('signalPassed'),
+  ),
+  graded(
+    'with no fault at all, a signal that NUZ drops is an accident',
+    SIMPLE,
+    'PROHL 1K, 60 s',
+    NEAR,
+    'NUZ 1K, 60 s',
+    finds(accident('signalPassed', 'L')),
+  ),
+  graded(
+    'a fault of long ago excuses nothing',
+    SIMPLE,
+    'PROHL 1K, occupy 3K, 120 s',
+    NEAR,
+    'NUZ 1K, 60 s',
+    finds(accident('signalPassed', 'L')),
+  ),
+  graded(
+    'a crossing that fails before the train is none',
+    'bilina',
+    unfitted('1', 'UT1', undefined, 80),
+    '15 s, crossingFailure P1, 40 s',
+    incidents('openCrossing'),
+  ),
+  graded(
+    'one that the trainee opens is',
+    'bilina',
+    unfitted('1', 'UT1', undefined, 80),
+    '15 s, occupy 3K, NOT> P1, 40 s',
+    finds('safety Practice crossings: despite crossingWanted P1 NOT>', accident('openCrossing', 'P1')),
+  ),
+  graded(
+    "a driver's mistake excuses nothing once the train has stood",
+    SIMPLE,
+    'VC L 1K',
+    unfitted('2', '3K', 'L3', 30),
+    'driverOverruns #2',
+    until(is('2', { standing: true })),
+    'removeTrain #2, acknowledge, 200 s',
+    unfitted('2', 'LT2', 'L', 100),
+    '18 s, STUJ L, 60 s',
+    finds('procedure Z1 2.1.2: cancelledInSight L 2', accident('signalPassed', 'L', '2')),
+  ),
+  graded(
+    "another driver's mistake does not excuse a collision",
+    {
+      station: SIMPLE,
+      options: { detection: 'PCN' },
+      prepare: [
+        { field: 'wagonLeft', on: '1K' },
+        { cmd: 'ZSKU', on: '1K' },
+      ],
+    },
+    unfitted('2', '3K', 'S3'),
+    order(3, '2'),
+    'driverOverruns #2, VC L ST1',
+    train('1', 'LT2', 'L', 100),
+    '90 s',
+    finds(accident('collision', '1K')),
+  ),
+
+  graded(
+    'a train that runaway vehicles hit is no accident of the trainee',
+    SIMPLE,
+    unfitted('1', 'LT1', 'L', 5, { topSpeedKmh: 5, lengthM: 200 }),
+    order(3, '1'),
+    call('runaway', '1'),
+    given('runaway LT2', { direction: 'right', speedKmh: 40 }),
+    '60 s',
+    incidents('collision'),
+  ),
+  graded(
+    'nor is one that runs into them',
+    SIMPLE,
+    unfitted('1', 'LT2', 'L', 100),
+    given('runaway LT1', { direction: 'left', speedKmh: 40 }),
+    call('stop'),
+    call('runaway'),
+    '60 s',
+    incidents('collision'),
+  ),
+  graded(
+    'an accident is found once, with its time',
+    SIMPLE,
+    NEAR,
+    'STUJ L',
+    until(incidents('signalPassed')),
+    finds(IN_SIGHT, accident('signalPassed', 'L')),
+    reads(({ training, nowMs }) => training.lesson.findings.at(-1).atMs === nowMs, true),
+    '200 s, VC L3 ST1, 5 s',
+    unfitted('2', '3K', 'L3', 80),
+    '12 s, STUJ L3, 30 s',
+    finds('procedure Z1 2.1.2: cancelledInSight L3 2', accident('signalPassed', 'L3', '2')),
+  ),
+  graded(
+    'a fault excuses no buffer stop',
+    'lhota',
+    'S- 3, 5 s',
+    unfitted('1', '5K', undefined, 80, { direction: 'right' }),
+    'occupy 1K, 30 s',
+    finds(accident('bufferStop', '5K')),
+  ),
+];

@@ -1,0 +1,196 @@
+// What the receiver owes, and messages that D1 forbids.
+import { TRAINS, shiftWith } from '../../shift-support.js';
+import { TAKEN_OVER, costs, BILINA, IN, OUT, SVETEC, BY_TELEPHONE, OFFERED, order53 } from '../words/shift.js';
+import { phone } from '../../etcs-support.js';
+import { after, changed, finds, graded, is, onDuty, shows, tries, until } from '../../rule-steps.js';
+
+const heard = (words) => until({ expectRadio: words });
+const ANNOUNCED = heard('Vlak 26806 odjede');
+const ACCEPTED = [BY_TELEPHONE, heard('Přijmete'), 'acceptTrain #26806, UTS UT1'];
+const ARRIVED = ['VC UL 7K', until(is('26806', { headOn: '7K' }))];
+const forbidden = (clause, words) => `procedure D1 ${clause}: forbiddenMessage ${words}`;
+
+export default [
+  graded(
+    'a predicted departure is confirmed within two minutes',
+    IN,
+    ANNOUNCED,
+    'UTS UT1',
+    until(is('26806', { headOn: 'UT2' })),
+    finds(`procedure D1 297(9): notConfirmed ${SVETEC} 26806`),
+    costs(4),
+  ),
+  graded('not while the train waits at the neighbour', IN, ANNOUNCED, 'ZAK> UT1, occupy UT2, 400 s'),
+  graded('nor onto a closed line', IN, ANNOUNCED, 'UTS UT1, VYL UT2, 400 s'),
+  graded(
+    'an unknown train is found once it is in the station',
+    IN,
+    'neighbourForgets UT1, UTS UT1',
+    until(is('26806', { headOn: 'UT1' })),
+    finds(),
+    ARRIVED,
+    finds(`procedure D1 302(1): unknownTrain ${SVETEC} 26806`),
+  ),
+  graded(
+    'a train is cleared back within three minutes of its arrival',
+    IN,
+    ACCEPTED,
+    'VC UL 7K',
+    until(shows('UT1', { occupied: true })),
+    until(shows('UT1', { occupied: false })),
+    after(180, `procedure D1 316(2): notClearedBack ${SVETEC} 26806`),
+  ),
+  graded(
+    'a held train is reported after eleven minutes',
+    IN,
+    TAKEN_OVER,
+    ANNOUNCED,
+    'UTS UT1, confirmAnnouncement #26806',
+    until(is('26806', { waitsFor: 'signal' })),
+    after(660, `procedure D1 331(1): heldUnreported ${SVETEC} 26806`),
+  ),
+  graded('only in a shift that was taken over', IN, ANNOUNCED, 'UTS UT1, confirmAnnouncement #26806, 1200 s'),
+  graded(
+    'and not once it has come in',
+    IN,
+    TAKEN_OVER,
+    ANNOUNCED,
+    'UTS UT1, confirmAnnouncement #26806',
+    until(is('26806', { waitsFor: 'signal' })),
+    '600 s, VC UL 7K, 200 s',
+  ),
+
+  graded(
+    'an offer onto a closed line',
+    OUT,
+    '240 s',
+    BY_TELEPHONE,
+    'VYL UT2',
+    tries('offerTrain #26807'),
+    finds(forbidden('312(7)', `offerTrain lineClosed ${SVETEC}`)),
+  ),
+  graded(
+    'an offer too early',
+    { duties: true, trains: [{ ...TRAINS.toSvetec, calls: [{ track: '5', depart: '8:14' }] }] },
+    BY_TELEPHONE,
+    tries('offerTrain #26807'),
+    finds(forbidden('312(9)', 'offerTrain tooEarly 8:04 26807')),
+  ),
+  graded(
+    'an offer onto vehicles is one fault, with whatever else',
+    OUT,
+    BY_TELEPHONE,
+    'occupy UT2',
+    tries('offerTrain #26807'),
+    finds(forbidden('312(6)', 'offerTrain vehiclesOnLine UT2')),
+    'VYL UT2',
+    tries('offerTrain #26807'),
+    finds(forbidden('312(7)', `offerTrain lineClosed ${SVETEC}`)),
+  ),
+  graded(
+    'an offer behind a train that is not cleared back',
+    {
+      duties: true,
+      trains: [TRAINS.toSvetec, { ...TRAINS.toSvetec, number: '26809', calls: [{ track: '7', depart: '8:08' }] }],
+    },
+    OFFERED,
+    order53('26807'),
+    'VC S5 UT1',
+    until(is('26807', { headOn: 'UT1' })),
+    tries('offerTrain #26809'),
+    finds(forbidden('312(6)', 'offerTrain notClearedBack 26807')),
+  ),
+  graded(
+    'a confirmation into a station that is shut',
+    IN,
+    ANNOUNCED,
+    'VYL UK',
+    tries('confirmAnnouncement #26806'),
+    finds(forbidden('296(8)', `confirmAnnouncement stationShut ${SVETEC}`)),
+  ),
+  graded(
+    'an acceptance into one',
+    IN,
+    BY_TELEPHONE,
+    heard('Přijmete'),
+    'VYL UK',
+    tries('acceptTrain #26806'),
+    finds(forbidden('312(7)', `acceptTrain stationShut ${SVETEC}`)),
+  ),
+  graded(
+    'an acceptance onto vehicles is one fault, whatever its words',
+    IN,
+    'neighbourMisspeaks UT1',
+    BY_TELEPHONE,
+    heard('Můžu ti poslat'),
+    'occupy UT1, acceptTrain #26806',
+    finds(`safety D1 312(6): acceptedOntoTrain vehiclesOnLine UT1 ${SVETEC} 26806`),
+  ),
+  graded(
+    'clearing back with the entry signal off, or the train not known whole',
+    IN,
+    ACCEPTED,
+    ARRIVED,
+    '30 s, VC UL 5K',
+    tries('clearBack #26806'),
+    finds(forbidden('316(4)', 'clearBack entryNotAtStop UL')),
+    'STUJ UL, failOccupied UT1',
+    tries('clearBack #26806'),
+    finds(forbidden('316(4)', 'clearBack wholeUnknown 26806')),
+  ),
+  graded(
+    'a message that merely fits no train is no fault',
+    IN,
+    tries('clearBack #26806'),
+    tries('acceptTrain #26806'),
+    tries('confirmAnnouncement #26806'),
+  ),
+
+  graded(
+    'a failed crossing is reported within three minutes',
+    BILINA,
+    'crossingFailure P1, acknowledge',
+    phone('neighbour', 'exclusion', 'Bílina'),
+    after(180, 'procedure D1 413(5): crossingUnreported P1'),
+  ),
+  graded(
+    'each of them',
+    onDuty(changed('lhota', (data) => data.levelCrossings.push({ name: 'P2', at: '68,8' }))),
+    'crossingFailure P1, crossingFailure P2, acknowledge, acknowledge',
+    phone('neighbour', 'crossing', 'P1'),
+    after(180, 'procedure D1 413(5): crossingUnreported P2'),
+  ),
+  graded('not by a station that works automatically', BILINA, 'ASC>, crossingFailure P1, acknowledge, 200 s'),
+  graded('nor without duties', 'bilina', 'crossingFailure P1, acknowledge, 200 s'),
+  graded(
+    'no train is accepted before that',
+    IN,
+    BY_TELEPHONE,
+    heard('Přijmete'),
+    'crossingFailure P1, acceptTrain #26806',
+    finds('procedure D1 297(11): confirmedOverFailure P1 26806'),
+  ),
+
+  graded(
+    'the two minutes run from the announcement',
+    { duties: true, trains: [{ ...TRAINS.fromSvetec, speedKmh: 120 }] },
+    'UTS UT1',
+    ANNOUNCED,
+    until(is('26806', { headOn: 'UT2' })),
+    finds(`procedure D1 297(9): notConfirmed ${SVETEC} 26806`),
+  ),
+  graded('without duties nothing is cleared back late', { ...IN, duties: false }, ACCEPTED, ARRIVED, '300 s'),
+  graded(
+    'a crossing is for its own station to report',
+    onDuty('hulin-trebetice'),
+    'crossingFailure P2, acknowledge, 200 s',
+  ),
+  graded(
+    'an offer against a train that is on the line',
+    shiftWith('fromSvetec', 'toSvetec'),
+    ACCEPTED,
+    until(is('26806', { headOn: 'UT2' })),
+    tries('offerTrain #26807'),
+    finds(forbidden('312(6)', 'offerTrain opposingTrain 26806')),
+  ),
+];
