@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadStationArgument } from '../src/cli/files';
-import { kmAt, kmOf, kmSpanOf, placesAtKm } from '../src/station/kilometres';
+import { kmAt, kmOf, kmSpanOf, placeOn } from '../src/station/kilometres';
 import { findElement } from '../src/station/names';
 import { SHIPPED_IDS } from '../src/station/shipped';
 import { loadChanged, messagesOf } from './support.js';
@@ -14,7 +14,9 @@ test('kilometres follow the lengths of the through track', () => {
 });
 
 test('a kilometre names one place on each parallel track', () => {
-  const places = placesAtKm(loadStationArgument('bilina-simple').layout, 34.5);
+  const places = loadStationArgument('bilina-simple').layout.segments.flatMap(
+    (segment) => placeOn(segment, 34.5) ?? [],
+  );
   expect(places.map(({ segment }) => segment.section.name).sort()).toEqual(['1K', '2K', '3K']);
   expect(places.map(kmAt)).toEqual([34.5, 34.5, 34.5]);
 });

@@ -6,7 +6,7 @@ import { isAutomatic } from '../interlocking/access';
 import { obstaclePhrase, type Obstacle } from '../interlocking/obstacle';
 import { departureFor, movementFor } from '../office/commands/message-commands';
 import { trafficObstacles } from '../office/commands/table';
-import { bodyOf, keyOf, MINUTE_MS } from '../office/shift/departures';
+import { bodyOf, keyOf } from '../office/shift/departures';
 import { pendingFor, runOf } from '../office/shift/movements';
 import { lineOf, partyAt, receiverOf, senderOf, talkOver } from '../office/shift/parties';
 import { speaksByD1 } from '../office/shift/sending';
@@ -14,6 +14,7 @@ import * as words from '../office/shift/wordings';
 import { messageFor, tracksBeside } from '../office/shift/working';
 import { opposite, type LineEnd, type Station } from '../station/model';
 import { comesMs } from '../timetable/disturbance';
+import { MINUTE_MS } from '../text/durations';
 import { phrase, type Phrase } from '../text/phrase';
 
 const LISTED_AHEAD_MS = 15 * MINUTE_MS;

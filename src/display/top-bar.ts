@@ -3,8 +3,8 @@ import { accessObstacles } from '../interlocking/access';
 import { cancelObstacles, cancelTime } from '../interlocking/cancellation';
 import { currentRoute, stationState, type Interlocking } from '../interlocking/interlocking';
 import type { Element, Signal } from '../station/model';
+import { DAY_MS } from '../text/durations';
 
-const DAY_MS = 86_400_000;
 /** A day without a change to summer time anywhere, so that the simulated clock never jumps. */
 const PLAIN_DAY = new Date(2001, 0, 15);
 

@@ -2,7 +2,7 @@
 import type { Movement } from '../driver/shift-state';
 import { driverOf } from '../driver/state';
 import { headSection } from '../field/train';
-import { bodyOf, MINUTE_MS } from '../office/shift/departures';
+import { bodyOf } from '../office/shift/departures';
 import { CLEARING_OVERDUE_MS } from '../office/shift/follow';
 import { isOnDuty } from '../office/shift/handover';
 import { closureObstacles } from '../office/shift/movements';
@@ -12,6 +12,7 @@ import { owing, type Debt, type Debts } from './debts';
 import { ROUTINE_POINTS } from './departures';
 import type { Duty, Fault } from './duty';
 import { slip } from './finding';
+import { MINUTE_MS } from '../text/durations';
 
 /** Even a train that is already on its way leaves this long to answer. */
 const CONFIRM_MS = 2 * MINUTE_MS;

@@ -19,7 +19,7 @@ import type { EventArgs, TrainEvent } from './events/spec';
 const SWITCHING_MS = 20_000;
 const HAULING_MS = 240_000;
 
-export const sectionsOfOutage = ({ layout }: Traffic, { sections }: Outage): Section[] =>
+const sectionsOfOutage = ({ layout }: Traffic, { sections }: Outage): Section[] =>
   sections.map((id) => elementOf(layout, 'section', id));
 const sectionIn = ({ layout }: Traffic, { on }: Args | EventArgs) =>
   resolveAs(layout, 'section', String(required(on, 'on')));

@@ -27,8 +27,6 @@ export interface Setup {
   duties?: boolean;
   /** Read by `training/` alone, which also knows its type. */
   exercise?: object;
-  /** Of a shipped exercise. */
-  exerciseId?: string;
   /** Which variant of the exercise this is. */
   seed?: number;
   trainee?: string;

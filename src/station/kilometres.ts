@@ -3,7 +3,7 @@
 import { phrase } from '../text/phrase';
 import { pointKey, toList, type StationDraft } from './draft';
 import { DIRECTIONS, opposite } from './model';
-import type { Crossing, Direction, Layout, Points, Section, Segment, Signal, TrackNode } from './model';
+import type { Crossing, Direction, Points, Section, Segment, Signal, TrackNode } from './model';
 import { directionAt, type TrackGraph } from './track-graph';
 
 /** Parallel tracks differ in length. Beyond this ratio they are no longer parallel, and the kilometres jump. */
@@ -40,10 +40,6 @@ export function placeOn(segment: Segment, km: number): TrackPlace | undefined {
   const share = Math.min(1, Math.max(0, (km - left) / (right - left)));
   return { segment, fromLeftM: share * segment.lengthM };
 }
-
-/** Every place with that kilometre: one on each parallel track, and at a joint one on either side. */
-export const placesAtKm = (layout: Layout, km: number): TrackPlace[] =>
-  layout.segments.flatMap((segment) => placeOn(segment, km) ?? []);
 
 /** A node whose kilometre is known, and the kilometres gained with each metre to the right of it. */
 interface Post {

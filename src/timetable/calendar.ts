@@ -1,3 +1,4 @@
+import { DAY_MS } from '../text/durations';
 /** On which days a train runs, written as in a Czech timetable: 1 to 7, X for working days, + for holidays, and dates. */
 
 export interface Calendar {
@@ -8,7 +9,6 @@ export interface Calendar {
 /** No holiday, and none on the day before or after. */
 export const ORDINARY_WEDNESDAY = '2024-03-06';
 
-const DAY_MS = 86_400_000;
 const DATE = String.raw`(?:0?[1-9]|[12]\d|3[01])\.(?:0?[1-9]|1[0-2])\.(?:20\d\d)?`;
 const TERM = `(?:${DATE}(?:-${DATE})?|[1-7](?:-[1-7])?|[Xx+])`;
 export const DAYS = new RegExp(`^${TERM}(?:[ ,]+${TERM})*$`);

@@ -10,7 +10,7 @@ export const PERFORMANCE_OF: Record<TrainKind, Performance> = {
 };
 
 /** The categories of the Czech network and the carriers' brands, by the way in which such a train runs. */
-export const CATEGORIES: Record<TrainKind, string[]> = {
+const CATEGORIES: Record<TrainKind, string[]> = {
   express:
     'Ex R Rx Sp IC EC SC EN NJ ES RJ rj railjet RJX ICE LE AEx TLX REX RR RE ARR GW EuroCity InterCity SuperCity Pendolino EuroNight nightjet RegioJet rychlík spěšný expres'.split(
       ' ',

@@ -1,6 +1,6 @@
 import type { Schedule, Service } from './schedule';
+import { MINUTE_MS } from '../text/durations';
 
-const MINUTE_MS = 60_000;
 const LATE = { share: 0.4, meanMs: 8 * MINUTE_MS, mostMs: 60 * MINUTE_MS };
 const OVERSTAYING = { share: 0.15, meanMs: 2 * MINUTE_MS, mostMs: 15 * MINUTE_MS };
 

@@ -4,9 +4,8 @@ import { ofKind } from '../station/names';
 import { outerEnd, outerEnds } from './places';
 import { buildSchedule, type Service } from './schedule';
 import { MAX_TRAINS, shortTime, type TimetableCall, type TimetableTrain } from './schema';
+import { HOUR_MS, MINUTE_MS } from '../text/durations';
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 const HEADWAY_MS = 2 * MINUTE_MS;
 /** The first number of each category, and the order in which categories take turns. */
 const SERIES = { Os: 6800, R: 600, Pn: 66_000 };

@@ -1,6 +1,7 @@
 /** Times that run on past midnight are the next day's. */
 import { parseTime, spellTime, type TimetableTrain } from './schema';
-import { DAY_MS, WRAP_MS } from './timing';
+import { WRAP_MS } from './timing';
+import { DAY_MS } from '../text/durations';
 
 /** No longer a pause than this lies between the last train before midnight and the first after it. */
 const NIGHT_PAUSE_MS = 6 * 3_600_000;

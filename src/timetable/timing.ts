@@ -1,11 +1,11 @@
 /** Gives a train a time at every place on its way, where the timetable leaves some out. */
 import type { JsonPath } from '../files/problem';
 import { metresPerSecond, type RoutePlan, type Section } from '../station/model';
+import { DAY_MS } from '../text/durations';
 import { phrase } from '../text/phrase';
 import { refuse } from './places';
 import { parseTime } from './schema';
 
-export const DAY_MS = 86_400_000;
 /** A time earlier than the one before it by this much is on the next day. */
 export const WRAP_MS = DAY_MS / 2;
 

@@ -3,8 +3,7 @@ import { Random } from '../simulation/random';
 import type { PlannedEvent, RandomFaults } from '../simulation/training-state';
 import type { World } from '../simulation/world';
 import { trainEvents } from '../office/train-events';
-
-const MINUTE_MS = 60_000;
+import { MINUTE_MS } from '../text/durations';
 
 /** Each fault with what ends it. A miscount is ended by the dispatcher, with ZSKU. */
 const FAULTS: [FieldEventName, FieldEventName?][] = [

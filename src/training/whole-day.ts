@@ -5,8 +5,8 @@ import type { LayoutOptions, LayoutSource } from '../station/schema';
 import { delayMs, progressOf } from '../driver/journeys';
 import { ORDINARY_WEDNESDAY } from '../timetable/calendar';
 import type { TimetableTrain } from '../timetable/schema';
+import { HOUR_MS } from '../text/durations';
 
-const HOUR_MS = 3_600_000;
 /** A train that is still there this long after the last booked time is stuck. */
 const GRACE_MS = 3 * HOUR_MS;
 

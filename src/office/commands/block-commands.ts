@@ -16,7 +16,7 @@ import { agreed } from '../shift/wordings';
 import { isByTelephone, tracksBeside } from '../shift/working';
 import type { Args, TrafficCommand } from './spec';
 
-export function endFor(world: Traffic, { on }: Args): LineEnd {
+function endFor(world: Traffic, { on }: Args): LineEnd {
   const name = required(toList(on ?? [])[0], 'on');
   const element = resolveElement(world.layout, name);
   const end = element.kind === 'lineEnd' ? element : element.kind === 'section' ? lineEndOf(element) : undefined;

@@ -8,9 +8,10 @@ import { obstacle, obstaclePhrase, when, type Obstacle, type Reason } from '../.
 import { toList } from '../../station/draft';
 import { required, resolveElement } from '../../station/lookup';
 import { opposite, type Element, type Station } from '../../station/model';
+import { MINUTE_MS } from '../../text/durations';
 import { clockTime } from '../../text/czech';
 import { phrase } from '../../text/phrase';
-import { bodyOf, departureOf, MINUTE_MS, wholeMinute, type Departure } from '../shift/departures';
+import { bodyOf, departureOf, wholeMinute, type Departure } from '../shift/departures';
 import { logAt, remark } from '../shift/log';
 import * as messages from '../shift/messages';
 import {

@@ -50,7 +50,7 @@ function emergency(stop: boolean): TrafficCommand {
   };
 }
 
-export const stationNamed = ({ layout }: Traffic, { on }: Args): Station =>
+const stationNamed = ({ layout }: Traffic, { on }: Args): Station =>
   resolveAs(layout, 'station', required(toList(on ?? [])[0], 'on'));
 
 const aroundStation = (stop: boolean): TrafficCommand => ({

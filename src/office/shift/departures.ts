@@ -9,8 +9,7 @@ import { comesMs } from '../../timetable/disturbance';
 import type { Service } from '../../timetable/schedule';
 import { talkOver } from './parties';
 import { isByTelephone, isRightTrack, tracksBeside } from './working';
-
-export const MINUTE_MS = 60_000;
+import { MINUTE_MS } from '../../text/durations';
 
 export interface Departure {
   train: string;

@@ -61,7 +61,7 @@ export function isOutOfOrder(world: Traffic, element: Element): boolean {
   return failed || shuntLost || lossOfShunt || blockFault || Object.values(countErrors).some((error) => error !== 0);
 }
 
-export const openEntries = ({ traffic }: Traffic): FaultEntry[] =>
+const openEntries = ({ traffic }: Traffic): FaultEntry[] =>
   traffic.shift.openFaults.flatMap((id) => traffic.faultBook[id] ?? []);
 
 export const openEntryFor = (world: Traffic, element: Element): FaultEntry | undefined =>

@@ -2,6 +2,7 @@
 import type { Half, LogRow, Movement, NoteRow, Owed, TrainRow } from '../../driver/shift-state';
 import { hasDuties, type Traffic } from '../../driver/state';
 import { opposite, type Station } from '../../station/model';
+import { DAY_MS } from '../../text/durations';
 import { phrase, type Phrase } from '../../text/phrase';
 import { lineOf } from './parties';
 import { isRightTrack, lineTrackNumber } from './working';
@@ -11,7 +12,6 @@ import type { Service } from '../../timetable/schedule';
 const MAX_ROWS = 4000;
 /** A train that is still in the station is among these last rows. */
 const OPEN_ROWS = 300;
-const DAY_MS = 86_400_000;
 const USUAL_CATEGORY = { express: 'R', stopping: 'Os', freight: 'Pn' };
 
 export const isTrainRow = (row: LogRow | undefined): row is TrainRow => row !== undefined && 'train' in row;

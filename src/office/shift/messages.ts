@@ -6,15 +6,16 @@ import { ownRow } from '../../field/train';
 import { lineState } from '../../interlocking/interlocking';
 import { lineChanged } from '../../interlocking/line-block';
 import { opposite } from '../../station/model';
+import { MINUTE_MS } from '../../text/durations';
 import { clockTime, timeValues } from '../../text/czech';
 import { phrase, type Phrase } from '../../text/phrase';
-import { MINUTE_MS, type Departure } from './departures';
+import { type Departure } from './departures';
 import { logAt, logAtBoth, note, remark } from './log';
 import { dropMovement, newMovement, pendingFor, runOf } from './movements';
 import { lineOf, partyAt, receiverOf, senderOf, speak } from './parties';
 import * as words from './wordings';
 
-export const ANSWER_MS = 5000;
+const ANSWER_MS = 5000;
 /** How long a refusal is said to last. A simulated dispatcher then invites a new offer, or asks again a little later. */
 export const REFUSAL_MS = 3 * MINUTE_MS;
 const GRACE_MS = 2 * MINUTE_MS;

@@ -3,8 +3,9 @@ import type { Movement } from '../../driver/shift-state';
 import type { RunningTraffic } from '../../driver/state';
 import { lineTruth, type NeighbourSlip } from '../../field/state';
 import { opposite, type LineTrack } from '../../station/model';
+import { MINUTE_MS } from '../../text/durations';
 import { phrase } from '../../text/phrase';
-import { MINUTE_MS, type Departure } from './departures';
+import { type Departure } from './departures';
 import {
   accept,
   announce,

@@ -1,6 +1,6 @@
 /** The values in a spreadsheet's cells. What cannot be read stays as it is, for the schema to complain of. */
 import { kindOfCategory, plain } from '../categories';
-import { DAY_MS } from '../timing';
+import { DAY_MS } from '../../text/durations';
 
 const NOTHING = /^([-–—−|│¦‖.…×/\\]+|n\/?a|null|#n\/a)$/i;
 const DITTO = /^(-? ?(["„“”″〃]|''|,,|\|\||\/\/) ?-?|dtto\.?|ditto)$/i;

@@ -1,10 +1,10 @@
 /** Turns a spreadsheet into the document that a JSON timetable would be. Rows with one number are the calls of one train. */
 import type { JsonDocument } from '../../files/json-document';
 import type { Problem } from '../../files/problem';
+import { DAY_MS } from '../../text/durations';
 import { phrase, type Phrase } from '../../text/phrase';
 import { kindOfCategory, plain } from '../categories';
 import { shortTime, TIMETABLE_FORMAT } from '../schema';
-import { DAY_MS } from '../timing';
 import { DAY_FRACTION, daysIn, daysOf, isNothing, numberIn, timeIn, trainIn, truthIn, wholeIn } from './cells';
 import { COLUMNS, type Column } from './columns';
 import type { Entry, Table } from './tables';

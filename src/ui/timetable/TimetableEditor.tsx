@@ -13,9 +13,9 @@ import { Splitter } from '../parts/Splitter';
 import { TrainGraph } from './TrainGraph';
 import { TrainTable } from './TrainTable';
 import './timetable.css';
+import { HOUR_MS } from '../../text/durations';
 
 const PAGE = 25;
-const HOUR_MS = 3_600_000;
 const FIRST_TRAIN_MS = 8 * HOUR_MS;
 
 interface Props {

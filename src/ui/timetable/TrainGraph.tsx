@@ -6,8 +6,8 @@ import { shortTime } from '../../timetable/schema';
 import type { Place } from '../../timetable/stops';
 import { useT } from '../app/preferences';
 import { useSize } from '../parts/use-size';
+import { MINUTE_MS } from '../../text/durations';
 
-const MINUTE_MS = 60_000;
 const MINUTE_PX = 7;
 const LEFT_PX = 160;
 const EDGE_PX = 26;

@@ -30,7 +30,7 @@ const wasConfirmed = (watch: Watch, signal: Signal) =>
 /** What frees the routes beyond a signal can set or open a route from it too, later in the same instant. */
 const hasJustBegun = ({ memory }: Watch, { beganAt }: History) => beganAt === memory.looks;
 
-export const hasGuardLeft = (watch: Watch, history: History): boolean =>
+const hasGuardLeft = (watch: Watch, history: History): boolean =>
   hasGuard(watch, history) &&
   (history.isOpen ||
     (history.closedMs !== null &&
