@@ -49,7 +49,13 @@ function lyingSoFar(watch: Watch, points: Points): Position | null {
 }
 
 /** Walks back from the signal every way that the points may lie. `passes` is asked at each earlier main signal. */
-function walkBack(watch: Watch, signal: Signal, lengthM: number, passes: (earlier: Signal) => boolean): Section[] {
+function walkBack(
+  watch: Watch,
+  signal: Signal,
+  lengthM: number,
+  passes: (earlier: Signal) => boolean,
+  lying = lyingSoFar,
+): Section[] {
   const back = reverse(signal.facing);
   const reached = new Map<Segment, number>();
   const visit = (segment: Segment, leftM: number) => {
@@ -58,7 +64,7 @@ function walkBack(watch: Watch, signal: Signal, lengthM: number, passes: (earlie
     const earlier = segment.ends[back].signals[signal.facing];
     if (leftM - segment.lengthM < 0.01 || (stopsTrains(earlier) && !passes(earlier))) return;
     for (const { segment: next, settings } of segment.next[back])
-      if (settings.every(({ points, position }) => (lyingSoFar(watch, points) ?? position) === position))
+      if (settings.every(({ points, position }) => (lying(watch, points) ?? position) === position))
         visit(next, leftM - segment.lengthM);
   };
   visit(signal.rear, lengthM);
@@ -86,12 +92,14 @@ const isBlind = ({ detection }: Section) => detection === 'none';
 const isSuspect = (watch: Watch, section: Section) =>
   mayHoldVehicle(watch, section) || (section.line !== undefined && watch.memory.plugsOut.includes(section.line.id));
 
-/** Clause A.3.1 d and f, with A.4. */
+/** Clause A.3.1 d and f, with A.4. Points that have just been thrown can open a way back as well as close one. */
 function isConfirmedInRear(watch: Watch, signal: Signal): boolean {
-  const previous: Signal[] = [];
-  walkBack(watch, signal, signal.rear.section.line ? 0 : 1e5, (earlier) => !previous.push(earlier));
   const counts = (earlier: Signal) => wasConfirmed(watch, earlier) && !routesFrom(watch, earlier).some(isEmergency);
-  return previous.length > 0 && previous.every(counts);
+  return [lyingSoFar, provenPosition].some((lying) => {
+    const previous: Signal[] = [];
+    walkBack(watch, signal, signal.rear.section.line ? 0 : 1e5, (earlier) => !previous.push(earlier), lying);
+    return previous.length > 0 && previous.every(counts);
+  });
 }
 
 export function lifts(watch: Watch, history: History): boolean {
