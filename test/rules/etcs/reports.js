@@ -1,5 +1,5 @@
 // What the RBC tells the interlocking, and what the unit does by itself.
-import { unit, tripped, endsAt, signalSays, confirmed, stands, values, SHORTENED } from '../words/rbc.js';
+import { texts, unit, tripped, endsAt, signalSays, confirmed, stands, values, SHORTENED } from '../words/rbc.js';
 import { order, train } from '../../etcs-support.js';
 import { changed, is, reads, route, rule, SIMPLE, until } from '../../rule-steps.js';
 
@@ -186,5 +186,54 @@ export default [
     train('1', 'LT1', 'L', 100, { brakingMs2: 0.4, lengthM: 50 }),
     '1 s, STUJ L',
     route('L1', (_, { overrunUntilMs }) => overrunUntilMs !== null, true),
+  ),
+  rule(
+    'Override ends after its distance',
+    values({ overrideDistanceM: 150 }),
+    AT_DARK_SIGNAL,
+    order(1, '1'),
+    until(is('1', { headOn: 'LK' })),
+    until(is('1', { headOn: 'V1' })),
+    overrides(false),
+  ),
+  rule(
+    'a train in TR can still be stopped by name',
+    SIMPLE,
+    train('1', 'LT3', 'L', 100),
+    'emergencyStop, 3 s',
+    is('1', { mode: 'TR' }),
+    'emergencyStop #1',
+  ),
+  rule(
+    'a train that shunts has nothing from the RBC',
+    SIMPLE,
+    'lampFailure L1',
+    train('1', '1K', 'L1', 0, { lengthM: 30 }),
+    '3 s',
+    texts('signalFailure'),
+    'propelled #1',
+    unit('1', ({ received: { limits, texts, asksTrackAheadFree } }) => [limits, texts, asksTrackAheadFree], [
+      [],
+      [],
+      false,
+    ]),
+  ),
+  rule(
+    'an authority is reported to the one station of two that shortens its areas',
+    changed('hulin-trebetice', ({ stations: [first, second] }) => {
+      Object.assign(first.station, {
+        interlocking: 'electronic',
+        shortenApproach: true,
+        signals: first.station.signals.map((signal) => ({ ...signal, permanentFullLock: undefined })),
+      });
+      second.station.etcs = true;
+    }),
+    'VC Hulín/L2 2T1_HU-TR, VC Třebětice/2L Třebětice/2K',
+    stands('Hulín/2K', 'Hulín/L2'),
+    stands('2T4 HU-TR', 'Třebětice/2L', {}, '2'),
+    stands('Hulín/1K', 'Hulín/L1', { standby: true }, '3'),
+    '3 s',
+    past('Hulín/L2', true),
+    past('Třebětice/2L', false),
   ),
 ];

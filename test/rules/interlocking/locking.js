@@ -1,7 +1,21 @@
 // What a route needs, and how it is released behind a movement.
 import { planById } from '../../../src/interlocking/interlocking';
 import { locked, free, runs } from '../words/locking.js';
-import { aspect, changed, dropped, reads, refuses, rule, SIMPLE, waits } from '../../rule-steps.js';
+import {
+  aspect,
+  changed,
+  dropped,
+  given,
+  is,
+  reads,
+  refuses,
+  rule,
+  shows,
+  SIMPLE,
+  unfitted,
+  until,
+  waits,
+} from '../../rule-steps.js';
 
 const blind = changed('bilina', ({ signals }) =>
   signals.push({ name: 'Se15', at: '61,4', facing: 'right', kind: 'shunt' }),
@@ -129,5 +143,28 @@ export default [
       (world, named) => named('L').plans.every((plan) => planById(world, plan.id.replace(/0$/, '12')) === plan),
       true,
     ),
+  ),
+  rule(
+    'a signal drops as the head of its train passes it',
+    SIMPLE,
+    'VC L 1K',
+    unfitted('1', 'LT1', 'L', 40),
+    until(is('1', { headOn: 'LK' })),
+    aspect('L', 'stop'),
+    dropped('L', 'occupied LK'),
+  ),
+  rule(
+    'and as a vehicle rolls into its route',
+    SIMPLE,
+    'VC L 1K',
+    given('runaway SK', { direction: 'left' }),
+    until(shows('1K', { occupied: true })),
+    dropped('L', 'occupied 1K'),
+  ),
+  rule(
+    'a signal that clears as its points arrive takes its full lock in that instant',
+    SIMPLE,
+    'occupy LT1, VC L 2K, 4 s',
+    shows('L', { bar: 'Bílina  L  RC 3:22' }),
   ),
 ];
