@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { exerciseIds } from '../../src/cli/exercise';
 import { openStation, readFile } from '../../src/cli/files';
 import { readJson } from '../../src/files/json-document';
 import { playExercise } from '../../src/training/lesson';
@@ -36,8 +37,8 @@ const scenarios = jsonFilesIn('scenarios').map((path) =>
 
 const stageExercise = (file) => loadExercise(file, openStation).value;
 
-const solutions = jsonFilesIn('exercises').map((path) =>
-  ofFile(path, stageExercise, ({ setup, stage }) => {
+const solutions = exerciseIds().map((id) =>
+  ofFile(`exercises/${id}.json`, stageExercise, ({ setup, stage }) => {
     const { outcome, findings } = playExercise({ ...setup, play: 'solution' }, stage).simulation.training.lesson;
     assert.ok(outcome.passed && outcome.score === 100 && findings.length === 0);
   }),
