@@ -20,3 +20,24 @@ test.each(TRACKS.flatMap((place) => [true, false].map((etcs) => ({ ...place, etc
     expect(traffic.drivers['2'].wait).toEqual({ reason: 'vehicle', element: track });
   },
 );
+
+test.each([{ within: 'LT2' }, { fromKm: 32.85, toKm: 33.6 }])(
+  'it also stops short of a hidden vehicle at the very start of the place that an order names: %o',
+  (place) => {
+    const { field, traffic } = play(
+      'bilina',
+      [
+        { field: 'train', train: '1', on: 'LT2', direction: 'right', lengthM: 370, powered: false },
+        { field: 'loseShunt', on: 'LT2' },
+        { cmd: 'RBP', on: 'LT2' },
+        route('L', '1K'),
+        { field: 'train', train: '2', on: 'LT4', toward: 'L', speedKmh: 70, brakingMs2: 0.15, etcs: false },
+        { cmd: 'order', train: '2', number: 90, onSight: true, ...place },
+        { wait: 400 },
+      ],
+      { detection: 'KO' },
+    );
+    expect(field.incidents.latest).toEqual([]);
+    expect(traffic.drivers['2'].wait).toEqual({ reason: 'vehicle', element: 'LT2' });
+  },
+);
