@@ -117,9 +117,38 @@ const SOUND_RUNS = [
       { cmd: 'RC', on: 'Alfa/S1' },
     ],
   },
+  {
+    name: 'a train goes on as a shunt movement, and a shunt route is set against it',
+    layout: 'bilina',
+    options: { detection: 'PCN', etcs: false },
+    regime: 'traffic',
+    gaps: 0,
+    moves: [
+      {
+        field: 'train',
+        train: '1',
+        on: '2ST1',
+        toward: '2S',
+        speedKmh: 100,
+        lengthM: 202,
+        brakingMs2: 0.7,
+        etcs: true,
+        electric: false,
+        topSpeedKmh: 160,
+      },
+      { cmd: 'VC', from: '2S', to: '3aK' },
+      { cmd: 'PC', from: 'Sc3a', to: '1K' },
+      { wait: 143 },
+      { cmd: 'PC', from: 'Se1', to: '1K' },
+    ],
+  },
 ];
 
 test.each(SOUND_RUNS)('the checker finds no violation when $name', ({ layout, options, regime, gaps, moves }) => {
-  const run = replay(setupOf({ source: generateLayout(layout) }, options), regime, moves);
+  const run = replay(
+    setupOf(typeof layout === 'number' ? { source: generateLayout(layout) } : layout, options),
+    regime,
+    moves,
+  );
   expect(run).toMatchObject({ violation: undefined, gaps, made: moves });
 });
