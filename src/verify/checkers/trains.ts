@@ -40,7 +40,7 @@ function checkRoute(watch: Watch, train: Train, passage: Passage, from: Segment,
   const { shunting } = must(world.traffic.drivers[train.number]);
   passage.inRoute = hasEntered && !to.section.line && !shunting;
   // A shunt movement runs on sight, and may meet another.
-  passage.isRunningIn ||= isSignalled && !shunting;
+  passage.isRunningIn = (passage.isRunningIn || isSignalled) && !shunting;
   if (!watch.isOrdinary || passage.isExcused || !hasEntered || to.section === from.section) return;
   const route = historyOf(watch, lockOn(watch, to.section));
   const isLocked =
