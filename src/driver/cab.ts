@@ -34,7 +34,7 @@ export interface Cab {
   standing: boolean;
 }
 
-const lastLookOf = remembered((_: Train): { ahead?: TrackAhead } => ({}));
+const lastLookOf = remembered<Train, { ahead?: TrackAhead }>(() => ({}));
 
 /** `trackAhead` for those who ask again and again. */
 export function lookAhead(world: Traffic, train: Train): TrackAhead {
