@@ -19,10 +19,7 @@ export const lostShunt: Duty<Debts> = {
     notes.splice(0, notes.length, ...lost.map((train) => `${train.number} ${lineOf(train)}`));
     return trains
       .filter(
-        (train) =>
-          train.powered &&
-          lost.some((other) => lineOf(other) === lineOf(train)) &&
-          !lost.includes(train),
+        (train) => train.powered && lost.some((other) => lineOf(other) === lineOf(train)) && !lost.includes(train),
       )
       .filter((train) => !restrictionsOf(driverOf(world, train)).some(({ onSight }) => onSight))
       .map(({ number: train }) => ({
