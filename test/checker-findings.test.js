@@ -49,3 +49,49 @@ test.each(FINDINGS)('no route is set against it when $name', ({ layout, moves, r
   const run = replay(setupOf({ source: generateLayout(layout) }, SHORTENED), 'traffic', [...moves, refused]);
   expect(run).toMatchObject({ violation: undefined, made: moves });
 });
+
+test('a train that is coupled astride a shunt aspect and an opposing call-on does not change ends for ever', () => {
+  const moves = [
+    { cmd: 'UTS', on: 'TK 1S' },
+    { cmd: 'VC', from: '1S', to: '3aK' },
+    { cmd: 'RC', on: '1S' },
+    {
+      field: 'train',
+      train: '2',
+      on: '1LT1',
+      toward: '1L',
+      speedKmh: 48,
+      lengthM: 271,
+      brakingMs2: 0.3333333333333333,
+      etcs: true,
+      electric: false,
+      topSpeedKmh: 160,
+    },
+    { wait: 30 },
+    { cmd: 'VC', from: '1L', to: '1K' },
+    { wait: 67 },
+    {
+      field: 'train',
+      train: '5',
+      on: '1ST1',
+      toward: '1S',
+      speedKmh: 84,
+      lengthM: 273,
+      brakingMs2: 0.7,
+      etcs: true,
+      electric: false,
+      topSpeedKmh: 160,
+    },
+    { wait: 31 },
+    { cmd: 'PC', from: 'L1', to: '1SK' },
+    { cmd: 'PN', from: '1S', to: '1K' },
+    { wait: 52 },
+    { cmd: 'join', train: '2' },
+  ];
+  const run = replay(
+    setupOf({ source: generateLayout(1286) }, { detection: 'KO', etcs: false }),
+    'interlocking',
+    moves,
+  );
+  expect(run).toMatchObject({ violation: undefined, made: moves });
+});

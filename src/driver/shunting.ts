@@ -55,7 +55,9 @@ export function takeUpRoute(run: RunningTraffic, { train, driver, unit, standing
     : front.aspect === 'stop' && isMeant(rear.aspect)
       ? rear.aspect
       : undefined;
-  if (!aspect) return rear.sections;
+  // Astride two clear signals, one for each way, it would change ends for ever.
+  const beside = aspect && aspect !== front.aspect ? signalBeside(run.layout, train) : undefined;
+  if (!aspect || (beside && aspectSeen(run, beside) !== 'stop')) return rear.sections;
   if (aspect === 'shunt' && aspect === front.aspect && unit && expectsTrainRoute(run, train, unit)) {
     ask(run, train, 'shuntOffered');
     return [];

@@ -11,13 +11,14 @@ export function hasGuard(watch: Watch, history: History): boolean {
   return isForTrain(history) && etcs && interlocking === 'electronic';
 }
 
-/** A confirmation can come and go within one instant, if a new route opens the signal at once. */
+/** A confirmation can come and go within one instant, if the signal opens again at once. */
 export function isConfirmed(watch: Watch, signal: Signal): boolean {
   const { world, memory } = watch;
   if (signalRow(watch, signal).stopConfirmed) return true;
-  const isRenewed = signalRow(watch, signal).routes.some(
-    (id) => (historyOf(watch, id)?.setMs ?? world.nowMs) === world.nowMs,
-  );
+  const isRenewed = signalRow(watch, signal).routes.some((id) => {
+    const history = historyOf(watch, id);
+    return !history || history.setMs === world.nowMs || hasJustBegun(watch, history);
+  });
   const endsThere = Object.values(world.etcs.units).some(
     ({ received, radioFailed }) => received.authority?.endsAt === signal.id && !radioFailed,
   );
