@@ -42,12 +42,8 @@ export interface Train extends Performance {
   changeMs2: number;
 }
 
-/** A train may be called `constructor`. A state has no functions, so this needs no second look-up. */
-export function ownRow<Row>(table: Record<string, Row>, key: string): Row | undefined {
-  const row = table[key];
-  return typeof row === 'function' || row === Object.prototype ? undefined : row;
-}
-
+export const ownRow = <Row>(table: Record<string, Row>, key: string): Row | undefined =>
+  Object.hasOwn(table, key) ? table[key] : undefined;
 export const findTrain = ({ field }: { field: { trains: Record<string, Train> } }, number: string): Train | undefined =>
   ownRow(field.trains, number);
 
