@@ -1,5 +1,6 @@
 import { minus, pairs } from '../station/grid';
 import { opposite, type Direction, type GridPoint, type Points, type Segment, type Signal } from '../station/model';
+import { remembered } from '../station/remembered';
 
 /** The part of a segment that lies in one cell. A diagonal or upright step crosses two cells. */
 export interface Piece extends GridPoint {
@@ -10,8 +11,6 @@ export interface Piece extends GridPoint {
   falls: boolean;
 }
 
-const cache = new WeakMap<Segment, Piece[]>();
-
 function pieceOf(point: GridPoint, step: GridPoint): Piece {
   const from = step.x < 0 && step.y !== 0 ? 'right' : 'left';
   const [diagonal, upright] = [step.x !== 0 && step.y !== 0, step.x === 0];
@@ -19,16 +18,12 @@ function pieceOf(point: GridPoint, step: GridPoint): Piece {
 }
 
 /** From the track's own left to its right. */
-export function piecesOf(segment: Segment): Piece[] {
-  const pieces =
-    cache.get(segment) ??
-    pairs(segment.vertices).flatMap(([from, to]) => [
-      pieceOf(from, minus(to, from)),
-      ...(from.y === to.y ? [] : [pieceOf(to, minus(from, to))]),
-    ]);
-  cache.set(segment, pieces);
-  return pieces;
-}
+export const piecesOf = remembered(({ vertices }: Segment): Piece[] =>
+  pairs(vertices).flatMap(([from, to]) => [
+    pieceOf(from, minus(to, from)),
+    ...(from.y === to.y ? [] : [pieceOf(to, minus(from, to))]),
+  ]),
+);
 
 const cellTowards = ({ x, y }: GridPoint, step: GridPoint): GridPoint => ({ x: step.x < 0 ? x - 1 : x, y });
 /** Where a segment's drawing ends. At a hidden link, its node may be drawn elsewhere. */

@@ -4,6 +4,7 @@ import { pointKey } from '../station/draft';
 import { blockSegment } from '../station/lines';
 import type { Element, GridPoint, Layout, LineEnd, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';
+import { remembered } from '../station/remembered';
 import { cellsFrom, endPoint, piecesOf, pointsCell, runsRight, signalCell } from './cells';
 import { textCells } from './marks';
 
@@ -27,13 +28,7 @@ export const DESK_CELLS = 3;
 const ARROW_GAP_CELLS = 3;
 const APPROACH_CELLS = 8;
 
-const cache = new WeakMap<Layout, Drawing>();
-
-export function drawingOf(layout: Layout): Drawing {
-  const drawing = cache.get(layout) ?? draw(layout);
-  cache.set(layout, drawing);
-  return drawing;
-}
+export const drawingOf = remembered(draw);
 
 function draw(layout: Layout): Drawing {
   const elements = layout.stations.flatMap((station) => station.elements);

@@ -1,5 +1,6 @@
 /** The distance axis of the train graph: the busiest line first, and below it each branch with an axis of its own. */
 import type { Layout, LineTrack, Station } from '../station/model';
+import { remembered } from '../station/remembered';
 import type { Schedule } from '../timetable/schedule';
 
 /** From a station's entry signal to its middle. */
@@ -52,11 +53,7 @@ function takeLine(unplaced: Stretch[]): Stretch[] {
   return path;
 }
 
-const known = new WeakMap<Schedule, Axes>();
-
-export function axesOf(layout: Layout, schedule: Schedule): Axes {
-  const found = known.get(schedule);
-  if (found) return found;
+export const axesOf = remembered((schedule: Schedule, layout: Layout): Axes => {
   const axes: Axes = { rows: [], ends: new Map() };
   const nameOf = (place: Place) => (typeof place === 'string' ? place : place.name);
   let [atM, gapM] = [0, 0];
@@ -70,6 +67,5 @@ export function axesOf(layout: Layout, schedule: Schedule): Axes {
     });
     gapM ||= GAP * atM;
   }
-  known.set(schedule, axes);
   return axes;
-}
+});

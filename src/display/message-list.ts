@@ -131,7 +131,7 @@ function toBeAnnounced(world: Traffic, station: Station): ListedMessage[] {
       timeMs,
       state: phrase(given ? 'messages.refused' : 'messages.none'),
       inputs: [noticeOnto(world, train, end), ...toDriver(world, key)],
-      ways: tracksBeside(world.layout, line).flatMap((track) => track.ends[opposite(direction)] ?? []),
+      ways: tracksBeside(line, world.layout).flatMap((track) => track.ends[opposite(direction)] ?? []),
     };
   });
 }

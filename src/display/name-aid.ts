@@ -3,6 +3,7 @@ import { designationOf } from '../station/detectors';
 import { pointKey } from '../station/draft';
 import { blockSegment, outerSection } from '../station/lines';
 import type { Element, GridPoint, Layout, Section } from '../station/model';
+import { remembered } from '../station/remembered';
 import { runsRight } from './cells';
 import { drawingOf } from './drawing';
 import { textCells, type Mark } from './marks';
@@ -20,12 +21,12 @@ interface Names {
   owners: Map<string, Element>;
 }
 
-const cache = new WeakMap<Layout, Map<number, Names>>();
+const namesByWidth = remembered<Layout, Map<number, Names>>(() => new Map());
 
 function namesOf(layout: Layout, characterCells: number): Names {
-  const byWidth = cache.get(layout) ?? new Map<number, Names>();
+  const byWidth = namesByWidth(layout);
   const names = byWidth.get(characterCells) ?? placeAll(layout, characterCells);
-  cache.set(layout, byWidth.set(characterCells, names));
+  byWidth.set(characterCells, names);
   return names;
 }
 

@@ -63,7 +63,7 @@ function positionOf({ layout, nowMs }: Traffic, axes: Axes, train: Train): numbe
 
 /** The rows of the distance axis; each train of that period as planned, as run and as expected; and the conflicts ahead. */
 export function timeDistance(world: Traffic, fromMs: number, toMs: number) {
-  const axes = axesOf(world.layout, world.schedule);
+  const axes = axesOf(world.schedule, world.layout);
   const forecasts = forecast(world, toMs);
   const lines = servicesBetween(world, fromMs, toMs).map((service): GraphLine => {
     const journey = ownRow(world.traffic.journeys, service.number);

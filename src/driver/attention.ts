@@ -1,6 +1,5 @@
 /** When a driver must look again, by the clock and on a change. In between, the train's motion is uniform. */
 import { AT_SIGNAL_M } from '../etcs/authority';
-import { crossingsAhead } from '../etcs/rbc';
 import { secondsToPass, sectionsOf, type Train } from '../field/train';
 import { isShared } from '../field/vehicle-ahead';
 import { signalState } from '../interlocking/interlocking';
@@ -35,7 +34,7 @@ export function planNextLook(world: Traffic, cab: Cab, course: Course, alarm: Al
   at(course.trackLimitEndsM);
   at(course.limitEndsM);
   at(course.stopSignal && course.stopSignal.atM - ASKING_DISTANCE_M);
-  for (const { atM } of crossingsAhead(train, ahead)) for (const placeM of [atM, atM + 1]) at(placeM);
+  for (const { atM } of ahead.crossings) for (const placeM of [atM, atM + 1]) at(placeM);
   for (const { atM, speedMs } of course.targets) if (speedMs < course.limitMs) at(atM);
   if (course.stop && !isPlainStop(world, cab, course.stop)) near(course.stop.atM, NEAR_M);
   if (ahead.end === 'blocked') near(ahead.endM, SIGHT_M);

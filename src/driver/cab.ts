@@ -7,7 +7,7 @@ import type { Train } from '../field/train';
 import { aspectOf, type Aspect } from '../interlocking/aspects';
 import { currentRoute, signalState, type Interlocking } from '../interlocking/interlocking';
 import type { Signal } from '../station/model';
-import { remembered } from '../station/remembered';
+import { progressOf, type Progress } from './journeys';
 import { driverOf, unitOf, type Driver, type Traffic } from './state';
 
 /** How far a driver sees vehicles, points and crossings. */
@@ -24,6 +24,7 @@ export interface SignalAhead {
 export interface Cab {
   train: Train;
   driver: Driver;
+  progress: Progress | undefined;
   unit: OnBoard | undefined;
   ahead: TrackAhead;
   vehicle: VehicleAhead | undefined;
@@ -34,16 +35,9 @@ export interface Cab {
   standing: boolean;
 }
 
-const lastLookOf = remembered<Train, { ahead?: TrackAhead }>(() => ({}));
-
-/** `trackAhead` for those who ask again and again. */
-export function lookAhead(world: Traffic, train: Train): TrackAhead {
-  const lastLook = lastLookOf(train);
-  return (lastLook.ahead = trackAhead(world, train, lastLook.ahead));
-}
-
 export function cabOf(world: Traffic, train: Train): Cab {
-  const ahead = lookAhead(world, train);
+  const ahead = trackAhead(world, train);
+  const driver = driverOf(world, train);
   const stretch = ahead.stretches.find(({ signal }) => isTrainSignal(signal));
   const { endM: landmarkM } =
     ahead.stretches.find(
@@ -52,7 +46,8 @@ export function cabOf(world: Traffic, train: Train): Cab {
   const visibleM = landmarkM + SIGHT_M + train.speedMs ** 2 / train.brakingMs2;
   return {
     train,
-    driver: driverOf(world, train),
+    driver,
+    progress: progressOf(world, driver.journey),
     unit: unitOf(world, train),
     ahead,
     vehicle: vehicleAhead(world, train, ahead, Math.max(visibleM, stretch?.endM ?? 0)),

@@ -1,4 +1,4 @@
-import { CAUTION, crossingsAhead } from '../etcs/rbc';
+import { CAUTION } from '../etcs/rbc';
 import { hasAuthority } from '../etcs/state';
 import { odometerAhead } from '../field/odometer';
 import { ARRIVED_M, type Target } from '../field/speed-plan';
@@ -10,7 +10,7 @@ import { governsTrains, metresPerSecond, type ElementId, type Signal } from '../
 import { haltStop } from './halts';
 import { aspectSeen, SIGHT_M, type Cab } from './cab';
 import { holdOn } from './holds';
-import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
+import { leavingMs, stoppingPlace } from './journeys';
 import { isOrderedOnSight, ON_SIGHT_KMH, orderedLimits, orderedOnSightFromM } from './restrictions';
 import { SHUNT_ON_M } from './shunting';
 import { passageAt } from './signals-ahead';
@@ -226,7 +226,7 @@ function addHazards(world: Traffic, cab: Cab, course: Course): void {
       vehicle.segment.section,
     );
   }
-  for (const { crossing, atM } of crossingsAhead(train, ahead)) {
+  for (const { crossing, atM } of ahead.crossings) {
     const isUnannounced = driver.unannounced && atM < (cab.next?.atM ?? Infinity);
     const notClosed = (careful || isUnannounced) && crossingState(world, crossing).phase !== 'closed';
     if (notClosed || driver.cautionAt.includes(crossing.id))
@@ -240,8 +240,8 @@ function addHalt(world: Traffic, cab: Cab, course: Course): void {
   if (stop?.atM === -Infinity) course.limit(0);
 }
 
-function addCall(world: Traffic, { train, driver, ahead }: Cab, course: Course): void {
-  const { call, times } = progressOfTrain(world, train) ?? {};
+function addCall(world: Traffic, { train, driver, progress, ahead }: Cab, course: Course): void {
+  const { call, times } = progress ?? {};
   if (call?.arriveMs === undefined || !times || times.departMs !== null || driver.shunting) return;
   if (times.arriveMs === null) {
     const place = stoppingPlace(world, train, call, ahead);

@@ -11,7 +11,7 @@ import { courseFor, type Course } from './course';
 import { factsOf } from './facts';
 import { renumberTrain, reverseTrain } from './fleet';
 import { keepHaltTimes } from './halts';
-import { leavingMs, progressOfTrain, stoppingPlace } from './journeys';
+import { leavingMs, stoppingPlace } from './journeys';
 import { takeLeave } from './leave';
 import { followProcedures } from './procedures';
 import { report } from './reports';
@@ -74,7 +74,7 @@ export function driveTrain(run: RunningTraffic, train: Train): void {
   if (driver.rollsUntilM !== null && train.headM < driver.rollsUntilM && train.speedMs > 0)
     alarm.after(ROLLING_GLANCE_S);
   else alarm.after(tripped ? emergencyBrake(train) : planSpeed(train, course.limitMs, targets));
-  noteDeparture(run, train);
+  noteDeparture(run, cab);
   planNextLook(run, cab, course, alarm);
 
   setWait(run, cab, course);
@@ -113,8 +113,8 @@ function collide(run: RunningTraffic, { train, vehicle }: Cab): void {
 }
 
 /** Notes arrivals. Returns true if the train has turned back, after which it is looked at afresh. */
-function keepTimes(run: RunningTraffic, { train, ahead, standing }: Cab, alarm: Alarm): boolean {
-  const { service, call, times } = progressOfTrain(run, train) ?? {};
+function keepTimes(run: RunningTraffic, { train, progress, ahead, standing }: Cab, alarm: Alarm): boolean {
+  const { service, call, times } = progress ?? {};
   if (!service || call?.arriveMs === undefined || !times) return false;
   if (times.arriveMs !== null) {
     // A train that has only drawn up to a signal has not left, and goes on getting later.
@@ -132,8 +132,8 @@ function keepTimes(run: RunningTraffic, { train, ahead, standing }: Cab, alarm: 
   return true;
 }
 
-function noteDeparture(run: RunningTraffic, train: Train): void {
-  const { call, times } = (train.changeMs2 > 0 && progressOfTrain(run, train)) || {};
+function noteDeparture(run: RunningTraffic, { train, progress }: Cab): void {
+  const { call, times } = (train.changeMs2 > 0 && progress) || {};
   if (call && times && times.arriveMs !== null && run.nowMs >= call.departMs) times.departMs ??= run.nowMs;
 }
 

@@ -1,14 +1,14 @@
 /** Stopping at the halts on the open line. */
 import { headSection } from '../field/train';
 import type { Alarm, Cab } from './cab';
-import { CLEAR_OF_SIGNAL_M, MIN_DWELL_MS, progressOfTrain } from './journeys';
+import { CLEAR_OF_SIGNAL_M, MIN_DWELL_MS } from './journeys';
 import type { Traffic } from './state';
 
 const AT_HALT_M = 30;
 
 /** Where the train must stop for a halt: `-Infinity` while it stands at one. */
-export function haltStop(world: Traffic, { train, ahead }: Cab) {
-  const { service, journey } = progressOfTrain(world, train) ?? {};
+export function haltStop(world: Traffic, { train, progress, ahead }: Cab) {
+  const { service, journey } = progress ?? {};
   if (!service || !journey || service.halts.length === 0) return undefined;
   const { index: served = -1, leavesMs = -Infinity } = journey.halt ?? {};
   if (world.nowMs < leavesMs) return { atM: -Infinity, index: served, section: headSection(world.layout, train) };
@@ -27,7 +27,7 @@ export function haltStop(world: Traffic, { train, ahead }: Cab) {
 
 export function keepHaltTimes(run: Traffic, cab: Cab, alarm: Alarm): void {
   const stop = cab.standing ? haltStop(run, cab) : undefined;
-  const { service, journey } = (stop && progressOfTrain(run, cab.train)) ?? {};
+  const { service, journey } = cab.progress ?? {};
   if (!stop || !journey || stop.atM - cab.train.headM > AT_HALT_M) return;
   if (journey.halt?.index !== stop.index) {
     const leavesMs = Math.max(service?.halts[stop.index]?.departMs ?? 0, run.nowMs + MIN_DWELL_MS);

@@ -1,5 +1,4 @@
 /** Whether a driver will pass each signal on the way, and how. */
-import { crossingsAhead } from '../etcs/rbc';
 import { hasAuthority } from '../etcs/state';
 import { isUnprotected } from '../interlocking/crossings';
 import { currentRoute } from '../interlocking/interlocking';
@@ -60,7 +59,7 @@ export function passageAt(
 /** D1 413(9, 10): a driver whom only the display tells of a failed crossing stops, and asks for the order. */
 export function unannouncedCrossing(world: Traffic, { train, driver, unit, ahead }: Cab): Crossing | undefined {
   if (!hasDuties(world) || !unit?.received.texts.some(({ key }) => key === 'dmi.crossingFailure')) return undefined;
-  return crossingsAhead(train, ahead).find(
+  return ahead.crossings.find(
     ({ crossing, atM }) =>
       atM > train.headM &&
       atM - train.headM <= crossing.station.etcsValues.crossingTextM &&

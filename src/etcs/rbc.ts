@@ -12,14 +12,7 @@ import {
 } from '../interlocking/inputs';
 import { isUnprotected } from '../interlocking/crossings';
 import { isOccupied, signalState } from '../interlocking/interlocking';
-import {
-  governsTrains,
-  metresPerSecond,
-  type Crossing,
-  type ElementId,
-  type Layout,
-  type Section,
-} from '../station/model';
+import { governsTrains, metresPerSecond, type ElementId, type Layout, type Section } from '../station/model';
 import { kmOf } from '../station/kilometres';
 import { elementOf } from '../station/names';
 import { remembered } from '../station/remembered';
@@ -33,16 +26,6 @@ import type { Authority, Etcs, OnBoard, RbcMessage, RunningEtcs, StopCause } fro
 export const MESSAGE_MS = 2000;
 const MAX_STAFF_RESPONSIBLE_KMH = 100;
 export const CAUTION = { speedKmh: 10, beforeM: 60 };
-
-/** The level crossings on the track ahead, with where the head meets each. */
-export function crossingsAhead({ direction }: Train, { stretches }: TrackAhead): { crossing: Crossing; atM: number }[] {
-  const found = [];
-  for (const { segment, startM, endM } of stretches) {
-    for (const { crossing, fromLeftM } of segment.crossings)
-      found.push({ crossing, atM: direction === 'right' ? startM + fromLeftM : endM - fromLeftM });
-  }
-  return found;
-}
 
 /** The emergency stop that is in force for a train there. */
 export function orderedStop({ etcs: { rbc } }: Etcs, unit: OnBoard, section: Section): StopCause | null {
@@ -113,7 +96,7 @@ function addLimitsAndTexts(
       if (span) limits.push({ fromM: rounded(span[0]), toM: rounded(span[1] + train.lengthM), speedKmh });
     }
   }
-  for (const { crossing, atM } of crossingsAhead(train, ahead)) {
+  for (const { crossing, atM } of ahead.crossings) {
     if (atM < train.headM || !isUnprotected(world, crossing)) continue;
     limits.push({ fromM: rounded(atM - CAUTION.beforeM), toM: rounded(atM + 1), speedKmh: CAUTION.speedKmh });
     if (atM - train.headM <= crossing.station.etcsValues.crossingTextM)

@@ -1,6 +1,15 @@
-import { onSide, type Direction, type Element, type Link, type Segment, type Signal } from '../station/model';
+import {
+  onSide,
+  type Crossing,
+  type Direction,
+  type Element,
+  type Link,
+  type Segment,
+  type Signal,
+} from '../station/model';
+import { remembered } from '../station/remembered';
 import { pointsTruth, type Field } from './state';
-import { headPart, segmentOf, type Train } from './train';
+import { headPart, odometerOf, segmentOf, type Train } from './train';
 import type { Interlocking } from '../interlocking/interlocking';
 
 /** Longer than any braking distance, with room for an authority to be extended in good time. */
@@ -20,6 +29,8 @@ export interface Stretch {
 export interface TrackAhead {
   direction: Direction;
   stretches: Stretch[];
+  /** With where the head meets each. */
+  crossings: { crossing: Crossing; atM: number }[];
   endM: number;
   /** `blocked`: points or a derailer lie against the train, or are running. */
   end: 'horizon' | 'exit' | 'bufferStop' | 'blocked';
@@ -44,24 +55,46 @@ function stretchOf(segment: Segment, direction: Direction, startM: number, link?
   return { segment, startM, endM: startM + segment.lengthM, link, signal };
 }
 
-/** What lay beyond the head's segment at the last look, as far as no points have moved in it. */
+const lastLookOf = remembered<Train, { ahead?: TrackAhead }>(() => ({}));
+
+/** What lay ahead at the last look, as far as no points have moved in it. It spares walking the same track again. */
 function stillAhead(world: Field, train: Train, head: Stretch, before: TrackAhead | undefined): Stretch[] {
-  const stretches = [head];
   const known = before?.direction === train.direction ? before.stretches : [];
   const from = known.findIndex(({ segment, startM }) => segment === head.segment && startM === head.startM);
-  for (let at = from + 1; at > 0 && at < known.length; at++) {
-    const stretch = known[at] as Stretch;
-    if (stretch.startM > train.headM + HORIZON_M || !liesFor(world, stretch.link as Link)) break;
-    stretches.push(stretch);
-  }
+  if (from < 0) return [head];
+  const holds = ({ startM, link }: Stretch) => startM <= train.headM + HORIZON_M && liesFor(world, link as Link);
+  let to = from + 1;
+  while (to < known.length && holds(known[to] as Stretch)) to++;
+  const stretches = known.slice(from, to);
+  stretches[0] = head;
   return stretches;
 }
 
-/** `before` is an earlier result for the same train. It spares walking the same track again, and changes nothing. */
-export function trackAhead(world: Interlocking & Field, train: Train, before?: TrackAhead): TrackAhead {
+function crossingsOn(train: Train, stretches: Stretch[]): TrackAhead['crossings'] {
+  const found = [];
+  for (const { segment, startM } of stretches)
+    for (const { crossing, fromLeftM } of segment.crossings)
+      found.push({ crossing, atM: odometerOf(train, startM, segment, fromLeftM) });
+  return found;
+}
+
+function endBeyond(segment: Segment, direction: Direction): Pick<TrackAhead, 'end' | 'endsAt'> {
+  const { section } = segment;
+  if (segment.next[direction].length === 0) return { end: section.line ? 'exit' : 'bufferStop', endsAt: section };
+  const { derailer, points } = segment.ends[direction];
+  return { end: 'blocked', endsAt: derailer ?? points.left ?? points.right ?? section };
+}
+
+export function trackAhead(world: Interlocking & Field, train: Train): TrackAhead {
   const { direction } = train;
   const part = headPart(train);
-  const stretches = stillAhead(world, train, stretchOf(segmentOf(world.layout, part), direction, part.startM), before);
+  const lastLook = lastLookOf(train);
+  const stretches = stillAhead(
+    world,
+    train,
+    stretchOf(segmentOf(world.layout, part), direction, part.startM),
+    lastLook.ahead,
+  );
   for (;;) {
     const { segment, endM } = stretches[stretches.length - 1] as Stretch;
     const link = onwardLink(world, segment, direction);
@@ -69,11 +102,7 @@ export function trackAhead(world: Interlocking & Field, train: Train, before?: T
       stretches.push(stretchOf(link.segment, direction, endM, link));
       continue;
     }
-    const { section } = segment;
-    if (link) return { direction, stretches, endM, end: 'horizon', endsAt: section };
-    if (segment.next[direction].length === 0)
-      return { direction, stretches, endM, end: section.line ? 'exit' : 'bufferStop', endsAt: section };
-    const { derailer, points } = segment.ends[direction];
-    return { direction, stretches, endM, end: 'blocked', endsAt: derailer ?? points.left ?? points.right ?? section };
+    const { end, endsAt } = link ? { end: 'horizon' as const, endsAt: segment.section } : endBeyond(segment, direction);
+    return (lastLook.ahead = { direction, stretches, crossings: crossingsOn(train, stretches), endM, end, endsAt });
   }
 }

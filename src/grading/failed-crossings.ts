@@ -3,7 +3,6 @@ import { cabOf } from '../driver/cab';
 import { unannouncedCrossing } from '../driver/signals-ahead';
 import { driverOf, unitOf } from '../driver/state';
 import { wasTold } from '../driver/told';
-import { crossingsAhead } from '../etcs/rbc';
 import { trackTruth } from '../field/state';
 import { trackAhead } from '../field/track-ahead';
 import { findTrain, motionAt, segmentOf, type Train } from '../field/train';
@@ -32,7 +31,7 @@ function hasReached(world: World, train: Train, crossing: Crossing): boolean {
 /** It gets there only when the dispatcher lets it, so there is no excuse for not telling it. */
 function isHeldBefore(world: World, train: Train, crossing: Crossing): boolean {
   const { stopSignal } = driverOf(world, train);
-  const atM = crossingsAhead(train, trackAhead(world, train)).find((ahead) => ahead.crossing === crossing)?.atM;
+  const atM = trackAhead(world, train).crossings.find((ahead) => ahead.crossing === crossing)?.atM;
   return stopSignal !== null && stopSignal.atM < (atM ?? Infinity);
 }
 

@@ -2,7 +2,6 @@
 import { factsOf } from '../driver/facts';
 import { hasPlace, restrictionsOf, spanOf, speedOf } from '../driver/restrictions';
 import { driverOf, unitOf, type Restriction } from '../driver/state';
-import { crossingsAhead } from '../etcs/rbc';
 import { trackAhead } from '../field/track-ahead';
 import { crossingState } from '../interlocking/interlocking';
 import type { World } from '../simulation/world';
@@ -54,7 +53,7 @@ function judgeGoingFurther(world: World, { train, code, items, way }: StartOrder
   if ((unitOf(world, train)?.onlyToKm ?? null) === null) return [];
   const line = way.stretches.find(({ segment }) => segment.section.line)?.segment.section.line;
   const { cautionAt } = driverOf(world, train);
-  const beyond = crossingsAhead(train, trackAhead(world, train)).find(
+  const beyond = trackAhead(world, train).crossings.find(
     ({ crossing, atM }) =>
       atM > way.headM &&
       crossing.tracks.some(({ segment }) => segment.section.line === line) &&

@@ -1,8 +1,8 @@
 /** Automatic route setting: for each train the planned route, or another where that is barred or would trap a train. */
 import { ASKING_DISTANCE_M } from '../driver/attention';
-import { lookAhead } from '../driver/cab';
 import { callOf, leavingMs, progressOfTrain, type Progress } from '../driver/journeys';
 import { driverOf, type RunningTraffic } from '../driver/state';
+import { trackAhead } from '../field/track-ahead';
 import { motionAt, type Train } from '../field/train';
 import { vehicleAhead } from '../field/vehicle-ahead';
 import { isAutomatic } from '../interlocking/access';
@@ -90,7 +90,8 @@ const mayClearAgain = (il: Interlocking, route: Route): boolean =>
   route.signal === 'dropped' &&
   route.cancelledAtMs === null &&
   route.droppedBy?.reason !== 'stoppedByCommand' &&
-  damageTo(il, route).length + signalObstacles(il, route).length === 0 &&
+  damageTo(il, route).length === 0 &&
+  signalObstacles(il, route).length === 0 &&
   planOf(il, route).kind === 'VC';
 
 function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWaited: boolean): number {
@@ -100,7 +101,7 @@ function choose(run: RunningTraffic, request: Request, signalAtM: number, hasWai
   const isReady = planned !== undefined && canSet(run, train, planned);
   if (!isReady && !hasWaited && planned && !isBarred(run, planned)) return Infinity;
   // The route must not go to another train that stands between this one and the signal.
-  if ((vehicleAhead(run, train, lookAhead(run, train), signalAtM)?.atM ?? Infinity) < signalAtM) return Infinity;
+  if ((vehicleAhead(run, train, trackAhead(run, train), signalAtM)?.atM ?? Infinity) < signalAtM) return Infinity;
   if (isReady && keepsToFlow(run, planned)) return set(run, request, planned);
   if (heldUntilMs(run, train.number) > run.nowMs) return heldUntilMs(run, train.number);
 

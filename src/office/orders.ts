@@ -5,7 +5,6 @@ import type { TrafficInput } from '../driver/input';
 import { isStartOrder, NO_ITEMS, type Order, type OrderItems, type OrderNumber } from '../driver/order';
 import { resolveArea, WHOLE_RBC } from '../driver/places';
 import { driverOf, unitOf, type Traffic } from '../driver/state';
-import { crossingsAhead } from '../etcs/rbc';
 import { isTripped, radioWorks } from '../etcs/state';
 import { kmOfHead } from '../field/odometer';
 import { headSection, motionAt, type Train } from '../field/train';
@@ -53,7 +52,7 @@ function usualItems(world: Traffic, train: Train, number: OrderNumber): OrderIte
     (isAtSignal || (isHeldBySignal && !needsStart));
   const failed = (crossing: Crossing) =>
     crossingState(world, crossing).failed || crossingState(world, crossing).emergencyOpen;
-  const onWay = isStartOrder(number) ? crossingsAhead(train, ahead).map(({ crossing }) => crossing) : [];
+  const onWay = isStartOrder(number) ? ahead.crossings.map(({ crossing }) => crossing) : [];
   const all = number === 5 || number === 55 ? world.layout.stations.flatMap(({ crossings }) => crossings) : onWay;
   const crossings = all.filter(failed).map(({ id }) => id);
   const [exclusion] = world.etcs.rbc.exclusions;

@@ -1,4 +1,5 @@
 import type { RouteKind, RoutePlan, Section, Signal } from './model';
+import { remembered } from './remembered';
 
 interface Chain {
   plans: RoutePlan[];
@@ -39,15 +40,15 @@ export function chooseRoute(kind: RouteKind, from: Signal, to: Section, via: Sec
   return undefined;
 }
 
-const chosen = new WeakMap<Signal, { to: Section; via?: Section; plans?: readonly RoutePlan[] }[]>();
+const chosenFrom = remembered<Signal, { to: Section; via?: Section; plans?: readonly RoutePlan[] }[]>(() => []);
 
 /** The train routes from the signal to that section. */
 export function trainWay(from: Signal, to: Section, via?: Section): readonly RoutePlan[] | undefined {
-  const known = chosen.get(from) ?? [];
+  const known = chosenFrom(from);
   const found = known.find((choice) => choice.to === to && choice.via === via);
   if (found) return found.plans;
   const plans = chooseRoute('VC', from, to, via && [via]);
-  chosen.set(from, [...known, { to, via, plans }]);
+  known.push({ to, via, plans });
   return plans;
 }
 

@@ -6,6 +6,7 @@ import { marksOf } from '../../display/symbols';
 import type { World } from '../../simulation/world';
 import { newId } from '../secrets';
 import type { Play } from './play';
+import { remembered } from '../../station/remembered';
 
 const REDRAW_MS = 2500;
 /** Redrawing gets this share of the process at most, so that the desks' clocks come first. */
@@ -19,7 +20,7 @@ interface Drawn {
   dueMs: number;
 }
 
-const drawn = new WeakMap<Play, Map<string, Drawn>>();
+const bookOf = remembered<Play, Map<string, Drawn>>(() => new Map());
 const queues = { first: Promise.resolve(), again: Promise.resolve() };
 
 const looksAlike = (stroke: Sketch['strokes'][number], mark: ShapeMark) =>
@@ -50,8 +51,7 @@ function draw(world: World, stations: string[]): Sketch {
 
 /** Of those stations, or of all if there are none. Only the first is waited for; a redrawn one goes to the next asker. */
 export async function sketchOf(play: Play, stations: string[]): Promise<Pick<Drawn, 'revision' | 'sketch'>> {
-  const book = drawn.get(play) ?? new Map<string, Drawn>();
-  drawn.set(play, book);
+  const book = bookOf(play);
   const drawNow = () => {
     const { world, stationChanges } = play;
     const dueMs = performance.now() + REDRAW_MS;

@@ -41,7 +41,7 @@ const trainsOut = (world: Traffic, { line }: LineEnd) =>
 const wayOfUse = (isOneWay: boolean) =>
   onLine(
     (world, end) => [
-      ...when(tracksBeside(world.layout, end.line).length < 2 || end.line.block === 'oneWay', 'notTwoWayDouble', end),
+      ...when(tracksBeside(end.line, world.layout).length < 2 || end.line.block === 'oneWay', 'notTwoWayDouble', end),
       ...when(end.line.id in world.traffic.shift.oneWay === isOneWay, isOneWay ? 'alreadySo' : 'notSo', end),
       ...trainsOut(world, end).flatMap(({ direction, train }) =>
         when(direction !== end.line.startDirection, 'opposingTrain', { id: train }),
@@ -57,7 +57,7 @@ const holding = (holds: boolean) =>
       when(world.traffic.shift.holding.includes(end.line.id) === holds, holds ? 'alreadySo' : 'notSo', end),
     (run, { line, departure }) => {
       const { shift } = run.traffic;
-      const tracks = tracksBeside(run.layout, line);
+      const tracks = tracksBeside(line, run.layout);
       const others = shift.holding.filter((id) => !tracks.some((track) => track.id === id));
       shift.holding = [...others, ...(holds ? tracks.map(({ id }) => id) : [])];
       const [own, neighbour] = [partyAt(run, line, opposite(departure)), partyAt(run, line, departure)];

@@ -58,7 +58,7 @@ export function departureFor(world: Traffic, args: Args): Departure | undefined 
   const isOwn = end?.station === departure.line.ends[opposite(departure.direction)]?.station;
   if (!end || !isOwn || !talkOver(world, end.line))
     return { ...departure, line: openTrack(world, departure.line, departure.direction) };
-  const isBeside = tracksBeside(world.layout, departure.line).includes(end.line);
+  const isBeside = tracksBeside(departure.line, world.layout).includes(end.line);
   return { ...departure, line: end.line, direction: isBeside ? departure.direction : end.departure };
 }
 

@@ -2,6 +2,7 @@
 import { opposite, type LineEnd, type RoutePlan, type Section, type Signal, type Station } from '../../station/model';
 import { firstSectionOf, signalAtEnd, type Schedule, type Service } from '../../timetable/schedule';
 import { firstPart, straightOn } from '../../station/route-choice';
+import { remembered } from '../../station/remembered';
 import { needsOf, needsToEnter, partOf, partsOf, type Claim, type Part } from './claims';
 
 /** A track holds a train with this much to spare. */
@@ -165,12 +166,10 @@ function legsOf(schedule: Schedule, { calls, forms }: Service): Leg[] {
   return last && start ? [...calls.slice(0, -1), { ...last, exit: start.exit }, ...onward] : calls;
 }
 
-const known = new WeakMap<object, Ways>();
+const waysOfService = remembered(
+  (service: Service, schedule: Schedule) => new Ways(legsOf(schedule, service), service.performance.lengthM),
+);
+const waysOfOthers = remembered<Schedule, Ways>(() => new Ways([], 0));
 
-export function waysOf(schedule: Schedule, service: Service | undefined): Ways {
-  const ways =
-    known.get(service ?? schedule) ??
-    new Ways(service ? legsOf(schedule, service) : [], service?.performance.lengthM ?? 0);
-  known.set(service ?? schedule, ways);
-  return ways;
-}
+export const waysOf = (schedule: Schedule, service: Service | undefined): Ways =>
+  service ? waysOfService(service, schedule) : waysOfOthers(schedule);

@@ -98,7 +98,7 @@ function exitOf(world: Traffic, train: Train): LineEnd | undefined {
   const isAhead = (line: LineTrack) => stretches.some(({ segment }) => segment.section.line === line);
   const rank = ({ line }: LineEnd) =>
     4 * Number(isByTelephone(world, line)) +
-    2 * Number(tracksBeside(layout, line).some(isAhead)) +
+    2 * Number(tracksBeside(line, layout).some(isAhead)) +
     Number(isRightTrack(layout, line, train.direction));
   const routed = station && routedExit(world, train, station);
   return routed ? exits.find((end) => end === routed) : exits.sort((a, b) => rank(b) - rank(a))[0];

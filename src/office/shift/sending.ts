@@ -27,7 +27,7 @@ export const speaksByD1 = (world: Traffic, line: LineTrack): boolean =>
 export function openTrack(world: Traffic, line: LineTrack, direction: Direction): LineTrack {
   const isOpen = (track: LineTrack) =>
     !isLineClosed(world, track) && (world.traffic.shift.oneWay[track.id] ?? direction) === direction;
-  return isOpen(line) ? line : (tracksBeside(world.layout, line).find(isOpen) ?? line);
+  return isOpen(line) ? line : (tracksBeside(line, world.layout).find(isOpen) ?? line);
 }
 
 /** Gives notice of a simulated dispatcher's train, or takes it back from a track that has been closed. */

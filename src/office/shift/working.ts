@@ -9,6 +9,7 @@ import {
   type LineEnd,
   type LineTrack,
 } from '../../station/model';
+import { remembered } from '../../station/remembered';
 import { talkOver } from './parties';
 
 export const isByTelephone = ({ traffic }: Traffic, line: LineTrack): boolean =>
@@ -42,24 +43,20 @@ const leadsAlike = (a: LineTrack, b: LineTrack) =>
     (side) => (a.ends[side]?.station.name ?? a.neighbour) === (b.ends[side]?.station.name ?? b.neighbour),
   );
 
-const parallels = new WeakMap<LineTrack, LineTrack[]>();
-
 /** All tracks between the same two stations, this one too. */
-export function tracksBeside({ lines }: Layout, line: LineTrack): LineTrack[] {
-  const tracks = parallels.get(line) ?? lines.filter((other) => leadsAlike(line, other));
-  parallels.set(line, tracks);
-  return tracks;
-}
+export const tracksBeside = remembered((line: LineTrack, { lines }: Layout) =>
+  lines.filter((other) => leadsAlike(line, other)),
+);
 
 /** By the digits that its name starts with. A single line has none. */
 export function lineTrackNumber(layout: Layout, line: LineTrack): number | undefined {
-  const tracks = tracksBeside(layout, line);
+  const tracks = tracksBeside(line, layout);
   return tracks.length < 2 ? undefined : Number(/(?:^|\/)(\d+)/.exec(line.id)?.[1] ?? tracks.indexOf(line) + 1);
 }
 
 /** The right direction of each of several tracks is the one that it starts in. */
 export const isRightTrack = (layout: Layout, line: LineTrack, direction: Direction): boolean =>
-  line.startDirection === direction || tracksBeside(layout, line).every((other) => other.startDirection !== direction);
+  line.startDirection === direction || tracksBeside(line, layout).every((other) => other.startDirection !== direction);
 
 /** Clauses 296(8) c and 312(7) c: a closure lies across every way in. */
 export function isShut(world: Traffic, { entrySignal }: LineEnd): boolean {
