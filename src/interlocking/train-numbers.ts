@@ -10,7 +10,8 @@ export const TRAIN_NUMBER = /^[\p{L}\d]{1,8}$/u;
 export const fromLeftToRight = (trains: TrainNumber[]): TrainNumber[] =>
   trains.toSorted((a, b) => (a.place ?? 0) - (b.place ?? 0));
 
-const outermost = (trains: TrainNumber[], side: Direction) => fromLeftToRight(trains).at(side === 'left' ? 0 : -1);
+const outermost = (trains: TrainNumber[], side: Direction) =>
+  trains.length < 2 ? trains[0] : fromLeftToRight(trains).at(side === 'left' ? 0 : -1);
 
 /** A number without a place goes to that side of the others; by default it comes up behind them. */
 export function placeNumber(
