@@ -18,7 +18,7 @@ const ACKNOWLEDGE_TRIP_MS = 10_000;
 const CALL_IN_VAIN_MS = 90_000;
 /** Clause 4.6.9.7 b. */
 const AWAIT_AUTHORITY_MS = 10_000;
-/** The stop at a block signal before going on at sight. Our convention; regulation D1 was not available. */
+/** The stop at a block signal before going on at sight. D1 107(4) sets no time, so this is our convention. */
 const BLOCK_SIGNAL_WAIT_MS = 60_000;
 
 /** Returns true if the train has turned to set back, after which it is looked at afresh. */

@@ -1,13 +1,13 @@
 /** A train without an authority knows of a restriction only from its order. */
 import { factsOf } from '../driver/facts';
-import { hasPlace, restrictionsOf, spanOf, speedOf } from '../driver/restrictions';
+import { restrictionsOf, spanOf, speedOf } from '../driver/restrictions';
 import { driverOf, unitOf, type Restriction } from '../driver/state';
 import { trackAhead } from '../field/track-ahead';
 import { crossingState } from '../interlocking/interlocking';
 import type { World } from '../simulation/world';
 import type { Duty, Fault } from './duty';
 import { unsafe } from './finding';
-import { CONDITIONS, startOrdersIn, type StartOrder } from './ordered-way';
+import { CONDITIONS, startOrdersIn, type StartOrder, type Way } from './ordered-way';
 
 /** Kilometres are written to the metre, and read off a relief. */
 const TOLERANCE_M = 20;
@@ -19,6 +19,25 @@ function slowPlaces(world: World): Restriction[] {
   const announced = factsOf(world, 'slowOrder').map(({ place, speedKmh }) => ({ within: place, speedKmh }));
   return [...entered, ...announced].map((place) => ({ ...place, onSight: false, until: null }));
 }
+
+type Span = [fromM: number, toM: number];
+
+/** Where on the way the driver's orders hold the train to that speed, the nearest first. */
+function spansHeldTo(speedKmh: number, written: Restriction[], { stretches, direction }: Way): Span[] {
+  return written
+    .filter((restriction) => speedOf(restriction) <= speedKmh)
+    .flatMap((restriction) =>
+      stretches.flatMap((stretch): Span[] => {
+        const span = spanOf(restriction, stretch, direction);
+        const slackM = restriction.kms ? TOLERANCE_M : 0;
+        return span ? [[span[0] - slackM, span[1] + slackM]] : [];
+      }),
+    )
+    .sort(([a], [b]) => a - b);
+}
+
+const covers = (spans: Span[], [fromM, toM]: Span): boolean =>
+  spans.reduce((reachedM, [startM, endM]) => (startM <= reachedM ? Math.max(reachedM, endM) : reachedM), fromM) >= toM;
 
 function judgeSpeeds(world: World, { train, number, code, items, way }: StartOrder): Fault[] {
   const driver = driverOf(world, train);
@@ -32,14 +51,7 @@ function judgeSpeeds(world: World, { train, number, code, items, way }: StartOrd
     for (const slow of slowPlaces(world)) {
       const span = speedOf(slow) < modeKmh ? spanOf(slow, stretch, way.direction) : undefined;
       if (!span || span[1] <= way.headM) continue;
-      const isWritten = written.some((restriction) => {
-        const [fromM, toM] = (hasPlace(restriction) ? spanOf(restriction, stretch, way.direction) : span) ?? [
-          Infinity,
-          0,
-        ];
-        const covers = fromM <= Math.max(span[0], way.headM) + TOLERANCE_M && toM >= span[1] - TOLERANCE_M;
-        return covers && speedOf(restriction) <= speedOf(slow);
-      });
+      const isWritten = covers(spansHeldTo(speedOf(slow), written, way), [Math.max(span[0], way.headM), span[1]]);
       const element = stretch.segment.section.id;
       if (!isWritten)
         return [unsafe(CONDITIONS[number], 'restrictionLeftOut', { code, element, speedKmh: speedOf(slow) })];

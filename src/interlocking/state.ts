@@ -123,9 +123,6 @@ export interface Route {
   setFor: string | null;
 }
 
-/** What a route starts with, and what one stored by an earlier release gets for a key that it lacks. */
-export const NEW_ROUTE = { repluggedSections: [], overrunUntilMs: null, setFor: null } satisfies Partial<Route>;
-
 export interface LineState {
   direction: Direction;
   requested: Direction | null;

@@ -3,13 +3,13 @@ import { newDriver } from '../driver/state';
 import { newUnit } from '../etcs/state';
 import { ownRow } from '../field/train';
 import { isContainer } from '../files/validate';
-import { NEW_ROUTE } from '../interlocking/state';
+import type { Route } from '../interlocking/state';
 import { tableIn, TABLES_OF_KIND, type Change, type Patch } from './patch';
 import { copyOf, type State } from './world';
 
 /** The tables whose rows are made in mid-run. Every other row has its model in the initial state. */
 const NEW_ROWS: Record<string, Record<string, object>> = {
-  interlocking: { routes: NEW_ROUTE },
+  interlocking: { routes: { repluggedSections: [], overrunUntilMs: null, setFor: null } satisfies Partial<Route> },
   etcs: { units: newUnit('SB', true) },
   traffic: { drivers: newDriver(null) },
 };

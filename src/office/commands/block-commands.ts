@@ -4,7 +4,6 @@ import { isAutomatic } from '../../interlocking/access';
 import { lineState } from '../../interlocking/interlocking';
 import { lineChanged } from '../../interlocking/line-block';
 import { obstacle, when, type Obstacle } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import { lineEndOf } from '../../station/lines';
 import { InvalidInput, required, resolveElement } from '../../station/lookup';
 import { opposite, type LineEnd } from '../../station/model';
@@ -14,10 +13,10 @@ import { partyAt, speak, talkOver } from '../shift/parties';
 import { endTelephoneBlock, setOneWay, startTelephoneBlock } from '../shift/telephone-block';
 import { agreed } from '../shift/wordings';
 import { isByTelephone, tracksBeside } from '../shift/working';
-import type { Args, TrafficCommand } from './spec';
+import { nameIn, type Args, type TrafficCommand } from './spec';
 
-function endFor(world: Traffic, { on }: Args): LineEnd {
-  const name = required(toList(on ?? [])[0], 'on');
+function endFor(world: Traffic, args: Args): LineEnd {
+  const name = required(nameIn(args), 'on');
   const element = resolveElement(world.layout, name);
   const end = element.kind === 'lineEnd' ? element : element.kind === 'section' ? lineEndOf(element) : undefined;
   if (!end) throw new InvalidInput(phrase('input.notOnLine', { name }));

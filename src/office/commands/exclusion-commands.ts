@@ -5,7 +5,6 @@ import { driverOf, hasDuties, unitOf, type RunningTraffic, type Traffic } from '
 import { tell, wasTold } from '../../driver/told';
 import type { Exclusion } from '../../etcs/state';
 import { obstacle, when } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import {
   dropExclusion,
   exclusionIn,
@@ -16,9 +15,9 @@ import {
 } from '../exclusions';
 import { clockTime } from '../../text/czech';
 import { writeOrder } from './order-commands';
-import type { Args, TrafficCommand } from './spec';
+import { nameIn, type Args, type TrafficCommand } from './spec';
 
-export const areaNamed = ({ layout }: Traffic, { on }: Pick<Args, 'on'>) => resolveArea(layout, toList(on ?? [])[0]);
+export const areaNamed = ({ layout }: Traffic, args: Pick<Args, 'on'>) => resolveArea(layout, nameIn(args));
 
 const step = (
   from: Exclusion['phase'][],

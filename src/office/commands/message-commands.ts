@@ -5,7 +5,6 @@ import { driverConfirms } from '../../driver/radio';
 import { ownRow } from '../../field/train';
 import { isAutomatic } from '../../interlocking/access';
 import { obstacle, obstaclePhrase, when, type Obstacle, type Reason } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import { required, resolveElement } from '../../station/lookup';
 import { opposite, type Element, type Station } from '../../station/model';
 import { MINUTE_MS } from '../../text/durations';
@@ -27,10 +26,10 @@ import { partyAt, receiverOf, senderOf, speakAt, talkOver, lineOf, type Party } 
 import { openTrack } from '../shift/sending';
 import { plain, trackValues } from '../shift/wordings';
 import { messageFor, tracksBeside } from '../shift/working';
-import type { Args, TrafficCommand } from './spec';
+import { nameIn, type Args, type TrafficCommand } from './spec';
 
-function placeOf({ layout }: Traffic, { on }: Args): Element | undefined {
-  const [name] = toList(on ?? []);
+function placeOf({ layout }: Traffic, args: Args): Element | undefined {
+  const name = nameIn(args);
   return name === undefined ? undefined : resolveElement(layout, name);
 }
 

@@ -6,14 +6,13 @@ import { resolveArea, spokenName, WHOLE_RBC } from '../../driver/places';
 import { say } from '../../driver/radio';
 import type { RunningTraffic, Traffic } from '../../driver/state';
 import { when } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import { InvalidInput, required, resolveAs } from '../../station/lookup';
 import type { ElementId } from '../../station/model';
 import { phrase } from '../../text/phrase';
 import { requestExclusion } from '../exclusions';
 import { MEND_MS, pullPlug } from '../rbc-maintainer';
 import { liftStops, stopsInForce } from './rbc-commands';
-import type { Args, TrafficCommand } from './spec';
+import { nameIn, type Args, type TrafficCommand } from './spec';
 
 export interface Report {
   whom: Party[];
@@ -41,7 +40,7 @@ export function reportOf({ layout }: Traffic, { topic, whom, on }: Args) {
   if (!Object.hasOwn(REPORTS, wanted))
     throw new InvalidInput(phrase('input.wrongTopic', { topic: wanted, topics: Object.keys(REPORTS).join(', ') }));
   const report = REPORTS[wanted as ReportTopic];
-  const [name] = toList(on ?? []);
+  const name = nameIn({ on });
   const place: ElementId = !report.on
     ? WHOLE_RBC
     : report.on === 'area' || report.on === 'line'

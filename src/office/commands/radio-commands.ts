@@ -10,13 +10,12 @@ import { driverOf, unitOf, type Driver, type Question, type RunningTraffic, type
 import { tell, wasTold } from '../../driver/told';
 import { enterMode } from '../../etcs/on-board';
 import { hasSession, isTripped } from '../../etcs/state';
-import { findTrain, headSection, isStanding, type Train } from '../../field/train';
+import { findTrain, headSection, type Train } from '../../field/train';
 import { obstacle, when, type Obstacle } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import { InvalidInput, required, resolveAs } from '../../station/lookup';
 import { governsTrains, type ElementId } from '../../station/model';
 import { phrase, type Phrase } from '../../text/phrase';
-import { named, type Args, type TrafficCommand } from './spec';
+import { mustStand, nameIn, named, type Args, type TrafficCommand } from './spec';
 
 export interface Call {
   /** What `on` names. An area left out is the whole RBC. */
@@ -36,7 +35,6 @@ const telling = (notice: Notice, on: Call['on']): Call => ({
   hear: (_, __, driver, place = WHOLE_RBC) => void tell(driver, notice, place),
 });
 
-const mustStand = (world: Traffic, train: Train) => when(!isStanding(train, world.nowMs), 'trainMoving', named(train));
 const mustBeFitted = (world: Traffic, train: Train) => when(!unitOf(world, train), 'notFitted', named(train));
 const mustHaveAsked = (topic: Question) => (world: Traffic, train: Train) =>
   when(driverOf(world, train).question?.topic !== topic, 'notAsked', named(train));
@@ -152,7 +150,7 @@ export const CALLS: Record<CallTopic, Call> = {
   endShunting: { answers: ['shuntOffered'], obstacles: mustHaveAsked('shuntOffered') },
 };
 
-export function callOf({ topic }: Args): CallTopic {
+export function topicOf({ topic }: Args): CallTopic {
   const found = CALL_TOPICS.find((known) => known === required(topic, 'topic'));
   if (!found)
     throw new InvalidInput(phrase('input.wrongTopic', { topic: topic ?? '', topics: CALL_TOPICS.join(', ') }));
@@ -161,15 +159,15 @@ export function callOf({ topic }: Args): CallTopic {
 
 export function placeOfCall(world: Traffic, args: Args): ElementId | undefined {
   const { layout } = world;
-  const [name] = toList(args.on ?? []);
-  const { on } = CALLS[callOf(args)];
+  const name = nameIn(args);
+  const { on } = CALLS[topicOf(args)];
   const train = findTrain(world, args.train ?? '');
   const near = train && headSection(layout, train);
   if (on === 'area') return resolveArea(layout, name);
   if (on === 'section') return resolveAs(layout, on, required(name, 'on'), near).id;
   if (on && name) return resolveAs(layout, on, name, near).id;
   // A train that must stop for its level stops at the next main signal, unless it is told where.
-  const isAsked = train && callOf(args) === 'stopAt' && driverOf(world, train).question;
+  const isAsked = train && topicOf(args) === 'stopAt' && driverOf(world, train).question;
   return isAsked
     ? cabOf(world, train).ahead.stretches.find(({ signal }) => governsTrains(signal))?.signal?.id
     : undefined;
@@ -177,7 +175,7 @@ export function placeOfCall(world: Traffic, args: Args): ElementId | undefined {
 
 /** The drivers who hear the call. */
 export function listenersOf(world: Traffic, args: Args): Train[] {
-  const area = CALLS[callOf(args)].group === 'local' ? placeOfCall(world, args) : undefined;
+  const area = CALLS[topicOf(args)].group === 'local' ? placeOfCall(world, args) : undefined;
   return Object.values(world.field.trains).filter((train) => {
     if (!train.powered || train.wrecked || driverOf(world, train).unreachable) return false;
     return args.train === undefined
@@ -188,7 +186,7 @@ export function listenersOf(world: Traffic, args: Args): Train[] {
 
 export const radioCall: TrafficCommand = {
   obstacles(world, args) {
-    const call = CALLS[callOf(args)];
+    const call = CALLS[topicOf(args)];
     const place = placeOfCall(world, args);
     if (args.train === undefined && call.group) return [];
     const id = required(args.train, 'train');
@@ -199,7 +197,7 @@ export const radioCall: TrafficCommand = {
     return call.obstacles?.(world, train, place) ?? [];
   },
   apply(run, args) {
-    const topic = callOf(args);
+    const topic = topicOf(args);
     const call = CALLS[topic];
     const place = placeOfCall(run, args);
     const spoken = call.on === 'area' ? spokenName : spokenPlace;

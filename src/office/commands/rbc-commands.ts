@@ -6,7 +6,7 @@ import { toList } from '../../station/draft';
 import type { StopCommand } from '../../station/etcs-values';
 import { required, resolveAs } from '../../station/lookup';
 import type { Station } from '../../station/model';
-import { named, onTrain, type Args, type TrafficCommand } from './spec';
+import { nameIn, named, onTrain, type Args, type TrafficCommand } from './spec';
 
 const RBC = { id: 'RBC' };
 
@@ -50,8 +50,8 @@ function emergency(stop: boolean): TrafficCommand {
   };
 }
 
-const stationNamed = ({ layout }: Traffic, { on }: Args): Station =>
-  resolveAs(layout, 'station', required(toList(on ?? [])[0], 'on'));
+const stationNamed = ({ layout }: Traffic, args: Args): Station =>
+  resolveAs(layout, 'station', required(nameIn(args), 'on'));
 
 const aroundStation = (stop: boolean): TrafficCommand => ({
   obstacles(world, args) {

@@ -3,29 +3,28 @@ import { progressOfTrain } from '../../driver/journeys';
 import { driverConfirms } from '../../driver/radio';
 import { driverOf, type Traffic } from '../../driver/state';
 import { pointsTruth } from '../../field/state';
-import { headSection, isStanding, type Train } from '../../field/train';
+import { headSection, type Train } from '../../field/train';
 import { admits } from '../../interlocking/aspects';
 import { pointsState, routeById } from '../../interlocking/interlocking';
 import { when } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import { required, resolveAs, resolveElement } from '../../station/lookup';
 import type { Element, Points } from '../../station/model';
 import { phrase } from '../../text/phrase';
 import { equipmentOf, isBeingMended } from '../shift/fault-book';
 import { speakAt } from '../shift/parties';
 import { callMaintainer, orderCranking, orderUnclamping } from '../shift/site-work';
-import { named, onTrain, type Args, type TrafficCommand } from './spec';
+import { mustStand, nameIn, named, onTrain, type Args, type TrafficCommand } from './spec';
 import { lineEndOf } from '../../station/lines';
 import { isNewsToControl, tellControl } from '../shift/control-centre';
 
-const nameIn = ({ on }: Args) => required(toList(on ?? [])[0], 'on');
-const pointsFor = ({ layout }: Traffic, args: Args): Points => resolveAs(layout, 'points', nameIn(args));
+const pointsFor = ({ layout }: Traffic, args: Args): Points =>
+  resolveAs(layout, 'points', required(nameIn(args), 'on'));
 
 export const equipmentFor = (world: Traffic, args: Args): Element =>
-  equipmentOf(world, resolveElement(world.layout, nameIn(args)));
+  equipmentOf(world, resolveElement(world.layout, required(nameIn(args), 'on')));
 
 function hindranceFor({ layout }: Traffic, args: Args): Element {
-  const element = resolveElement(layout, nameIn(args));
+  const element = resolveElement(layout, required(nameIn(args), 'on'));
   return (element.kind === 'section' ? lineEndOf(element) : undefined) ?? element;
 }
 
@@ -44,9 +43,9 @@ const inUse = (world: Traffic, points: Points) =>
     points,
   );
 
-const mustStand = (world: Traffic, train: Train) => [
+const mustStandInReach = (world: Traffic, train: Train) => [
   ...when(!train.powered || train.wrecked || driverOf(world, train).unreachable, 'noDriver', named(train)),
-  ...when(!isStanding(train, world.nowMs), 'trainMoving', named(train)),
+  ...mustStand(world, train),
 ];
 
 export const siteCommands = {
@@ -86,7 +85,10 @@ export const siteCommands = {
   tellLongerStop: onTrain({
     obstacles(world, train) {
       const { times } = progressOfTrain(world, train) ?? {};
-      return [...mustStand(world, train), ...when(typeof times?.arriveMs !== 'number', 'notAtStop', named(train))];
+      return [
+        ...mustStandInReach(world, train),
+        ...when(typeof times?.arriveMs !== 'number', 'notAtStop', named(train)),
+      ];
     },
     apply(run, train) {
       const values = { train: train.number };
@@ -100,7 +102,7 @@ export const siteCommands = {
     },
   }),
   askToStay: onTrain({
-    obstacles: mustStand,
+    obstacles: mustStandInReach,
     apply: (run, { number }) => driverConfirms(run, number, phrase('talk.willStay')),
   }),
 } satisfies Record<string, TrafficCommand>;

@@ -1,5 +1,6 @@
-import { findTrain, type Train } from '../../field/train';
-import { obstacle, type Obstacle } from '../../interlocking/obstacle';
+import { findTrain, isStanding, type Train } from '../../field/train';
+import { obstacle, when, type Obstacle } from '../../interlocking/obstacle';
+import { toList } from '../../station/draft';
 import { required } from '../../station/lookup';
 import type { TrafficInput } from '../../driver/input';
 import type { RunningTraffic, Traffic } from '../../driver/state';
@@ -17,6 +18,12 @@ interface TrainCommand {
 }
 
 export const named = ({ number }: Pick<Train, 'number'>) => ({ id: number });
+
+/** For a command that is given on one element. */
+export const nameIn = ({ on }: Pick<Args, 'on'>): string | undefined => toList(on ?? [])[0];
+
+export const mustStand = ({ nowMs }: Traffic, train: Train) =>
+  when(!isStanding(train, nowMs), 'trainMoving', named(train));
 
 export function onTrain(spec: TrainCommand): TrafficCommand {
   return {

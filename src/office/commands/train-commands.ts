@@ -10,27 +10,27 @@ import { dismiss, freeNumber, removeTrain, reverseTrain } from '../../driver/fle
 import { requireLeave } from '../../driver/leave';
 import { driverSays } from '../../driver/radio';
 import { newDriver, unitOf, type Traffic } from '../../driver/state';
-import { named, onTrain, type TrafficCommand } from './spec';
+import { mustStand, named, onTrain, type TrafficCommand } from './spec';
 
 const COUPLING_GAP_M = 15;
 const MIN_PART_M = 10;
 
-const mustStand = (world: Traffic, train: Train) => [
+const mustStandWithDriver = (world: Traffic, train: Train) => [
   ...when(!train.powered || train.wrecked, 'noDriver', named(train)),
-  ...when(!isStanding(train, world.nowMs), 'trainMoving', named(train)),
+  ...mustStand(world, train),
 ];
 
 export const trainCommands = {
   reverse: onTrain({
     obstacles: (world, train) => [
-      ...mustStand(world, train),
+      ...mustStandWithDriver(world, train),
       ...when(['TR', 'PT'].includes(unitOf(world, train)?.mode ?? ''), 'needsOrder02', named(train)),
     ],
     apply: reverseTrain,
   }),
   split: onTrain({
     obstacles: (world, train, { lengthM = MIN_PART_M, text }) => [
-      ...mustStand(world, train),
+      ...mustStandWithDriver(world, train),
       ...when(
         lengthM < MIN_PART_M || lengthM > train.lengthM - MIN_PART_M,
         'badSplit',
@@ -65,7 +65,7 @@ export const trainCommands = {
         !vehicle.fouls &&
         vehicle.atM - train.headM <= COUPLING_GAP_M &&
         isStanding(vehicle.train, world.nowMs);
-      return [...mustStand(world, train), ...when(!isAtHand, 'nothingToJoin', named(train))];
+      return [...mustStandWithDriver(world, train), ...when(!isAtHand, 'nothingToJoin', named(train))];
     },
     apply(run, train) {
       const { vehicle } = cabOf(run, train);

@@ -131,6 +131,7 @@ export default [
   ),
   ...[
     [34.065, 34.185, []],
+    [34.0695, 34.2, []],
     [34.071, 34.2, [leftOut('V1', 20)]],
     [34.05, 34.179, [leftOut('V1', 20)]],
   ].map(([fromKm, toKm, findings]) =>
@@ -142,6 +143,23 @@ export default [
       pastL({ speedKmh: 20, fromKm, toKm }),
       finds(...findings),
     ),
+  ),
+  graded(
+    'an earlier order may have a part of it',
+    SIMPLE,
+    AT_L,
+    slow('1K', 20),
+    order(57, '1', { speedKmh: 20, fromKm: 34.2, toKm: 34.5 }),
+    pastL({ speedKmh: 20, fromKm: 34.5, toKm: 34.85 }),
+  ),
+  graded(
+    'but with no gap between the two',
+    SIMPLE,
+    AT_L,
+    slow('1K', 20),
+    order(57, '1', { speedKmh: 20, fromKm: 34.2, toKm: 34.45 }),
+    pastL({ speedKmh: 20, fromKm: 34.5, toKm: 34.85 }),
+    finds(leftOut('1K', 20)),
   ),
   graded(
     'what lies behind the head is not written in',
