@@ -1,6 +1,6 @@
 import { lineState, type Interlocking } from '../interlocking/interlocking';
 import { designationOf } from '../station/detectors';
-import { pointKey } from '../station/draft';
+import { pointKey } from '../station/grid';
 import { blockSegment } from '../station/lines';
 import type { Element, GridPoint, Layout, LineEnd, Section, Station } from '../station/model';
 import { ofKind } from '../station/names';

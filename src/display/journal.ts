@@ -4,7 +4,7 @@ import { commands } from '../interlocking/commands/table';
 import { obstaclePhrase } from '../interlocking/obstacle';
 import { isCommand } from '../simulation/input';
 import type { Act } from '../simulation/patch';
-import { toList } from '../station/draft';
+import { toList } from '../station/lookup';
 import type { Translate } from '../text/translate';
 import { timeOfDay } from './top-bar';
 

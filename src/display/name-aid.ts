@@ -1,6 +1,6 @@
 /** The names beside the symbols, which a real relief does not have. Where they go depends on how wide a character is. */
 import { designationOf } from '../station/detectors';
-import { pointKey } from '../station/draft';
+import { pointKey } from '../station/grid';
 import { blockSegment, outerSection } from '../station/lines';
 import type { Element, GridPoint, Layout, Section } from '../station/model';
 import { remembered } from '../station/remembered';

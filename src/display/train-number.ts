@@ -1,6 +1,6 @@
 import type { TrainNumber } from '../interlocking/state';
 import { fromLeftToRight } from '../interlocking/train-numbers';
-import { pointKey } from '../station/draft';
+import { pointKey } from '../station/grid';
 import type { Direction, GridPoint, Layout, Section } from '../station/model';
 import { cellsFrom, runsRight } from './cells';
 import { drawingOf } from './drawing';

@@ -4,7 +4,8 @@ import { isAutomatic } from '../interlocking/access';
 import type { Section } from '../station/model';
 import { elementOf } from '../station/names';
 import { firstPart } from '../station/route-choice';
-import { signalAtEnd, type Call, type Service } from '../timetable/schedule';
+import type { Call, Service } from '../timetable/schedule';
+import { signalAtEnd } from '../timetable/places';
 import { driverOf, type CallTimes, type Journey, type Traffic } from './state';
 
 export const MIN_DWELL_MS = 30_000;

@@ -1,5 +1,5 @@
 /** What the author can do to a plan. Each edit changes a copy, after which the proposals follow. */
-import { toList } from '../station/draft';
+import { toList } from '../station/lookup';
 import { pairs, parsePoint, pointKey, pointsBetween, samePoint, type Facing } from '../station/grid';
 import type { GridPoint } from '../station/model';
 import { drawOf, stepsOf, type Step } from '../station/polylines';

@@ -1,5 +1,5 @@
 /** A station while it is edited: the file's own data, in which each entry also knows what the editor has proposed for it. */
-import { toList } from '../station/draft';
+import { toList } from '../station/lookup';
 import { parsePoint, parsePolyline } from '../station/grid';
 import type { GridPoint } from '../station/model';
 import type { StationData } from '../station/schema';

@@ -1,5 +1,5 @@
 /** Picking, moving, copying and deleting parts of a plan. */
-import { toList } from '../station/draft';
+import { toList } from '../station/lookup';
 import { parsePoint, parsePolyline, plus, pointKey } from '../station/grid';
 import type { GridPoint } from '../station/model';
 import { drawOf, stepKey, stepsOf, type Step } from '../station/polylines';

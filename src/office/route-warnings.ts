@@ -10,7 +10,7 @@ import { lineState } from '../interlocking/interlocking';
 import { when, type Obstacle } from '../interlocking/obstacle';
 import type { Element, RoutePlan, Signal } from '../station/model';
 import { chooseRoute } from '../station/route-choice';
-import { firstSectionOf } from '../timetable/schedule';
+import { firstSectionOf } from '../timetable/places';
 import { leadsTo, otherTracksTo } from './lookahead/ways';
 
 /** The train that will take the next route from the signal: the nearest that it holds, or else the next one expected. */

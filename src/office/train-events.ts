@@ -8,7 +8,7 @@ import { directionTowards } from '../station/walk';
 import { DIRECTIONS, metresPerSecond, opposite, type Direction, type Section } from '../station/model';
 import { addTrain, freeNumber, removeTrain } from '../driver/fleet';
 import type { TrainEventName } from '../driver/input';
-import { signalAtEnd } from '../timetable/schedule';
+import { signalAtEnd } from '../timetable/places';
 import { beginFact } from '../driver/facts';
 import { spokenPlace } from '../driver/places';
 import { driverOf, type RunningTraffic, type Traffic } from '../driver/state';

@@ -1,5 +1,6 @@
 import { phrase } from '../text/phrase';
-import { toList, type StationDraft } from './draft';
+import type { StationDraft } from './draft';
+import { toList } from './lookup';
 import { DIRECTIONS, metresPerSecond, type Crossing, type CrossingTrack, type Direction } from './model';
 import { placeInCell, type TrackGraph } from './track-graph';
 import { lengthForSpeed, walk } from './walk';

@@ -17,9 +17,6 @@ export interface Flaw {
 /** The `stationIndex` of a flaw that lies in the area's own keys. */
 export const AREA_ITSELF = -1;
 
-export { pointKey };
-export const toList = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
-
 /** One station while it is being built: its data, its elements so far, and where to complain. */
 export class StationDraft {
   readonly station: Station;

@@ -1,6 +1,7 @@
 import type { JsonPath } from '../files/problem';
 import { phrase } from '../text/phrase';
-import { pointKey, type DraftOf, type StationDraft } from './draft';
+import type { DraftOf, StationDraft } from './draft';
+import { pointKey } from './grid';
 import { DIRECTIONS, opposite } from './model';
 import type { Direction, Link, Points, Position, Section, Segment, Setting, TrackNode } from './model';
 import { allNodes, directionAt, jointAt, riseFrom, type TrackGraph } from './track-graph';

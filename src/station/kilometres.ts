@@ -1,7 +1,9 @@
 /** Kilometres, as orders name places. They follow from the lengths of sections and the file's anchors. */
 
 import { phrase } from '../text/phrase';
-import { pointKey, toList, type StationDraft } from './draft';
+import type { StationDraft } from './draft';
+import { toList } from './lookup';
+import { pointKey } from './grid';
 import { DIRECTIONS, opposite } from './model';
 import type { Crossing, Direction, Points, Section, Segment, Signal, TrackNode } from './model';
 import { directionAt, type TrackGraph } from './track-graph';

@@ -33,3 +33,6 @@ export function resolveAs<Kind extends Element['kind']>(
   if (element.kind !== kind) throw new InvalidInput(phrase('input.wrongKind', { name, kind: phrase(`kind.${kind}`) }));
   return element as ElementOf<Kind>;
 }
+
+/** Files and commands may give one name where a list is allowed. */
+export const toList = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);

@@ -1,5 +1,6 @@
 import { phrase } from '../text/phrase';
-import { pointKey, type StationDraft } from './draft';
+import type { StationDraft } from './draft';
+import { pointKey } from './grid';
 import { opposite, type Signal } from './model';
 import { directionAt, jointAt, type TrackGraph } from './track-graph';
 

@@ -1,6 +1,7 @@
 /** The drawing as single steps of track, and the places where they meet. */
 import { phrase } from '../text/phrase';
-import { toList, type StationDraft } from './draft';
+import type { StationDraft } from './draft';
+import { toList } from './lookup';
 import { along, minus, pairs, pointKey, pointsBetween, samePoint } from './grid';
 import { DIRECTIONS, type GridPoint, type Section } from './model';
 

@@ -2,15 +2,12 @@ import type { Performance } from '../field/train';
 import type { Layout, LineEnd, Section, Station } from '../station/model';
 import { phrase } from '../text/phrase';
 import { runsOn, shareADay } from './calendar';
-import { kindOfCategory, PERFORMANCE_OF } from './categories';
+import { kindOfCategory, PERFORMANCE_OF, type TrainKind } from './categories';
 import { haltCallsOf, haltNamed, type HaltStop } from './halts';
 import { itineraryOf } from './itinerary';
 import { refuse, Unfit, type ScheduleFlaw } from './places';
-import type { TimetableTrain, TrainKind } from './schema';
+import type { TimetableTrain } from './schema';
 import { routesMs, runningMs, timesOf, type Moment } from './timing';
-
-export { PERFORMANCE_OF } from './categories';
-export { firstSectionOf, signalAtEnd } from './places';
 
 /** Allowed on top of the running time, for braking to a stop or for starting from one. */
 const STOP_ALLOWANCE_MS = 35_000;

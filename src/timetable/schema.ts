@@ -65,7 +65,6 @@ export const timetableSchema = record({
 
 export type TimetableTrain = z.infer<typeof timetableTrainSchema>;
 export type TimetableCall = z.infer<typeof call>;
-export type { TrainKind } from './categories';
 
 export function parseTime(text: string): number {
   const [, hours = 0, minutes = 0, seconds = 0] = TIME.exec(text) ?? [];

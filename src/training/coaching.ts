@@ -1,6 +1,6 @@
 /** What the coach points at and warns of. None of it costs a point. */
 import type { World } from '../simulation/world';
-import { toList } from '../station/draft';
+import { toList } from '../station/lookup';
 import type { Element } from '../station/model';
 import { findElement } from '../station/names';
 import { phrase, type Phrase } from '../text/phrase';

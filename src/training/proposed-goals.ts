@@ -1,6 +1,6 @@
 /** The goals that an exercise made from a run can have. */
 import { stageOf, type Setup, type Stage } from '../simulation/world';
-import { toList } from '../station/draft';
+import { toList } from '../station/lookup';
 import { governsTrains } from '../station/model';
 import { findElement, ofKind } from '../station/names';
 import { translators } from '../text/translate';

@@ -7,7 +7,7 @@ import { trafficObstacles } from '../../office/commands/table';
 import { speaksByD1 } from '../../office/shift/sending';
 import type { Input } from '../../simulation/input';
 import type { World } from '../../simulation/world';
-import { toList } from '../../station/draft';
+import { toList } from '../../station/lookup';
 import { findElement } from '../../station/names';
 
 const SPOKEN = [

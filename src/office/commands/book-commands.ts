@@ -2,8 +2,7 @@
 import type { LogRow } from '../../driver/shift-state';
 import { hasDuties, type Traffic } from '../../driver/state';
 import { obstacle, when } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
-import { required, resolveElement } from '../../station/lookup';
+import { required, resolveElement, toList } from '../../station/lookup';
 import { enterFault, openEntryFor } from '../shift/fault-book';
 import { dispute, handOver, isOnDuty, takeOver } from '../shift/handover';
 import { isTrainRow, note, remark } from '../shift/log';

@@ -1,8 +1,7 @@
 /** What a dispatcher settles by telephone, with the neighbours and the staff. */
 import { findTrain } from '../../field/train';
 import { obstacle, when } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
-import { InvalidInput, required, resolveElement } from '../../station/lookup';
+import { InvalidInput, required, resolveElement, toList } from '../../station/lookup';
 import type { ElementId, LineTrack } from '../../station/model';
 import { phrase } from '../../text/phrase';
 import { progressOf, progressOfTrain } from '../../driver/journeys';

@@ -2,9 +2,8 @@ import { alertAll, unitOf, type RunningTraffic, type Traffic } from '../../drive
 import { hasSession } from '../../etcs/state';
 import { headSection, ownRow } from '../../field/train';
 import { obstacle, when } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
 import type { StopCommand } from '../../station/etcs-values';
-import { required, resolveAs } from '../../station/lookup';
+import { required, resolveAs, toList } from '../../station/lookup';
 import type { Station } from '../../station/model';
 import { nameIn, named, onTrain, type Args, type TrafficCommand } from './spec';
 

@@ -1,7 +1,6 @@
 import { findTrain, isStanding, type Train } from '../../field/train';
 import { obstacle, when, type Obstacle } from '../../interlocking/obstacle';
-import { toList } from '../../station/draft';
-import { required } from '../../station/lookup';
+import { required, toList } from '../../station/lookup';
 import type { TrafficInput } from '../../driver/input';
 import type { RunningTraffic, Traffic } from '../../driver/state';
 

@@ -5,7 +5,8 @@ import { planOf, routesAround } from '../../interlocking/interlocking';
 import { opposite, type Direction, type RoutePlan, type Section, type Signal } from '../../station/model';
 import { remembered } from '../../station/remembered';
 import { firstPart } from '../../station/route-choice';
-import { firstSectionOf, type Call, type Schedule } from '../../timetable/schedule';
+import type { Call, Schedule } from '../../timetable/schedule';
+import { firstSectionOf } from '../../timetable/places';
 
 /** The next route on the way that the timetable plans. */
 export function plannedRoute(signal: Signal, { track, exit }: Call): RoutePlan | undefined {

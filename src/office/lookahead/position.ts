@@ -7,7 +7,7 @@ import { endOf, headSection, motionAt, segmentOf, type Train } from '../../field
 import { currentRoute, isTrainRoute, planOf, routeLocking } from '../../interlocking/interlocking';
 import { outerSection } from '../../station/lines';
 import { opposite, type RoutePlan, type Section, type Segment, type Signal } from '../../station/model';
-import { signalAtEnd } from '../../timetable/schedule';
+import { signalAtEnd } from '../../timetable/places';
 import { nextInQueues } from '../queues';
 import { partOf, running, trailOn, type Part } from './claims';
 import { advance, replaced, roomAmong, type Body } from './search';

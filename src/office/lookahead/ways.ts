@@ -1,6 +1,7 @@
 /** Every way that a train can take to its destination, as steps from one place of waiting to the next. */
 import { opposite, type LineEnd, type RoutePlan, type Section, type Signal, type Station } from '../../station/model';
-import { firstSectionOf, signalAtEnd, type Schedule, type Service } from '../../timetable/schedule';
+import type { Schedule, Service } from '../../timetable/schedule';
+import { firstSectionOf, signalAtEnd } from '../../timetable/places';
 import { firstPart, straightOn } from '../../station/route-choice';
 import { remembered } from '../../station/remembered';
 import { needsOf, needsToEnter, partOf, partsOf, type Claim, type Part } from './claims';

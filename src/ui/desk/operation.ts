@@ -8,7 +8,7 @@ import type { Act } from '../../simulation/patch';
 import type { Element, Section } from '../../station/model';
 import { freeNumber } from '../../driver/fleet';
 import type { TrainEventInput } from '../../driver/input';
-import { PERFORMANCE_OF } from '../../timetable/schedule';
+import { PERFORMANCE_OF } from '../../timetable/categories';
 import type { Gesture } from '../parts/use-pointer';
 import { useDesk } from './store';
 import { deskWarnings } from '../../office/route-warnings';

@@ -8,7 +8,7 @@ import type { CommandInput, Result } from '../../simulation/input';
 import type { Act } from '../../simulation/patch';
 import type { Element, RoutePlan } from '../../station/model';
 import type { OrderNumber } from '../../driver/order';
-import type { TrainKind } from '../../timetable/schema';
+import type { TrainKind } from '../../timetable/categories';
 import type { Scenario } from '../../training/scenario-schema';
 
 export type DeskDialog =

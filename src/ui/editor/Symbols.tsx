@@ -3,7 +3,7 @@ import { memo } from 'react';
 import { entrySignalOf, facesOn } from '../../editing/open-lines';
 import { isProposed, labelOf, placesOf, type Entry, type Plan } from '../../editing/plan';
 import { headingOf, isLevel, topologyOf, type Topology } from '../../editing/topology';
-import { toList } from '../../station/draft';
+import { toList } from '../../station/lookup';
 import { parsePoint, parsePolyline, plus, pointKey, type Facing } from '../../station/grid';
 import type { GridPoint } from '../../station/model';
 import { stepsOf } from '../../station/polylines';
