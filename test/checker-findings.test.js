@@ -95,3 +95,29 @@ test('a train that is coupled astride a shunt aspect and an opposing call-on doe
   );
   expect(run).toMatchObject({ violation: undefined, made: moves });
 });
+
+test('a shunt movement does not set off for a signal at the far end of a station track', () => {
+  const moves = [
+    { cmd: 'VCRP', from: '1L', to: '3K' },
+    { field: 'train', train: '1', on: '1LT1', toward: '1L', speedKmh: 81, lengthM: 200, brakingMs2: 0.5, etcs: true },
+    { wait: 102 },
+    { cmd: 'UTS', on: 'TK 1S' },
+    { wait: 69 },
+    { field: 'train', train: '2', on: '1ST1', toward: '1S', speedKmh: 101, lengthM: 114, etcs: true },
+    { wait: 13 },
+    { cmd: 'PC', from: 'S3', to: '1LK' },
+    { wait: 30 },
+    { field: 'train', train: '4', on: '1ST1', toward: '1S', speedKmh: 101, lengthM: 83, etcs: true },
+    { wait: 136.5 },
+    { cmd: 'VC', from: '1S', to: '1K' },
+    { wait: 65 },
+    { cmd: 'PC', from: 'L3', to: '1SK' },
+    { wait: 5 },
+    { cmd: 'RC', on: 'L3' },
+    { wait: 8 },
+    { cmd: 'VC', from: '1S', to: '3K' },
+    { wait: 53 },
+  ];
+  const run = replay(setupOf({ source: generateLayout(1742) }, { detection: 'KO', etcs: false }), 'traffic', moves);
+  expect(run).toMatchObject({ violation: undefined, made: moves });
+});

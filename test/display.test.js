@@ -8,6 +8,7 @@ import { marksOf } from '../src/display/symbols';
 import { barContent, dateAndTime } from '../src/display/top-bar';
 import { SHIPPED_IDS } from '../src/station/shipped';
 import { catalogue } from '../src/text/catalogue';
+import * as textTables from '../src/text/tables';
 import { occupy, play, route, t, vacate } from './support.js';
 
 const marks = (world, id) => marksOf(world, world.layout.elements.get(id));
@@ -120,6 +121,11 @@ test.each([
 
 test('the clock runs over midnight and ignores summer time', () => {
   expect(dateAndTime('2024-03-30', (24 + 2.5) * 3_600_000)).toBe('31.03.2024 02:30:00');
+});
+
+test('no two tables of texts use one key', () => {
+  const keys = Object.values(textTables).flatMap(Object.keys);
+  expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
 });
 
 test('both languages take the same values in every text', () => {

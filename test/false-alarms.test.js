@@ -184,6 +184,27 @@ const SOUND_RUNS = [
       { field: 'removeTrain', train: '2' },
     ],
   },
+  {
+    name: 'the hold for an overrun runs out during RC',
+    layout: 1661,
+    options: {},
+    regime: 'traffic',
+    gaps: 0,
+    moves: [
+      { cmd: 'UTS', on: 'TK 1S' },
+      { field: 'train', train: '1', on: '1ST1', toward: '1S', speedKmh: 77, lengthM: 62, brakingMs2: 0.5, etcs: true },
+      { wait: 26 },
+      { field: 'train', train: '2', on: '1ST1', toward: '1S', speedKmh: 92, lengthM: 344, etcs: true },
+      { cmd: 'VC', from: '1S', to: '1aK' },
+      { wait: 15 },
+      { cmd: 'VC', from: 'Sc1', to: '1K' },
+      { wait: 20 },
+      { cmd: 'STUJ', on: '1S' },
+      { wait: 37 },
+      { cmd: 'RC', on: 'Sc1' },
+      { wait: 22.5 },
+    ],
+  },
 ];
 
 test.each(SOUND_RUNS)('the checker finds no violation when $name', ({ layout, options, regime, gaps, moves }) => {

@@ -19,7 +19,7 @@ export function orderSheet(layout: Layout, order: Order, date: string, language:
     `<h2>${escapeHtml(heading)}</h2>`,
     htmlTable([[t('sheet.item'), t('book.items')], ...items]),
     htmlTable(foot),
-    `<p>${escapeHtml(t('sheet.notice'))}</p>`,
+    `<p>${escapeHtml(t('sheet.forPractice'))}</p>`,
   ];
   return printablePage(language, t('sheet.title', { train }), body.join('\n')).replace('A4 landscape', 'A4 portrait');
 }

@@ -4,6 +4,7 @@ import { headSection } from '../field/train';
 import { currentRoute, isTrainRoute, planOf, routeLocking, signalState } from '../interlocking/interlocking';
 import type { ElementId } from '../station/model';
 import { aspectSeen, type Cab } from './cab';
+import { ownSignal } from './leave';
 import { QUESTIONS } from './questions';
 import { unannouncedCrossing } from './signals-ahead';
 import { mustCoast } from './traction';
@@ -53,8 +54,11 @@ function mayShunt(world: Traffic, { train, driver, ahead }: Cab): boolean {
   const signal = ahead.stretches.find((stretch) => stretch.signal)?.signal;
   if (driver.pastLimit && (here.line || !signal || signal.rear.section.line)) return true;
   const route = routeLocking(world, here);
+  const own = ownSignal(world, ahead);
   const isOnRoute = route !== undefined && !isTrainRoute(route) && planOf(world, route).from.facing === train.direction;
   return (
-    isOnRoute || (signal !== undefined && (aspectSeen(world, signal) === 'shunt' || driver.mayPass.includes(signal.id)))
+    isOnRoute ||
+    (own !== undefined && aspectSeen(world, own) === 'shunt') ||
+    (signal !== undefined && driver.mayPass.includes(signal.id))
   );
 }

@@ -12,7 +12,7 @@ import { aspectFor, aspectSeen, type Cab } from './cab';
 import { beginFact } from './facts';
 import { reverseTrain } from './fleet';
 import { progressOfTrain } from './journeys';
-import { signalBeside } from './leave';
+import { ownSignal, signalBeside } from './leave';
 import { ask } from './questions';
 import { driverSays } from './radio';
 import { driverOf, hasDuties, type RunningTraffic, type Traffic } from './state';
@@ -26,7 +26,7 @@ function firstAspect(world: Traffic, train: Train, isHeld: boolean): { aspect: A
   if (beside) return { aspect: aspectSeen(world, beside), sections: [] };
   const ahead = trackAhead(world, train);
   const index = ahead.stretches.findIndex(({ signal }) => signal);
-  const { signal, endM = 0 } = ahead.stretches[index] ?? {};
+  const [signal, endM] = [ownSignal(world, ahead), ahead.stretches[index]?.endM ?? 0];
   const blocked = (vehicleAhead(world, train, ahead, endM)?.atM ?? Infinity) < endM;
   const sections = ahead.stretches.slice(0, index + 1).map(({ segment }) => segment.section);
   return { aspect: signal && signal.type !== 'block' && !blocked ? aspectFor(world, train, signal) : 'stop', sections };

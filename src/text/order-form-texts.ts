@@ -93,7 +93,7 @@ export const orderFormTexts = {
   'sheet.place': ['Poloha vlaku', 'Position of the train'],
   'sheet.dispatcher': ['Výpravčí', 'Dispatcher'],
   'sheet.driver': ['Strojvedoucí', 'Driver'],
-  'sheet.notice': [
+  'sheet.forPractice': [
     'Cvičný rozkaz z trenažéru. Neplatí v provozu.',
     'A practice order from a trainer. Not valid on the railway.',
   ],

@@ -15,8 +15,13 @@ export function isQuiet(watch: Watch): boolean {
     const { stopConfirmed, authorityPast, routes } = signalRow(watch, signal);
     return +stopConfirmed + 2 * +authorityPast + 4 * +(routes.length > 0 && shown.aspect(signal) !== 'stop');
   };
+  const isHeldForOverrun = ({ overrunUntilMs }: Route) => world.nowMs < (overrunUntilMs ?? -Infinity);
   memory.circumstances = histories.some(({ cancelledMs }) => cancelledMs !== null)
-    ? survey.workedSignals.map(ofSignal).concat(survey.points.map((points) => LIES.indexOf(positionOf(watch, points))))
+    ? [
+        ...survey.workedSignals.map(ofSignal),
+        ...survey.points.map((points) => LIES.indexOf(positionOf(watch, points))),
+        Object.values(world.interlocking.routes).filter(isHeldForOverrun).length,
+      ]
     : [];
   const guardsEnding = histories.filter(({ closedMs, bar }) => closedMs === world.nowMs - GUARD_MS && !bar?.running);
   const running = histories.filter(({ bar }) => bar?.running);
