@@ -32,6 +32,7 @@ test('an order is written on an empty form, read back wrongly, put right and pri
   const sheet = page.frameLocator('iframe.print').locator('body');
   await expect(sheet).toContainText('55.10a');
   await expect(sheet).toContainText('<b>mind</b>');
+  await expect(sheet).toContainText('Not valid on the railway');
   await desk.dialog.getByRole('button', { name: 'Close' }).click();
   await desk.step({ wait: 120 });
   const { field, training } = await desk.state();
