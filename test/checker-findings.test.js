@@ -121,3 +121,19 @@ test('a shunt movement does not set off for a signal at the far end of a station
   const run = replay(setupOf({ source: generateLayout(1742) }, { detection: 'KO', etcs: false }), 'traffic', moves);
   expect(run).toMatchObject({ violation: undefined, made: moves });
 });
+
+test('a short route before a signal does not let a train without radio outrun the 22 s', () => {
+  const moves = [
+    { cmd: 'VC', from: '1L', to: '3K' },
+    { cmd: 'VC', from: 'Lc3', to: '3aK' },
+    { cmd: 'VC', from: 'L3', to: '1ST1' },
+    { wait: 5 },
+    { field: 'train', train: '1', on: '1LT1', toward: '1L', speedKmh: 80, lengthM: 60, ...WEAK },
+    { wait: 31 },
+    { field: 'radioLoss', train: '1' },
+    { cmd: 'RC', on: 'L3' },
+    { wait: 90 },
+  ];
+  const setup = setupOf({ source: generateLayout(2029) }, { detection: 'KO', etcs: true, interlocking: 'electronic' });
+  expect(replay(setup, 'traffic', moves)).toMatchObject({ violation: undefined, gaps: 0, made: moves });
+});

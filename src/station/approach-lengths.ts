@@ -1,9 +1,10 @@
-import { metresPerSecond, opposite, type Signal } from './model';
+import { governsTrains, metresPerSecond, opposite, type Signal } from './model';
 import { lengthForSpeed, walk } from './walk';
 
 const AUTHORITY_LIFE_S = 18;
 const BRAKING_MS2 = 0.5;
-const RELAY_EXTENSION_S = 22;
+/** What the letter adds to that life. */
+const EXTENSION_S = 22;
 const MIN_SIGHTING_M = 1000;
 /** A signal is to be in sight for this long at line speed. */
 const IN_SIGHT_S = 12;
@@ -30,8 +31,7 @@ function distantSignalM(signal: Signal, lengthM: number): number {
   return farthestM;
 }
 
-/** Gives a worked signal the lengths that its file leaves at 0. It needs the lines, for their speeds and block signals. */
-export function measureApproach(signal: Signal): void {
+function measureApproach(signal: Signal): void {
   const { rear, station, facing } = signal;
   const { lengthM, speedKmh } = lengthForSpeed(
     [{ from: rear, direction: opposite(facing) }],
@@ -47,5 +47,39 @@ export function measureApproach(signal: Signal): void {
   signal.sightingLengthM = Math.min(signal.sightingLengthM, signal.approachLengthM);
   // Clause 3.1 c: without a guard, the area itself must cover the longer life of an authority.
   if (station.etcs && station.interlocking !== 'electronic')
-    signal.approachLengthM += Math.ceil(RELAY_EXTENSION_S * metresPerSecond(speedKmh));
+    signal.approachLengthM += Math.ceil(EXTENSION_S * metresPerSecond(speedKmh));
+}
+
+/**
+ * Clause A.2 gives a route whose area ends inside the station its 22 s only under a full lock of the route before. So
+ * the area of an earlier signal must reach every train that could overrun this one in the whole life of an authority.
+ */
+function coverFromRear(signal: Signal, adjustable: Signal[]): void {
+  const { rear, station, facing } = signal;
+  if (!governsTrains(signal) || !station.etcs || station.interlocking !== 'electronic') return;
+  const direction = opposite(facing);
+  const lengthAt = (speedKmh: number) => defaultApproachLengthM(speedKmh) + EXTENSION_S * metresPerSecond(speedKmh);
+  const { lengthM } = lengthForSpeed([{ from: rear, direction }], station.speedKmh, lengthAt);
+  const endsInStation = (earlier: Signal, leftM: number) =>
+    walk({ from: earlier.rear, direction, lengthM: leftM }).some(
+      ({ segment, distanceM }) => !segment.section.line && distanceM + segment.lengthM >= leftM,
+    );
+  walk({
+    from: rear,
+    direction,
+    lengthM,
+    passes(earlier, distanceM) {
+      if (!governsTrains(earlier)) return true;
+      if (adjustable.includes(earlier) && endsInStation(earlier, signal.approachLengthM - distanceM))
+        earlier.approachLengthM = Math.max(earlier.approachLengthM, Math.ceil(lengthM - distanceM));
+      return false;
+    },
+  });
+}
+
+/** Gives worked signals the lengths that their file leaves at 0. It needs the lines, for their speeds and block signals. */
+export function measureApproaches(signals: Signal[]): void {
+  const adjustable = signals.filter(({ approachLengthM }) => approachLengthM === 0);
+  signals.forEach(measureApproach);
+  for (const signal of signals) coverFromRear(signal, adjustable);
 }

@@ -1,5 +1,5 @@
 import { phrase } from '../text/phrase';
-import { measureApproach } from './approach-lengths';
+import { measureApproaches } from './approach-lengths';
 import { checkCrossingApproaches, placeCrossings } from './crossings';
 import { checkOffsets, placeDetectors } from './detectors';
 import { checkPanels, placeDevices } from './devices';
@@ -61,7 +61,7 @@ export function buildLayout(source: LayoutSource, options: LayoutOptions = {}): 
 
   for (const draft of drafts) labelLinks(draft);
   const elements = allElements();
-  for (const signal of ofKind(elements, 'signal')) if (signal.type !== 'block') measureApproach(signal);
+  measureApproaches(ofKind(elements, 'signal').filter(({ type }) => type !== 'block'));
   const byName = assignIds(elements);
   for (const list of [elements, lines]) list.forEach((item, index) => (item.index = index));
   for (const line of lines) line.id = (line.ends.left ?? line.ends.right ?? line).id;

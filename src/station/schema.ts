@@ -83,7 +83,9 @@ const signal = record({
     .optional()
     .describe('False for a bare marker, which only an authority or an order lets a train past.'),
   shuntOn: z.boolean().optional().describe('A train in FS takes a shunt route from here without stopping.'),
-  approachLengthM: lengthM.optional().describe('Default: 18 s at line speed plus braking at 0.5 m/s².'),
+  approachLengthM: lengthM
+    .optional()
+    .describe('Default: 18 s at line speed plus braking at 0.5 m/s², or more if the next signal is near.'),
   shuntApproachLengthM: lengthM.optional().describe('Default: 100.'),
   sightingLengthM: lengthM
     .optional()
