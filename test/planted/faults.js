@@ -118,7 +118,7 @@ export const FAULTS = {
   'etcs/on-board.ts': [['an authority never expires', 'expiresAtMs <= nowMs', 'false']],
   'station/approach-lengths.ts': [
     ['the approach length leaves out the 18 s', 'AUTHORITY_LIFE_S * metresPerSecond(speedKmh)', '0'],
-    ['a relay interlocking gets no longer area', 'RELAY_EXTENSION_S * metresPerSecond(speedKmh)', '0'],
+    ['a relay interlocking gets no longer area', 'Math.ceil(EXTENSION_S * metresPerSecond(speedKmh))', '0'],
   ],
   'station/flank.ts': [
     ['derailers are not flank protection', "node.derailer && tryLock(node.derailer, '+', section)", 'false'],
