@@ -41,6 +41,9 @@ window.measureFrames = async (count) => {
   const times = { ownMs: [], bareMs: [] };
   for (let round = 0; round < 60; round++) {
     for (const [name, frame] of Object.entries(frames)) {
+      // Software rendering of one side's frames must not run on into the other's turn.
+      for (const { gl } of [relief.renderer, renderer])
+        gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
       await new Promise((resolve) => setTimeout(resolve, 100));
       times[name].push(timed(() => Array.from({ length: BATCH }, (_, index) => frame(-index))) / BATCH);
     }
