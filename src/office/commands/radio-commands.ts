@@ -150,7 +150,7 @@ export const CALLS: Record<CallTopic, Call> = {
   endShunting: { answers: ['shuntOffered'], obstacles: mustHaveAsked('shuntOffered') },
 };
 
-export function topicOf({ topic }: Args): CallTopic {
+function topicOf({ topic }: Args): CallTopic {
   const found = CALL_TOPICS.find((known) => known === required(topic, 'topic'));
   if (!found)
     throw new InvalidInput(phrase('input.wrongTopic', { topic: topic ?? '', topics: CALL_TOPICS.join(', ') }));

@@ -149,8 +149,8 @@ export default [
     SIMPLE,
     AT_L,
     slow('1K', 20),
-    order(57, '1', { speedKmh: 20, fromKm: 34.2, toKm: 34.5 }),
-    pastL({ speedKmh: 20, fromKm: 34.5, toKm: 34.85 }),
+    order(57, '1', { speedKmh: 20, fromKm: 34.5, toKm: 34.85 }),
+    pastL({ speedKmh: 20, fromKm: 34.2, toKm: 34.5 }),
   ),
   graded(
     'but with no gap between the two',
