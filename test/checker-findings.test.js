@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { replay } from '../src/verify/counterexample';
 import { generateLayout } from '../src/verify/layouts';
-import { setupOf } from './support.js';
+import { play, setupOf } from './support.js';
 
 const SHORTENED = { etcs: true, interlocking: 'electronic', shortenApproach: true };
 const WEAK = { brakingMs2: 1 / 3, etcs: true };
@@ -122,18 +122,39 @@ test('a shunt movement does not set off for a signal at the far end of a station
   expect(run).toMatchObject({ violation: undefined, made: moves });
 });
 
-test('a short route before a signal does not let a train without radio outrun the 22 s', () => {
-  const moves = [
-    { cmd: 'VC', from: '1L', to: '3K' },
-    { cmd: 'VC', from: 'Lc3', to: '3aK' },
-    { cmd: 'VC', from: 'L3', to: '1ST1' },
-    { wait: 5 },
-    { field: 'train', train: '1', on: '1LT1', toward: '1L', speedKmh: 80, lengthM: 60, ...WEAK },
-    { wait: 31 },
-    { field: 'radioLoss', train: '1' },
-    { cmd: 'RC', on: 'L3' },
-    { wait: 90 },
-  ];
-  const setup = setupOf({ source: generateLayout(2029) }, { detection: 'KO', etcs: true, interlocking: 'electronic' });
-  expect(replay(setup, 'traffic', moves)).toMatchObject({ violation: undefined, gaps: 0, made: moves });
+test.each([
+  ['V11', false],
+  ['1aK', true],
+])('at Bílina, an engine on %s takes the shunt aspect of L1a as its own: %s', (on, takes) => {
+  const { traffic } = play('bilina', [
+    { field: 'train', train: '1', on, toward: 'L1a', speedKmh: 0, lengthM: 20 },
+    { cmd: 'PC', from: 'L1a', to: 'SK' },
+    { wait: 10 },
+  ]);
+  expect(traffic.drivers[1].shunting).toBe(takes);
 });
+
+test.each([
+  { layout: 2029, track: '3', on: '1LT1', wait: 31 },
+  { layout: 2003, track: '1', on: '1LT2', wait: 24 },
+])(
+  'on layout $layout, a short route does not let a train without radio outrun the 22 s',
+  ({ layout, track, on, wait }) => {
+    const moves = [
+      { cmd: 'VC', from: '1L', to: `${track}K` },
+      { cmd: 'VC', from: `Lc${track}`, to: `${track}aK` },
+      { cmd: 'VC', from: `L${track}`, to: '1ST1' },
+      { wait: 5 },
+      { field: 'train', train: '1', on, toward: '1L', speedKmh: 80, lengthM: 60, ...WEAK },
+      { wait },
+      { field: 'radioLoss', train: '1' },
+      { cmd: 'RC', on: `L${track}` },
+      { wait: 120 },
+    ];
+    const setup = setupOf(
+      { source: generateLayout(layout) },
+      { detection: 'KO', etcs: true, interlocking: 'electronic' },
+    );
+    expect(replay(setup, 'traffic', moves)).toMatchObject({ violation: undefined, gaps: 0, made: moves });
+  },
+);

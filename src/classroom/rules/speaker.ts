@@ -3,11 +3,11 @@ import type { TrafficInput } from '../../driver/input';
 import { hasDuties } from '../../driver/state';
 import { blockCommands } from '../../office/commands/block-commands';
 import { departureFor, messageCommands } from '../../office/commands/message-commands';
+import { nameIn } from '../../office/commands/spec';
 import { trafficObstacles } from '../../office/commands/table';
 import { speaksByD1 } from '../../office/shift/sending';
 import type { Input } from '../../simulation/input';
 import type { World } from '../../simulation/world';
-import { toList } from '../../station/lookup';
 import { findElement } from '../../station/names';
 
 const SPOKEN = [
@@ -33,7 +33,7 @@ export function isPlainOffer(world: World, input: TrafficInput): boolean {
 
 /** Fills in the sender's station where none is named, and their end of a line where a stretch of it is. */
 export function inOwnName(world: World, input: TrafficInput, own: string[]): TrafficInput {
-  const [name] = toList(input.on ?? []);
+  const name = nameIn(input);
   if (name === undefined) {
     if (Object.hasOwn(blockCommands, input.cmd)) return input;
     return { ...input, on: own.find((on) => trafficObstacles(world, { ...input, on }).length === 0) ?? own[0] };
